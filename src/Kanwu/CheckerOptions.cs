@@ -1,0 +1,17 @@
+namespace Kanwu;
+
+/// <summary>What a <see cref="Checker"/> reports, and how.</summary>
+public sealed record CheckerOptions
+{
+    /// <summary>How sure a finding must be. The default is <see cref="Mode.Balanced"/>.</summary>
+    public Mode Mode { get; init; } = Mode.Balanced;
+
+    /// <summary>The language of the reasons. The default follows the text's script.</summary>
+    public MessageLanguage Language { get; init; }
+
+    /// <summary>Kinds of mistake to leave alone. The default is none.</summary>
+    public IReadOnlyCollection<FindingKind> IgnoredKinds { get; init; } = [];
+
+    /// <summary>How many threads one call may use on a long text. Findings do not depend on it. The default is 1.</summary>
+    public int Threads { get; init; } = 1;
+}

@@ -1,0 +1,13 @@
+namespace Kanwu.Checking;
+
+/// <summary>The confidence that each mode asks for. docs/accuracy.md says how they are chosen.</summary>
+internal static class Thresholds
+{
+    public static double Of(Mode mode) => mode switch
+    {
+        Mode.Precise => 0.9,
+        Mode.Balanced => 0.7,
+        Mode.Thorough => 0.45,
+        _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),
+    };
+}

@@ -1,0 +1,55 @@
+using System.IO.MemoryMappedFiles;
+using System.Reflection;
+
+namespace Kanwu.Storage;
+
+/// <summary>Where a model's files are: a folder on disk, or the resources of the Kanwu.Model assembly.</summary>
+internal sealed class ModelFolder
+{
+    private readonly string? directory;
+
+    private ModelFolder(string? directory) => this.directory = directory;
+
+    public static ModelFolder Embedded { get; } = new(null);
+
+    public static ModelFolder At(string directory) => Directory.Exists(directory)
+        ? new ModelFolder(Path.GetFullPath(directory))
+        : throw new KanwuException($"{directory}: no such model folder.");
+
+    /// <summary>Maps the file of one part, such as "lexicon", and checks its header.</summary>
+    public PartReader Open(string part)
+    {
+        var name = PartFormat.FileName(part);
+        return directory is null ? OpenResource(name) : OpenFile(Path.Combine(directory, name));
+    }
+
+    private static unsafe PartReader OpenResource(string name)
+    {
+        var stream = Assembly.Load("Kanwu.Model").GetManifestResourceStream(name) as UnmanagedMemoryStream
+            ?? throw new KanwuException($"The built-in model has no {name}; install Kanwu again.");
+        return new PartReader(name, new Block<byte>(stream.PositionPointer, (int)stream.Length, stream));
+    }
+
+    private static unsafe PartReader OpenFile(string path)
+    {
+        if (!File.Exists(path))
+            throw new KanwuException($"{path}: this model file is missing; rebuild the model with kanwu-train.");
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+            if (file.Length is 0 or > int.MaxValue)
+                throw PartFormat.Damaged(path, $"it has {file.Length} bytes");
+            using var mapping = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+
+            // The view is never unmapped: spans into it are held where the collector cannot see them.
+            var view = mapping.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
+            byte* start = null;
+            view.SafeMemoryMappedViewHandle.AcquirePointer(ref start);
+            return new PartReader(path, new Block<byte>(start + view.PointerOffset, (int)file.Length, view));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new KanwuException($"{path}: cannot read this model file: {e.Message}", e);
+        }
+    }
+}
