@@ -1,1 +1,80 @@
-return 2;
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+
+namespace Kanwu.Cli;
+
+internal static class Program
+{
+    /// <summary>Every run builds all of these, so a command touches its libraries only inside its action.</summary>
+    private static Command[] Commands(Shell shell) =>
+    [
+        InitCommand.Create(shell),
+    ];
+
+    public static int Main(string[] args)
+    {
+        using var shell = Shell.OfThisProcess();
+        return Run(args, shell);
+    }
+
+    /// <summary>Runs one command line and returns its exit code. Every failure becomes one line on standard error.</summary>
+    public static int Run(string[] args, Shell shell)
+    {
+        try
+        {
+            var exitCode = Invoke(Parse(args, shell), shell);
+            shell.Out.Flush();
+            return exitCode;
+        }
+        catch (Exception e)
+        {
+            shell.ReportFailure(e);
+            return ExitCode.Failure;
+        }
+    }
+
+    private static ParseResult Parse(string[] args, Shell shell)
+    {
+        var root = new Command("kanwu", "Finds and corrects wrong characters in Traditional and Simplified Chinese.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        foreach (var command in Commands(shell))
+            root.Subcommands.Add(command);
+
+        // A file may be called @notes.txt.
+        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var name = parsed.CommandResult.Command == root ? "kanwu" : $"kanwu {parsed.CommandResult.Command.Name}";
+        if (UnknownOption(parsed, args) is { } option)
+            throw new KanwuException($"unknown option '{option}'; see '{name} --help'.");
+        if (parsed.Action is not ParseErrorAction)
+            return parsed;
+        throw new KanwuException(parsed.CommandResult.Command == root && parsed.UnmatchedTokens is [var word, ..]
+            ? $"unknown command '{word}'; use one of {string.Join(", ", root.Subcommands.Select(command => command.Name))}."
+            : $"{parsed.Errors[0].Message.TrimEnd('.')}; see '{name} --help'.");
+    }
+
+    /// <summary>The parser would take a mistyped option for a path.</summary>
+    private static string? UnknownOption(ParseResult parsed, string[] args)
+    {
+        var operands = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
+        return operands.Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault(operand => operand is ['-', _, ..] && args.TakeWhile(arg => arg != "--").Contains(operand));
+    }
+
+    private static int Invoke(ParseResult parsed, Shell shell)
+    {
+        var configuration = new InvocationConfiguration
+        {
+            Output = shell.Out,
+            Error = shell.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        return parsed.Action is AsynchronousCommandLineAction
+            ? parsed.InvokeAsync(configuration, shell.Cancellation).GetAwaiter().GetResult()
+            : parsed.Invoke(configuration);
+    }
+}

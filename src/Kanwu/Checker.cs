@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Personal;
 using Kanwu.Storage;
 
 namespace Kanwu;
@@ -40,7 +41,7 @@ public sealed class Checker
     {
         ArgumentNullException.ThrowIfNull(text);
         cancellationToken.ThrowIfCancellationRequested();
-        return method.Find(text, Options, null, cancellationToken);
+        return PersonalStage.Find(method, text, Options, cancellationToken);
     }
 
     /// <summary>The text with the first suggestion of every finding applied, and nothing else changed.</summary>

@@ -12,6 +12,9 @@ public sealed record CheckerOptions
     /// <summary>Kinds of mistake to leave alone. The default is none.</summary>
     public IReadOnlyCollection<FindingKind> IgnoredKinds { get; init; } = [];
 
+    /// <summary>The user's own words and corrections. The default is none.</summary>
+    public WordList Words { get; init; } = WordList.Empty;
+
     /// <summary>How many threads one call may use on a long text. Findings do not depend on it. The default is 1.</summary>
     public int Threads { get; init; } = 1;
 }

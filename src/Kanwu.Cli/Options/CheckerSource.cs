@@ -1,0 +1,58 @@
+using Kanwu.Documents.Configuration;
+
+namespace Kanwu.Cli.Options;
+
+/// <summary>A checker and the configuration that shaped it.</summary>
+internal sealed record Project(Checker Checker, ProjectConfiguration Configuration);
+
+/// <summary>Gives each folder the checker that its nearest kanwu.toml and the flags call for. Safe on any thread.</summary>
+internal sealed class CheckerSource
+{
+    private readonly Checker defaults;
+    private readonly Checker flagged;
+    private readonly ProjectConfiguration flags;
+    private readonly ProjectConfiguration? chosen;
+    private readonly Dictionary<string, Project> projects = [];
+
+    /// <param name="defaults">The model, the method and the command's default options.</param>
+    /// <param name="flags">What the command line sets.</param>
+    /// <param name="chosen">A configuration for every folder, or null to search upward from each.</param>
+    public CheckerSource(Checker defaults, ProjectConfiguration flags, ProjectConfiguration? chosen)
+    {
+        this.defaults = defaults;
+        this.flags = flags;
+        this.chosen = chosen;
+        flagged = flags.Apply(defaults);
+    }
+
+    public int Threads => defaults.Options.Threads;
+
+    public Project For(string folder)
+    {
+        var path = chosen is null ? ProjectConfiguration.Locate(folder) : null;
+        lock (projects)
+        {
+            if (!projects.TryGetValue(path ?? "", out var project))
+            {
+                var configuration = path is null ? chosen ?? ProjectConfiguration.None : ProjectConfiguration.Load(path);
+                projects[path ?? ""] = project = new Project(Configure(configuration), configuration);
+            }
+
+            return project;
+        }
+    }
+
+    /// <summary>The flags over a configuration over the defaults. Reads the configuration's word lists anew.</summary>
+    public Checker Configure(ProjectConfiguration configuration)
+    {
+        var options = configuration.Apply(defaults).Options;
+        var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
+        return defaults.With(options with
+        {
+            Mode = flags.Mode ?? fixMode ?? options.Mode,
+            Language = flags.Language ?? options.Language,
+            IgnoredKinds = [.. options.IgnoredKinds, .. flags.IgnoredKinds],
+            Words = options.Words.Combine(flagged.Options.Words),
+        });
+    }
+}

@@ -1,0 +1,63 @@
+namespace Kanwu.Documents.Configuration;
+
+/// <summary>The settings of one kanwu.toml. A null or empty member was not set; paths are absolute.</summary>
+internal sealed record ProjectConfiguration
+{
+    public const string FileName = "kanwu.toml";
+
+    /// <summary>The word list that <c>kanwu init</c> makes beside the file.</summary>
+    public const string DefaultWordListName = "kanwu-words.txt";
+
+    /// <summary>What applies where there is no file.</summary>
+    public static ProjectConfiguration None { get; } = new();
+
+    /// <summary>The file that was read; null for <see cref="None"/>.</summary>
+    public string? FilePath { get; init; }
+
+    public Mode? Mode { get; init; }
+
+    /// <summary>The mode for corrections that are applied unread, when it differs from <see cref="Mode"/>.</summary>
+    public Mode? FixMode { get; init; }
+
+    public MessageLanguage? Language { get; init; }
+
+    public IReadOnlyList<FindingKind> IgnoredKinds { get; init; } = [];
+
+    /// <summary>Patterns as in .gitignore, relative to the file's folder.</summary>
+    public IReadOnlyList<string> Excludes { get; init; } = [];
+
+    public IReadOnlyList<string> WordFiles { get; init; } = [];
+
+    public string? ProfileFile { get; init; }
+
+    /// <summary>Every file whose change alters the result of <see cref="Apply"/>.</summary>
+    public IEnumerable<string> Files => new[] { FilePath, ProfileFile }.OfType<string>().Concat(WordFiles);
+
+    /// <summary>The nearest kanwu.toml in a folder or above it, or null.</summary>
+    public static string? Locate(string folder)
+    {
+        for (var current = Path.GetFullPath(folder); current is not null; current = Path.GetDirectoryName(current))
+        {
+            var path = Path.Combine(current, FileName);
+            if (File.Exists(path))
+                return path;
+        }
+
+        return null;
+    }
+
+    /// <summary>The configuration that governs a folder, or <see cref="None"/>.</summary>
+    public static ProjectConfiguration Find(string folder) => Locate(folder) is { } path ? Load(path) : None;
+
+    /// <exception cref="KanwuException">The file is unreadable or wrong; the message names the line.</exception>
+    public static ProjectConfiguration Load(string path) => ConfigurationParser.Parse(SettingsFile.ReadText(path), Path.GetFullPath(path));
+
+    /// <summary>The checker with these settings over its own. Reads the word lists and the profile.</summary>
+    public Checker Apply(Checker checker) => checker.With(checker.Options with
+    {
+        Mode = Mode ?? checker.Options.Mode,
+        Language = Language ?? checker.Options.Language,
+        IgnoredKinds = [.. checker.Options.IgnoredKinds, .. IgnoredKinds],
+        Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, checker)),
+    });
+}

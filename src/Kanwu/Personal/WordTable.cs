@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+
+namespace Kanwu.Personal;
+
+/// <summary>A place in a text where an entry of a word list stands.</summary>
+/// <param name="Offset">Where the entry starts.</param>
+/// <param name="Length">The entry's length.</param>
+/// <param name="Replacement">The right side when the entry is a correction's wrong side; null for a word.</param>
+internal readonly record struct EntryMatch(int Offset, int Length, string? Replacement)
+{
+    public int End => Offset + Length;
+}
+
+/// <summary>The entries of one word list, arranged for finding them in a text. Filled once, then only read.</summary>
+internal sealed class WordTable
+{
+    private readonly Dictionary<string, string?> entries = new(StringComparer.Ordinal);
+    private readonly Dictionary<int, int> longestByFirstCharacter = [];
+
+    // Distinct and ascending, so that a search tries only lengths that exist.
+    private readonly List<int> lengths = [];
+
+    public bool IsEmpty => entries.Count == 0;
+
+    public void AddWord(string word) => Set(word, null);
+
+    public void AddCorrection(string wrong, string right)
+    {
+        // The right side is a word too, so that 生態環 → 生態環境 does not apply to its own result.
+        // One character is not: 裏 → 裡 must not hide the mistake in 道裡.
+        if (right.Length > 1 && !entries.ContainsKey(right))
+            AddWord(right);
+        Set(wrong, wrong == right ? null : right);
+    }
+
+    /// <summary>The longest entry that starts at <paramref name="offset"/>.</summary>
+    public EntryMatch? LongestAt(string text, int offset)
+    {
+        if (!longestByFirstCharacter.TryGetValue(text[offset], out var longest) || IsInsideLatinWord(text, offset))
+            return null;
+        longest = Math.Min(longest, text.Length - offset);
+        var lookup = entries.GetAlternateLookup<ReadOnlySpan<char>>();
+        EntryMatch? match = null;
+        foreach (var length in lengths)
+        {
+            if (length > longest)
+                break;
+            if (lookup.TryGetValue(text.AsSpan(offset, length), out var replacement) && !IsInsideLatinWord(text, offset + length))
+                match = new EntryMatch(offset, length, replacement);
+        }
+
+        return match;
+    }
+
+    private static bool IsInsideLatinWord(string text, int boundary) =>
+        boundary > 0 && boundary < text.Length && char.IsAsciiLetter(text[boundary - 1]) && char.IsAsciiLetter(text[boundary]);
+
+    private void Set(string entry, string? replacement)
+    {
+        entries[entry] = replacement;
+        ref var longest = ref CollectionsMarshal.GetValueRefOrAddDefault(longestByFirstCharacter, entry[0], out _);
+        longest = Math.Max(longest, entry.Length);
+        if (lengths.BinarySearch(entry.Length) is < 0 and var missing)
+            lengths.Insert(~missing, entry.Length);
+    }
+}
