@@ -1,0 +1,13 @@
+using System.CommandLine;
+
+namespace Kanwu.Train.Commands;
+
+/// <summary>The options that the training commands share.</summary>
+internal static class Folders
+{
+    public static Option<string> Data { get; } = new("--data") { Description = "The data folder.", HelpName = "DIR", Required = true };
+
+    public static Option<string> Model { get; } = new("--model") { Description = "The model folder to write to.", HelpName = "DIR", Required = true };
+
+    public static Option<string?> Work { get; } = new("--work") { Description = "A folder for checkpoints and caches, which make a second run quicker.", HelpName = "DIR" };
+}

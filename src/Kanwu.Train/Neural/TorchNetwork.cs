@@ -1,0 +1,129 @@
+using Kanwu.Neural;
+using Kanwu.Storage;
+using TorchSharp;
+using static TorchSharp.torch;
+
+namespace Kanwu.Train.Neural;
+
+/// <summary>The context network in trainable form. <c>ContextNetwork</c> computes the same function for the checker.</summary>
+internal sealed class TorchNetwork
+{
+    private readonly NetworkShape shape;
+    private readonly Tensor syllableOf;
+    private readonly Tensor characters;
+    private readonly Tensor syllables;
+    private readonly Tensor pairs;
+    private readonly Tensor outputs;
+    private readonly Tensor outputBias;
+    private readonly (Tensor Weight, Tensor Bias)[] convolutions;
+    private readonly Tensor join;
+    private readonly (Tensor Up, Tensor Bias, Tensor Down)[] blocks;
+
+    /// <param name="shape">The sizes.</param>
+    /// <param name="syllableNumbers">For each id, a number shared by the characters that sound alike.</param>
+    /// <param name="shares">For each id, its share of the targets.</param>
+    public TorchNetwork(NetworkShape shape, long[] syllableNumbers, float[] shares)
+    {
+        this.shape = shape;
+        var (width, head, hidden) = (shape.TowerWidth, shape.HeadWidth, shape.HiddenWidth);
+        syllableOf = tensor(syllableNumbers);
+        characters = Table(randn(shares.Length, shape.CharacterWidth) * 0.3);
+        syllables = Table(randn(syllableNumbers.Max() + 1, shape.CharacterWidth) * 0.15);
+        pairs = Table(zeros(NetworkShape.PairBuckets, shape.PairWidth));
+        outputs = Table(zeros(shares.Length, head));
+        outputBias = Table(tensor(shares).log());
+        convolutions = [.. Enumerable.Range(0, 2 * NetworkShape.Dilations.Length).Select(_ => (Matrix(2 * width, NetworkShape.Taps * width, 0.7), Table(zeros(2 * width))))];
+        join = Matrix(head, 2 * width, 1);
+        blocks = [.. Enumerable.Range(0, shape.Blocks).Select(_ => (Matrix(2 * hidden, head, 1), Table(zeros(2 * hidden)), Matrix(head, hidden, 0.2)))];
+    }
+
+    /// <summary>Embeddings and biases.</summary>
+    public List<Tensor> Tables { get; } = [];
+
+    public List<Tensor> Matrices { get; } = [];
+
+    /// <summary>The state for each of the batch's blanks, from the text on its two sides.</summary>
+    public Tensor Encode(Batch batch)
+    {
+        var ids = tensor(batch.Ids);
+        var embedded = characters.index_select(0, ids) + syllables.index_select(0, syllableOf.index_select(0, ids));
+        var state = nn.functional.linear(cat([Side(0, batch.LeftPairs, batch.Left), Side(1, batch.RightPairs, batch.Right)], 1), join);
+        foreach (var (up, bias, down) in blocks)
+            state = state + nn.functional.linear(Gate(nn.functional.linear(Normalise(state), up, bias)), down);
+        return Normalise(state);
+
+        Tensor Side(int side, long[] buckets, long[] positions)
+        {
+            var input = cat([embedded, pairs.index_select(0, tensor(buckets))], 1).view(-1, batch.RowLength, shape.TowerWidth);
+            return Normalise(Tower(input, side).view(-1, shape.TowerWidth).index_select(0, tensor(positions)));
+        }
+    }
+
+    public Tensor Scores(Tensor states, Tensor ids, Tensor offsets) =>
+        nn.functional.linear(states, outputs.index_select(0, ids) * 0.125, outputBias.index_select(0, ids) + offsets);
+
+    public PartWriter Export()
+    {
+        using var scope = NewDisposeScope();
+        using var frozen = no_grad();
+        var part = new PartWriter().Value(shape);
+        Write(characters + syllables.index_select(0, syllableOf));
+        Write(pairs);
+        foreach (var (weight, bias) in convolutions)
+            Write(weight, bias);
+        Write(join);
+        foreach (var (up, bias, down) in blocks)
+        {
+            Write(up, bias);
+            Write(down);
+        }
+
+        Write(outputs * 0.125, outputBias);
+        return part;
+
+        // Each row becomes bytes and a scale.
+        void Write(Tensor matrix, Tensor? bias = null)
+        {
+            var scales = matrix.abs().amax([1], keepdim: true).clamp_min(1e-8) / 127;
+            part.Array<sbyte>((matrix / scales).round().to_type(ScalarType.Int8).data<sbyte>().ToArray())
+                .Array<float>(scales.data<float>().ToArray())
+                .Array<float>((bias ?? zeros(matrix.shape[0])).data<float>().ToArray());
+        }
+    }
+
+    private static Tensor Normalise(Tensor x) => nn.functional.layer_norm(x, [x.shape[^1]], eps: NetworkShape.NormEpsilon);
+
+    private static Tensor Gate(Tensor x)
+    {
+        var halves = x.chunk(2, -1);
+        return halves[0] * nn.functional.silu(halves[1]);
+    }
+
+    private Tensor Tower(Tensor state, int side)
+    {
+        for (var layer = 0; layer < NetworkShape.Dilations.Length; layer++)
+        {
+            long step = NetworkShape.Dilations[layer];
+            var (weight, bias) = convolutions[(side * NetworkShape.Dilations.Length) + layer];
+            var normal = Normalise(state);
+            var taps = cat([normal, Shift(normal, step), Shift(normal, 2 * step)], 2);
+            state = state + Gate(nn.functional.linear(taps, weight, bias));
+        }
+
+        return state;
+
+        Tensor Shift(Tensor x, long by) => nn.functional.pad(x, side == 0 ? [0, 0, by, -by] : new long[] { 0, 0, -by, by });
+    }
+
+    private Tensor Table(Tensor initial)
+    {
+        Tables.Add(initial.requires_grad_());
+        return initial;
+    }
+
+    private Tensor Matrix(int rows, int columns, double gain)
+    {
+        Matrices.Add((randn(rows, columns) * (gain / Math.Sqrt(columns))).requires_grad_());
+        return Matrices[^1];
+    }
+}
