@@ -10,6 +10,8 @@ internal static class Program
     private static Command[] Commands(Shell shell) =>
     [
         InitCommand.Create(shell),
+        Evaluation.EvalCommand.Create(shell),
+        MethodsCommand.Create(shell),
     ];
 
     public static int Main(string[] args)

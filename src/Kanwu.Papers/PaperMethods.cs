@@ -25,11 +25,13 @@ public static class PaperMethods
         {
             return settings.Count == 0
                 ? checker
-                : throw new KanwuException($"The method {Main} has no settings; those that do are {string.Join(", ", Names)}.");
+                : throw new KanwuException($"the method {Main} has no settings and takes no confusion files; those that do are {string.Join(", ", Names)}.");
         }
 
-        var method = All.FirstOrDefault(method => method.Name == name)
-            ?? throw new KanwuException($"Unknown method '{name}'; the methods are {string.Join(", ", Names.Prepend(Main))}.");
+        var method = Describe(name);
         return checker.With(method.Create(checker.Model, new Settings(method, settings)));
     }
+
+    internal static MethodDescription Describe(string name) => All.FirstOrDefault(method => method.Name == name)
+        ?? throw new KanwuException($"unknown method '{name}'; the methods are {string.Join(", ", Names.Prepend(Main))}.");
 }

@@ -10,6 +10,8 @@ namespace Kanwu.Papers;
 /// <param name="Accepts">Whether a value is valid.</param>
 internal sealed record Setting(string Key, string Default, string Values, string Summary, Func<string, bool> Accepts)
 {
+    public bool IsPath { get; private init; }
+
     public static Setting Integer(string key, int value, int least, int most, string summary) => new(
         key, value.ToString(CultureInfo.InvariantCulture), $"a whole number from {least} to {most}", summary,
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most);
@@ -24,5 +26,5 @@ internal sealed record Setting(string Key, string Default, string Values, string
 
     public static Setting Switch(string key, bool on, string summary) => Choice(key, on ? ["on", "off"] : ["off", "on"], summary);
 
-    public static Setting Path(string key, string summary) => new(key, "", "a path", summary, text => text.Length > 0);
+    public static Setting Path(string key, string summary) => new(key, "", "a path", summary, text => text.Length > 0) { IsPath = true };
 }

@@ -12,9 +12,9 @@ internal sealed class Settings
         foreach (var (key, value) in given)
         {
             var setting = method.Settings.FirstOrDefault(setting => setting.Key == key)
-                ?? throw new KanwuException($"The method {method.Name} has no setting '{key}'; its settings are {string.Join(", ", method.Settings.Select(s => s.Key))}.");
+                ?? throw new KanwuException($"the method {method.Name} has no setting '{key}'; its settings are {string.Join(", ", method.Settings.Select(s => s.Key))}.");
             if (!setting.Accepts(value))
-                throw new KanwuException($"The setting {key} cannot be '{value}'; it takes {setting.Values}.");
+                throw new KanwuException($"the setting {key} cannot be '{value}'; it takes {setting.Values}.");
         }
 
         this.given = given;

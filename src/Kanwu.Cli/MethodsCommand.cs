@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Kanwu.Papers;
+
+namespace Kanwu.Cli;
+
+internal static class MethodsCommand
+{
+    public static Command Create(Shell shell)
+    {
+        var name = new Argument<string>("method") { Description = "Show this method alone.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("methods", "List the methods for --method, and their settings for --set.") { name };
+        command.SetAction(parsed => Run(parsed.GetValue(name), shell.Out));
+        return command;
+    }
+
+    private static void Run(string? name, TextWriter output)
+    {
+        if (name is null or PaperMethods.Main)
+            output.WriteLine($"{PaperMethods.Main}: Kanwu's own method, and the default. It has no settings.");
+        if (name is PaperMethods.Main)
+            return;
+        foreach (var method in name is null ? PaperMethods.All : [PaperMethods.Describe(name)])
+        {
+            if (name is null)
+                output.WriteLine();
+            output.WriteLine($"{method.Name}: {method.Summary}");
+            foreach (var setting in method.Settings)
+            {
+                var example = $"{setting.Key}={(setting.IsPath ? "PATH" : setting.Default)}";
+                output.WriteLine($"  {example,-24} {setting.Summary}{(setting.IsPath ? "" : $" [{setting.Values}]")}");
+            }
+        }
+    }
+}
