@@ -40,6 +40,10 @@ public class MeasureTests
         Assert.DoesNotContain(Groups("a, 2, 7", "a, 2, 該, 7, 再").SelectMany(group => group.Measures), measure => measure.Key.Contains("correction"));
 
     [Fact]
+    public void A_mistake_whose_position_the_truth_omits_is_a_miss() =>
+        Assert.Equal(new Ratio(1, 2), Find("a, 2, 該, , 再", "a, 2, 該, 7, 再", "characters", "correction_recall").Counts);
+
+    [Fact]
     public void A_set_with_nothing_to_count_scores_zero() =>
         Assert.Equal(0, Find("a, 0", "a, 0", "strict", "correction_f1").Value);
 

@@ -14,7 +14,7 @@ internal static partial class AnswerFile
         var ids = new HashSet<string>();
         foreach (var (number, line) in file.Lines().Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
-            var fields = line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            var fields = line.TrimEnd().TrimEnd(',').Split(',', StringSplitOptions.TrimEntries);
             if (fields.Length < 2)
                 throw file.Fault(number, "expected an id, a comma, and 0 or positions");
             if (!ids.Add(fields[0]))
@@ -40,7 +40,10 @@ internal static partial class AnswerFile
         var corrections = new List<Correction>();
         foreach (var field in fields.Skip(1))
         {
-            if (field.All(char.IsAsciiDigit))
+            // The 2013 truth omits one position. The mistake still counts, and no result can match it.
+            if (field.Length == 0)
+                corrections.Add(new Correction(0, null));
+            else if (field.All(char.IsAsciiDigit))
             {
                 if (!int.TryParse(field, CultureInfo.InvariantCulture, out var position) || position == 0)
                     return null;
