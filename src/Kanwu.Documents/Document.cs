@@ -1,0 +1,155 @@
+using Kanwu.Documents.Encodings;
+using Kanwu.Documents.Formats;
+using Kanwu.Documents.Prose;
+
+namespace Kanwu.Documents;
+
+/// <summary>A file's prose, mapped back to its place in the file so that it can be checked and corrected.</summary>
+/// <remarks>Immutable, and safe on any thread. Messages of exceptions give the cause and leave naming the file to the caller.</remarks>
+public sealed class Document
+{
+    private readonly DocumentOptions options;
+
+    internal Document(Source source, FileFormat format, EncodedText? encoded, DocumentOptions options)
+    {
+        Source = source;
+        Format = format;
+        Encoded = encoded;
+        this.options = options;
+    }
+
+    /// <summary>The format as which the file was read.</summary>
+    public FileFormat Format { get; }
+
+    /// <summary>
+    /// The text to which findings' offsets and lines refer. For a text format it is the whole file, less its byte-order
+    /// mark. For Word, Excel and PDF it is the text drawn from the file: a paragraph, row or printed line to a line.
+    /// </summary>
+    public string Text => Source.Text;
+
+    /// <summary>The name of the file's encoding, or null for Word, Excel and PDF.</summary>
+    public string? Encoding => Encoded?.Encoding.Name;
+
+    /// <summary>Whether <see cref="Apply"/> can write this format. It cannot write PDF.</summary>
+    public bool CanApply => Format != FileFormat.Pdf;
+
+    internal Source Source { get; }
+
+    internal EncodedText? Encoded { get; }
+
+    /// <summary>The lines and UTF-16 code units that came before this document in a stream.</summary>
+    internal (int Lines, int Offset) Origin { get; init; }
+
+    /// <summary>The format that a file's extension names, in any letter case, or null if Kanwu does not know it.</summary>
+    public static FileFormat? FormatOf(string fileName) => FileFormats.OfName(fileName);
+
+    /// <summary>Reads a file from disk.</summary>
+    /// <exception cref="KanwuException">The file is unreadable, damaged, too large, or not a kind that Kanwu reads.</exception>
+    public static Document Open(string path, DocumentOptions? options = null) => Open(AtomicFile.Read(path), path, options);
+
+    /// <summary>Reads a file's content.</summary>
+    /// <param name="bytes">The content. It is kept, not copied, and must not change.</param>
+    /// <param name="fileName">Only its extension matters. Content of no known format is read as plain text.</param>
+    /// <param name="options">The encoding, the format and the parts to check.</param>
+    /// <exception cref="KanwuException">The content is damaged, too large, or not a kind that Kanwu reads.</exception>
+    public static Document Open(byte[] bytes, string fileName, DocumentOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(bytes);
+        ArgumentNullException.ThrowIfNull(fileName);
+        options ??= new DocumentOptions();
+        Limits.RequireSize(bytes.Length, Limits.FileBytes, "the file");
+        var format = FileFormats.Identify(bytes, fileName, options.Format);
+        if (FileFormats.IsBinary(format))
+            return new Document(FileFormats.Read(bytes, format, options), format, null, options);
+        var encoded = EncodedText.Decode(bytes, options.Encoding);
+        return new Document(FileFormats.Read(encoded.Text, format, options), format, encoded, options);
+    }
+
+    /// <summary>Reads a text format from a string. Its corrected bytes are UTF-8.</summary>
+    /// <exception cref="KanwuException">The text is not valid in that format, or the format is not a text format.</exception>
+    public static Document FromText(string text, FileFormat format = FileFormat.Text, DocumentOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        options ??= new DocumentOptions();
+        return new Document(FileFormats.Read(text, format, options), format, EncodedText.Of(text), options);
+    }
+
+    /// <summary>Each line of a stream of plain text as a document, as soon as the line arrives, in constant memory.</summary>
+    /// <remarks>
+    /// A line keeps its ending, so the lines' corrected bytes add up to the corrected stream. Findings count lines and
+    /// offsets from the start of the stream.
+    /// </remarks>
+    /// <exception cref="KanwuException">A line is too long, or is not text in the stream's encoding.</exception>
+    internal static IEnumerable<Document> OpenLines(Stream stream, DocumentOptions? options = null)
+    {
+        options = (options ?? new DocumentOptions()) with { EachLine = true };
+        var (lines, offset) = (0, 0);
+        foreach (var line in new EncodedLines(stream, options.Encoding).Read())
+        {
+            yield return new Document(new PlainText(line.Text), FileFormat.Text, line, options) { Origin = (lines, offset) };
+
+            // An endless stream outruns 32 bits; its counts then start again instead of turning negative.
+            lines = lines < int.MaxValue - Limits.StreamedLineBytes ? lines + 1 : 0;
+            offset = offset < int.MaxValue - (2 * Limits.StreamedLineBytes) ? offset + line.Text.Length : 0;
+        }
+    }
+
+    /// <summary>The mistakes in the document's prose, in order, less those that its comments say to ignore.</summary>
+    /// <exception cref="OperationCanceledException"><paramref name="cancellationToken"/> was cancelled.</exception>
+    public IReadOnlyList<DocumentFinding> Check(Checker checker, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(checker);
+        return [.. CheckPassages(checker, cancellationToken).SelectMany(passage => passage.Located).OrderBy(finding => finding.Offset)];
+    }
+
+    /// <summary>The file with the first suggestion of each finding written into it, and nothing else changed.</summary>
+    /// <param name="findings">Any of the findings that <see cref="Check"/> gave for this document.</param>
+    /// <param name="options">Whether to track changes in a Word file.</param>
+    /// <exception cref="KanwuException">The document is a PDF.</exception>
+    /// <exception cref="ArgumentException">A finding belongs to another document.</exception>
+    public CorrectedDocument Apply(IEnumerable<DocumentFinding> findings, ApplyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(findings);
+        if (!CanApply)
+            throw new KanwuException("a PDF cannot be corrected, because its text is fixed in place on the page: correct the file that it was made from");
+
+        var corrections = new List<Correction>();
+        var skipped = new List<SkippedCorrection>();
+        var end = 0;
+        foreach (var finding in findings.OrderBy(finding => finding.Offset))
+        {
+            if (finding.Document != this)
+                throw new ArgumentException("A finding belongs to another document.", nameof(findings));
+            var correction = new Correction(finding, EditsFor(finding));
+            if ((finding.Characters[0].Start < end ? "it overlaps another correction" : Obstacle(correction)) is { } reason)
+            {
+                skipped.Add(new SkippedCorrection(finding, reason));
+            }
+            else if (correction.Edits.Count > 0)
+            {
+                corrections.Add(correction);
+                end = finding.Characters[^1].End;
+            }
+        }
+
+        var edits = corrections.SelectMany(correction => correction.Edits).ToList();
+        var bytes = Source is PackageSource package ? package.Write(corrections, options ?? new ApplyOptions()) : Encoded!.Splice(edits);
+        return new CorrectedDocument(bytes, Text, edits) { Applied = [.. corrections.Select(correction => correction.Finding)], Skipped = skipped };
+    }
+
+    /// <summary>The document's prose with its findings, one passage at a time: most files are one, and a table has one a row.</summary>
+    internal IEnumerable<CheckedPassage> CheckPassages(Checker checker, CancellationToken cancellationToken = default)
+    {
+        var locator = new FindingLocator(this, IgnoredRanges.In(Source, options.EachLine));
+        var passages = Source.Passages().SelectMany(passage => Reflow.Apply(passage, options.EachLine));
+        foreach (var (passage, findings) in PassageBatches.Check(passages, checker, cancellationToken))
+            yield return locator.Locate(passage, findings);
+    }
+
+    /// <summary>The smallest changes to <see cref="Text"/> that apply a finding's first suggestion, in order and escaped for the format.</summary>
+    internal IReadOnlyList<TextEdit> EditsFor(DocumentFinding finding) =>
+        [.. Alignment.Edits(finding.Finding.Original, finding.Finding.Suggestions[0].Text, finding.Characters).Select(Source.Escape)];
+
+    private string? Obstacle(Correction correction) =>
+        correction.Edits.Select(edit => Source.Obstacle(edit) ?? Encoded?.Obstacle(edit.Text)).FirstOrDefault(reason => reason is not null);
+}

@@ -1,0 +1,39 @@
+using Kanwu.Documents.Prose;
+
+namespace Kanwu.Documents.Formats;
+
+/// <summary>A file as one format understands it. A damaged file is refused by the constructor, never later.</summary>
+internal abstract class Source
+{
+    private static readonly string[] CommentOpeners = ["<!--", "#", "//", "/*", "%", ";", "--", "..", "NOTE"];
+
+    /// <inheritdoc cref="Document.Text"/>
+    public abstract string Text { get; }
+
+    /// <summary>The prose, in the pieces that the checker should take as documents.</summary>
+    public abstract IEnumerable<Passage> Passages();
+
+    public virtual Place? PlaceOf(int offset) => null;
+
+    /// <summary>The edit with its text written so that the format reads it as text.</summary>
+    public virtual TextEdit Escape(TextEdit edit) => edit;
+
+    /// <summary>Why an escaped edit cannot be made, or null if it can.</summary>
+    public virtual string? Obstacle(TextEdit edit) => null;
+
+    /// <summary>Whether a comment's words start at an offset.</summary>
+    public virtual bool IsComment(int offset)
+    {
+        var before = Text.AsSpan(0, offset).TrimEnd();
+        foreach (var opener in CommentOpeners)
+        {
+            if (before.EndsWith(opener, StringComparison.Ordinal))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>How far <c>kanwu:ignore-next-line</c> reaches from the end of its own line: through the next that is not blank.</summary>
+    public virtual int EndOfNextLine(int lineEnd) => Lines.End(Text, Text.Length - Text.AsSpan(lineEnd).TrimStart().Length);
+}

@@ -1,0 +1,33 @@
+namespace Kanwu.Documents;
+
+/// <summary>The sizes past which a file is refused. docs/formats.md states them.</summary>
+internal static class Limits
+{
+    private const int Megabyte = 1 << 20;
+
+    public const int FileBytes = 512 * Megabyte;
+
+    /// <summary>For formats whose parser builds a tree, which takes many times the file's size.</summary>
+    public const int MarkupCharacters = 32 * Megabyte;
+
+    public const int UnzippedBytes = 1024 * Megabyte;
+    public const int UnzippedXmlBytes = 128 * Megabyte;
+    public const int ZipEntries = 20_000;
+    public const int Depth = 256;
+    public const int PdfPages = 20_000;
+    public const int StreamedLineBytes = 64 * Megabyte;
+
+    /// <exception cref="KanwuException"><paramref name="size"/> is past <paramref name="limit"/>.</exception>
+    public static void RequireSize(long size, int limit, string what)
+    {
+        if (size > limit)
+            throw new KanwuException($"{what} is larger than the limit of {limit / Megabyte} MB");
+    }
+
+    /// <exception cref="KanwuException"><paramref name="depth"/> is past <see cref="Depth"/>.</exception>
+    public static void RequireDepth(int depth)
+    {
+        if (depth > Depth)
+            throw new KanwuException($"the file is nested deeper than the limit of {Depth} levels");
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text;
+
+namespace Kanwu.Documents.Prose;
+
+/// <summary>Collects prose from a source. Whatever a format does not hand over is invisible: the text on its two sides joins.</summary>
+internal sealed class PassageBuilder(string source)
+{
+    /// <summary>The checker reads this as a foreign word, which is how code or a placeholder sits in a sentence.</summary>
+    private const char StandIn = 'X';
+
+    private readonly StringBuilder text = new();
+    private List<Run> runs = [];
+
+    public int Length => text.Length;
+
+    /// <summary>Adds source that holds no line ending, as it stands.</summary>
+    public void Copy(int start, int end)
+    {
+        if (end <= start)
+            return;
+        if (runs.Count > 0 && runs[^1] is { Kind: RunKind.Verbatim } last && last.Source.End == start)
+            runs[^1] = last with { Source = last.Source with { End = end } };
+        else
+            runs.Add(new Run(text.Length, new SourceSpan(start, end), RunKind.Verbatim));
+        text.Append(source, start, end - start);
+    }
+
+    /// <summary>Adds source as it stands, with each line ending as a break of the given kind.</summary>
+    public void CopyLines(int start, int end, RunKind lineEnding = RunKind.Break)
+    {
+        foreach (var line in Lines.Of(source, start, end))
+        {
+            Copy(line.Start, line.End);
+            if (line.End < end)
+                Add('\n', line.End, lineEnding);
+        }
+    }
+
+    /// <summary>Adds what an entity or escape stands for.</summary>
+    public void Decode(string decoded, int start, int end)
+    {
+        if (decoded is "\n" or "\r")
+        {
+            Break();
+        }
+        else if (decoded.Length > 0)
+        {
+            runs.Add(new Run(text.Length, new SourceSpan(start, end), RunKind.Decoded));
+            text.Append(decoded);
+        }
+    }
+
+    /// <summary>Marks something in a sentence that is not prose, such as code, a picture or a placeholder.</summary>
+    public void Gap() => Add(StandIn, Position, RunKind.Gap);
+
+    /// <summary>Ends the line, unless it is empty.</summary>
+    public void Break(RunKind kind = RunKind.Break)
+    {
+        if (text.Length > 0 && text[^1] != '\n')
+            Add('\n', Position, kind);
+        else if (runs.Count > 0 && kind == RunKind.Break)
+            runs[^1] = runs[^1] with { Kind = kind };
+    }
+
+    /// <summary>The prose so far. The builder starts again.</summary>
+    public Passage Take()
+    {
+        var passage = new Passage(text.ToString(), runs);
+        text.Clear();
+        runs = [];
+        return passage;
+    }
+
+    private int Position => runs.Count > 0 ? runs[^1].Source.End : 0;
+
+    private void Add(char character, int position, RunKind kind)
+    {
+        runs.Add(new Run(text.Length, new SourceSpan(position, position), kind));
+        text.Append(character);
+    }
+}
