@@ -1,0 +1,70 @@
+/**
+ * @typedef {{offset: number, length: number}} Span
+ * @typedef {Span & {text: string}} Edit Replaces the span with the text.
+ */
+
+/**
+ * The one edit that turns a text into another.
+ * @param {string} before
+ * @param {string} after
+ * @returns {Edit}
+ */
+export function editBetween(before, after) {
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shortest && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { offset: head, length: before.length - tail - head, text: after.slice(head, after.length - tail) };
+}
+
+/**
+ * The spans where they stand after an edit, without those that it changed.
+ * @template {Span} Kind
+ * @param {Kind[]} spans
+ * @param {Edit} edit
+ * @returns {Kind[]}
+ */
+export function shifted(spans, edit) {
+  return spans.flatMap((span) => {
+    if (span.offset + span.length <= edit.offset) return [span];
+    if (span.offset < edit.offset + edit.length) return [];
+    return [{ ...span, offset: span.offset + edit.text.length - edit.length }];
+  });
+}
+
+/**
+ * Cuts a text at its spans: plain strings, and what `render` makes of each span.
+ * @template {Span} Kind
+ * @template Piece
+ * @param {string} text
+ * @param {Kind[]} spans In order, and not overlapping.
+ * @param {(span: Kind) => Piece} render
+ */
+export function interleave(text, spans, render) {
+  let copied = 0;
+  const pieces = spans.flatMap((span) => {
+    const plain = text.slice(copied, span.offset);
+    copied = span.offset + span.length;
+    return [plain, render(span)];
+  });
+  return [...pieces, text.slice(copied)];
+}
+
+/**
+ * A span with a few characters on each side, within its sentence.
+ * @param {string} text
+ * @param {Span} span
+ * @param {number} reach
+ * @returns {import("./api.js").Excerpt}
+ */
+export function excerpt(text, { offset, length }, reach) {
+  const end = offset + length;
+  const before = text.slice(Math.max(0, offset - reach), offset);
+  const after = text.slice(end, end + reach);
+  return {
+    before: before.replace(/^.*[\n。！？]|^\p{Cs}/su, ""),
+    original: text.slice(offset, end),
+    after: after.replace(/(?:\n|(?<=[。！？])).*|\p{Cs}$/su, ""),
+  };
+}
