@@ -5,6 +5,7 @@ using Kanwu.Train.Commands;
 var root = new Command("kanwu-train", "Builds models for the Kanwu spelling checker.")
 {
     new System.CommandLine.Help.HelpOption(),
+    BuildCommand.Create(),
     NetworkCommand.Create(),
 };
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args);

@@ -1,11 +1,66 @@
+using Kanwu.Characters;
+using Kanwu.Errors;
+using Kanwu.LanguageModels;
+using Kanwu.Scripts;
 using Kanwu.Storage;
+using Kanwu.Text;
+using Kanwu.Words;
 
 namespace Kanwu.Checking;
 
-/// <summary>The parts of a model, read in place.</summary>
+/// <summary>The parts of a model, read in place. Each is opened when first used.</summary>
 internal sealed class CheckingModel(ModelFolder folder)
 {
+    public const string CharacterModelPart = "character-ngrams";
+    public const string ProseModelPart = "prose-ngrams";
+    public const string EssayModelPart = "essay-ngrams";
+    public const string WordModelPart = "word-ngrams";
+
     public static CheckingModel Default { get; } = new(ModelFolder.Embedded);
 
     public ModelFolder Folder => folder;
+
+    // Two threads may open a part at once; either result serves.
+    public Alphabet Alphabet => field ??= new(folder.Open(Alphabet.Part));
+
+    public CharacterTable Characters => field ??= new(folder.Open(CharacterTable.Part));
+
+    public Forms Forms => field ??= new(folder.Open(Forms.Part), Alphabet.Count);
+
+    public Lexicon Lexicon => field ??= new(folder.Open(Lexicon.Part));
+
+    public Channel Channel => field ??= new(folder.Open(Channel.Part), Alphabet.Count);
+
+    /// <summary>Character 5-grams of the whole corpus.</summary>
+    public NgramModel CharacterModel => field ??= OpenNgrams(CharacterModelPart, Alphabet.Count);
+
+    /// <summary>Character 4-grams of everyday and encyclopedic prose.</summary>
+    public NgramModel ProseModel => field ??= OpenNgrams(ProseModelPart, Alphabet.Count);
+
+    /// <summary>Character 4-grams of the corrected training sentences.</summary>
+    public NgramModel EssayModel => field ??= OpenNgrams(EssayModelPart, Alphabet.Count);
+
+    /// <summary>Word trigrams, whose tokens are the lexicon's nodes.</summary>
+    public NgramModel WordModel => field ??= OpenNgrams(WordModelPart, Lexicon.Count);
+
+    /// <summary>The mean cost in nats of the text's tokens, about 4 for Chinese and over 9 for garbled text. Infinite if it has no Han character.</summary>
+    public double CostPerCharacter(string text)
+    {
+        var (cost, tokens) = (0.0, 0);
+        foreach (var sentence in Sentences.Split(text, Alphabet))
+        {
+            cost += Cost.Nats(CharacterModel.CostOf(sentence.Ids)) + (8 * sentence.Ids.AsSpan().Count(Alphabet.Unknown));
+            tokens += sentence.Length - 2;
+        }
+
+        return tokens == 0 ? double.PositiveInfinity : cost / tokens;
+    }
+
+    private NgramModel OpenNgrams(string name, int vocabulary)
+    {
+        var part = folder.Open(name);
+        var model = new NgramModel(part);
+        part.Require(model.Vocabulary == vocabulary, "it belongs to another model");
+        return model;
+    }
 }

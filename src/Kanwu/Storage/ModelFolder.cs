@@ -7,8 +7,9 @@ namespace Kanwu.Storage;
 internal sealed class ModelFolder
 {
     private readonly string? directory;
+    private readonly ModelFolder? fallback;
 
-    private ModelFolder(string? directory) => this.directory = directory;
+    private ModelFolder(string? directory, ModelFolder? fallback = null) => (this.directory, this.fallback) = (directory, fallback);
 
     public static ModelFolder Embedded { get; } = new(null);
 
@@ -16,11 +17,17 @@ internal sealed class ModelFolder
         ? new ModelFolder(Path.GetFullPath(directory))
         : throw new KanwuException($"{directory}: no such model folder.");
 
+    /// <summary>This model with the parts that another folder holds in place of its own.</summary>
+    public ModelFolder OverlaidWith(string otherDirectory) => new(otherDirectory, this);
+
     /// <summary>Maps the file of one part, such as "lexicon", and checks its header.</summary>
     public PartReader Open(string part)
     {
         var name = PartFormat.FileName(part);
-        return directory is null ? OpenResource(name) : OpenFile(Path.Combine(directory, name));
+        if (directory is null)
+            return OpenResource(name);
+        var path = Path.Combine(directory, name);
+        return fallback is null || File.Exists(path) ? OpenFile(path) : fallback.Open(part);
     }
 
     private static unsafe PartReader OpenResource(string name)

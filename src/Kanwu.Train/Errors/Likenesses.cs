@@ -1,0 +1,76 @@
+using Kanwu.Characters;
+using Kanwu.Scripts;
+using Kanwu.Text;
+
+namespace Kanwu.Train.Errors;
+
+/// <summary>How one id resembles another, in whichever script they are closest.</summary>
+internal readonly record struct Likeness(SoundRelation Sound, Reading Written, Reading Intended, int Rarity, float Shape, bool SameSeries, bool Contains);
+
+/// <summary>Compares ids through their written forms.</summary>
+internal sealed class Likenesses
+{
+    private readonly CharacterTable characters;
+    private readonly char[][][] written;
+    private readonly (Reading Reading, int Rarity)[][] readings;
+    private readonly SoundRelation?[] relations = new SoundRelation?[Reading.SyllableCount * Reading.SyllableCount];
+
+    public Likenesses(Alphabet alphabet, CharacterTable characters, Forms forms)
+    {
+        this.characters = characters;
+        written = [.. Enumerable.Range(0, alphabet.Count).Select(id => Enum.GetValues<Script>().Select(script => forms.Of((ushort)id, script).ToArray().Select(form => form.Standard).Distinct().Take(2).ToArray()).ToArray())];
+        readings =
+        [
+            .. written.Select(scripts => scripts.SelectMany(own => own)
+                .SelectMany(c => characters.Readings(c).ToArray().Select((reading, rank) => (Reading: reading, Rarity: rank == 0 ? 0 : rank < characters.CommonReadings(c).Length ? 1 : 3)))
+                .OrderBy(entry => entry.Rarity).DistinctBy(entry => entry.Reading).ToArray()),
+        ];
+    }
+
+    public Likeness Between(ushort writtenId, ushort intendedId)
+    {
+        var best = new Likeness(SoundRelation.None, default, default, 0, 0, false, false);
+        var bestRank = int.MaxValue;
+        foreach (var (a, rarity) in readings[writtenId])
+        {
+            foreach (var (b, otherRarity) in readings[intendedId])
+            {
+                var relation = a.Syllable == b.Syllable ? Sounds.Relate(a, b) : relations[(a.Syllable * Reading.SyllableCount) + b.Syllable] ??= Sounds.Relate(a, b);
+                var rank = (2 * (int)relation) + rarity + otherRarity;
+                if (rank < bestRank)
+                    (best, bestRank) = (best with { Sound = relation, Written = a, Intended = b, Rarity = Math.Min(3, rarity + otherRarity) }, rank);
+            }
+        }
+
+        foreach (var a in written[writtenId][0])
+        {
+            foreach (var b in written[intendedId][0])
+                best = WithShape(best, a, b);
+        }
+
+        var (first, second) = (written[writtenId][1][0], written[intendedId][1][0]);
+        return first == written[writtenId][0][0] && second == written[intendedId][0][0] ? best : WithShape(best, first, second);
+    }
+
+    private Likeness WithShape(Likeness known, char a, char b)
+    {
+        var series = characters.Codes(a).PhoneticSeries;
+        return known with
+        {
+            Shape = Math.Max(known.Shape, (float)characters.Shape(a, b)),
+            SameSeries = known.SameSeries || (series != 0 && series == characters.Codes(b).PhoneticSeries),
+            Contains = known.Contains || HasPart(a, b) || HasPart(b, a),
+        };
+    }
+
+    private bool HasPart(char whole, char part)
+    {
+        foreach (var component in characters.Components(whole))
+        {
+            if (component.Depth == 1 && component.Code == part)
+                return true;
+        }
+
+        return false;
+    }
+}

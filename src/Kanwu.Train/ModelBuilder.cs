@@ -1,0 +1,100 @@
+using Kanwu.Characters;
+using Kanwu.Checking;
+using Kanwu.Errors;
+using Kanwu.LanguageModels;
+using Kanwu.Scripts;
+using Kanwu.Storage;
+using Kanwu.Text;
+using Kanwu.Train.Characters;
+using Kanwu.Train.Data;
+using Kanwu.Train.Errors;
+using Kanwu.Train.LanguageModels;
+using Kanwu.Train.Scripts;
+using Kanwu.Train.Words;
+using Kanwu.Words;
+
+namespace Kanwu.Train;
+
+/// <summary>The stages of a build, in order. Each reads the files that earlier ones wrote.</summary>
+internal enum Stage
+{
+    Tables,
+    Forms,
+    Ngrams,
+    Errors,
+}
+
+/// <summary>Builds the statistical model from the data folder.</summary>
+/// <param name="data">The data.</param>
+/// <param name="output">The model folder.</param>
+/// <param name="work">A folder for caches and for each fold's parts.</param>
+/// <param name="leftOut">Labelled sets not to learn from.</param>
+internal sealed class ModelBuilder(DataFolder data, string output, string work, IReadOnlyCollection<string> leftOut)
+{
+    private CheckingModel Model => new(ModelFolder.At(output));
+
+    public void Run(Stage stage)
+    {
+        Progress.Report($"building {stage.ToString().ToLowerInvariant()}");
+        Action build = stage switch
+        {
+            Stage.Tables => BuildTables,
+            Stage.Forms => () => FormsBuilder.Build(data, Model.Alphabet).Save(output, Forms.Part),
+            Stage.Ngrams => BuildNgrams,
+            _ => BuildErrors,
+        };
+        build();
+    }
+
+    private void BuildTables()
+    {
+        AlphabetBuilder.Build(data).Save(output, Alphabet.Part);
+        CharacterTableBuilder.Build(data, Model.Alphabet).Save(output, CharacterTable.Part);
+        LexiconBuilder.Build(data, Model.Alphabet).Save(output, Lexicon.Part);
+    }
+
+    private void BuildNgrams()
+    {
+        var model = Model;
+        var words = WordModelBuilder.Build(data, model.Alphabet, model.Lexicon);
+        NgramModel.Pack(words).Save(output, CheckingModel.WordModelPart);
+        var drawn = WordModelText.Draw(words, model.Lexicon, 24_000_000);
+        var text = new ModelText(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work));
+        var vocabulary = text.Vocabulary();
+        Estimate(CheckingModel.ProseModelPart, [.. text.Corpus(source => source.IsProse), .. vocabulary], [1, 1, 2, 2], 1_350_000);
+        Estimate(CheckingModel.CharacterModelPart, [.. text.Corpus(_ => true), .. vocabulary, .. drawn], [1, 1, 2, 3, 3], 7_800_000);
+
+        NgramList Estimate(string part, ushort[] stream, int[] leastCounts, int budget)
+        {
+            var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts, budget);
+            Progress.Report($"{part}: {stream.Length:N0} tokens; n-grams kept: {string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}");
+            NgramModel.Pack(ngrams).Save(output, part);
+            return ngrams;
+        }
+    }
+
+    /// <summary>Writes the parts that learn from labelled sets, and a copy for each fold that has not seen that fold.</summary>
+    private void BuildErrors()
+    {
+        var model = Model;
+        var sets = TrainingSets.Read(data, model.Alphabet, leftOut);
+        var size = model.Alphabet.Count;
+        var shares = new double[size];
+        foreach (var (word, node) in model.Lexicon.Words())
+        {
+            foreach (var id in word)
+                shares[id] += Math.Exp(-Cost.Nats(model.Lexicon[node].Cost)) / 2;
+        }
+
+        var channel = new ChannelBuilder(new Likenesses(model.Alphabet, model.Characters, model.Forms), shares, new MistakeCounts(sets, size, -1));
+        for (var fold = -1; fold < TrainingSets.Folds; fold++)
+        {
+            var folder = fold < 0 ? output : FoldFolder(fold);
+            channel.Build(new MistakeCounts(sets, size, fold)).Save(folder, Channel.Part);
+            var essays = new FoldedCorpus(model.Alphabet, null).Fold(sets.SelectMany(set => set.Lines).Where(line => line.Fold != fold).Select(line => line.Text.Corrected));
+            NgramModel.Pack(KneserNey.Estimate(essays, size, [1, 1, 1, 2], 760_000)).Save(folder, CheckingModel.EssayModelPart);
+        }
+    }
+
+    private string FoldFolder(int fold) => Path.Combine(work, $"fold-{fold}");
+}

@@ -1,0 +1,7 @@
+namespace Kanwu.Scripts;
+
+internal enum Script
+{
+    Traditional,
+    Simplified,
+}
