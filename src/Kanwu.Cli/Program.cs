@@ -9,6 +9,8 @@ internal static class Program
     /// <summary>Every run builds all of these, so a command touches its libraries only inside its action.</summary>
     private static Command[] Commands(Shell shell) =>
     [
+        CheckCommand.Create(shell),
+        FixCommand.Create(shell),
         InitCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
         MethodsCommand.Create(shell),

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using System.Text;
+using Kanwu.Documents;
 
 namespace Kanwu.Cli;
 
@@ -8,7 +10,7 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Messages are UTF-8 whatever the locale says: under LANG=C anything else would print question marks.</summary>
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private Encoding? consoleEncodingToRestore;
+    private (Encoding Input, Encoding Output)? consoleEncodings;
 
     public Stream Input => input;
 
@@ -36,6 +38,9 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Passed to asynchronous actions, so that a test can stop a server.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Called before work on input that may never end.</summary>
+    public Action EndWhenOutputCloses { get; private init; } = () => { };
+
     public static Shell OfThisProcess()
     {
         var shell = new Shell(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
@@ -43,17 +48,26 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
             InputIsTerminal = !Console.IsInputRedirected,
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected,
+            EndWhenOutputCloses = RestoreBrokenPipeSignal,
         };
 
         // A Windows console reads bytes in its own code page, which outlives this process.
         if (OperatingSystem.IsWindows() && (shell.OutputIsTerminal || shell.ErrorIsTerminal))
         {
-            shell.consoleEncodingToRestore = Console.OutputEncoding;
-            Console.OutputEncoding = Utf8;
+            shell.consoleEncodings = (Console.InputEncoding, Console.OutputEncoding);
+            Console.InputEncoding = Console.OutputEncoding = Utf8;
         }
 
         return shell;
     }
+
+    public static string CauseOf(Exception failure) => failure switch
+    {
+        AggregateException { InnerException: { } inner } => CauseOf(inner),
+        KanwuException or IOException or UnauthorizedAccessException => failure.Message,
+        OutOfMemoryException => "there is not enough memory",
+        _ => $"unexpected {failure.GetType().Name}: {failure.Message} (set KANWU_DEBUG=1 for details)",
+    };
 
     /// <summary>The full path of a file that the user named.</summary>
     public string Resolve(string path) =>
@@ -66,12 +80,35 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
         Error.WriteLine($"kanwu: {TerminalText.Printable(message)}");
     }
 
-    public void ReportFailure(Exception failure)
+    /// <summary>A closing remark for a person at a terminal. Scripts get none.</summary>
+    public void Summarise(string message)
     {
-        var cause = failure is AggregateException { InnerException: { } inner } ? inner : failure;
-        var message = cause is KanwuException or IOException or UnauthorizedAccessException
-            ? cause.Message
-            : $"unexpected {cause.GetType().Name}: {cause.Message} (set KANWU_DEBUG=1 for details)";
+        Out.Flush();
+        if (ErrorIsTerminal)
+            Error.WriteLine(message);
+    }
+
+    /// <summary>Whether to colour a stream. The old Windows console, which sets neither variable, would print the codes.</summary>
+    public bool Colours(bool isTerminal) =>
+        isTerminal && Variable("NO_COLOR") is not [_, ..] && Variable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM")) is not null);
+
+    /// <summary>Writes a file that the user named, whole or not at all.</summary>
+    public void WriteFile(string name, byte[] content, byte[]? expected = null)
+    {
+        try
+        {
+            AtomicFile.Write(Resolve(name), content, expected);
+        }
+        catch (KanwuException e)
+        {
+            throw new KanwuException($"{name}: {e.Message}", e);
+        }
+    }
+
+    public void ReportFailure(Exception failure, string? subject = null)
+    {
+        var message = subject is null ? CauseOf(failure) : $"{subject}: {CauseOf(failure)}";
         try
         {
             Warn(message);
@@ -88,7 +125,19 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
 
     public void Dispose()
     {
-        if (consoleEncodingToRestore is not null)
-            Console.OutputEncoding = consoleEncodingToRestore;
+        if (consoleEncodings is { } before)
+            (Console.InputEncoding, Console.OutputEncoding) = before;
     }
+
+    /// <summary>.NET ignores a closed pipe, so <c>tail -f log | kanwu fix --each-line | head</c> would run for ever.</summary>
+    private static void RestoreBrokenPipeSignal()
+    {
+        const int BrokenPipe = 13;
+        const nint DefaultHandler = 0;
+        if (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
+            _ = Signal(BrokenPipe, DefaultHandler);
+    }
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint Signal(int signal, nint handler);
 }

@@ -13,7 +13,10 @@ internal static class TerminalText
             shown[i] = Printable(source[i]);
     });
 
-    public static char Printable(char character) => character switch
+    /// <summary>As <see cref="Printable(string)"/>, but keeping tabs and line breaks.</summary>
+    public static string PrintableLines(string text) => string.Concat(text.Replace("\r\n", "\n").Select(c => c is '\n' or '\t' ? c : Printable(c)));
+
+    private static char Printable(char character) => character switch
     {
         '\t' => ' ',
         < ' ' => (char)('␀' + character),

@@ -8,18 +8,15 @@ internal static class AtomicFile
 
     /// <summary>The content of a file or named pipe.</summary>
     /// <exception cref="KanwuException">It is missing, unreadable or past <see cref="Limits.FileBytes"/>.</exception>
-    public static byte[] Read(string path)
+    public static byte[] Read(string path) => Reading(path, () =>
     {
-        try
-        {
-            using var stream = OpenToRead(path);
-            return Read(stream);
-        }
-        catch (Exception exception) when (IsFileFailure(exception))
-        {
-            throw new KanwuException(Cause(exception, path), exception);
-        }
-    }
+        using var stream = OpenToRead(path);
+        return Read(stream);
+    });
+
+    /// <summary>A file or named pipe of any size, to read as a stream.</summary>
+    /// <exception cref="KanwuException">It is missing or unreadable.</exception>
+    public static Stream Open(string path) => Reading(path, () => OpenToRead(path));
 
     /// <summary>The rest of a stream.</summary>
     /// <exception cref="KanwuException">It is past <see cref="Limits.FileBytes"/>.</exception>
@@ -77,6 +74,18 @@ internal static class AtomicFile
         catch (Exception exception) when (IsFileFailure(exception))
         {
             throw new KanwuException($"cannot write: {Cause(exception, path)}", exception);
+        }
+    }
+
+    private static T Reading<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (IsFileFailure(exception))
+        {
+            throw new KanwuException(Cause(exception, path), exception);
         }
     }
 

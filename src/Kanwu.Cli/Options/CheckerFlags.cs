@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Kanwu.Documents.Configuration;
+using Kanwu.Documents.Encodings;
 
 namespace Kanwu.Cli.Options;
 
@@ -20,14 +21,15 @@ internal sealed class CheckerFlags
     private readonly Option<string> profile = new("--profile") { Description = "A profile from kanwu learn.", HelpName = "FILE" };
     private readonly Option<string[]> ignoredKinds = new("--ignore-kind") { Description = "Kinds of mistake to leave alone, such as particle,pronoun.", HelpName = "KINDS" };
     private readonly Option<string> configuration = new("--config") { Description = "Use this file in place of the nearest kanwu.toml.", HelpName = "FILE" };
-    private readonly Option<bool> noConfiguration = new("--no-config") { Description = "Use no kanwu.toml.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> noConfiguration = Switch.Named("--no-config", "Use no kanwu.toml.");
+    private readonly Option<string> encoding = new("--encoding") { Description = "The encoding of text files, such as utf-8, big5 or gbk; by default it is detected.", HelpName = "NAME" };
     private readonly Option<string> threads = new("--threads") { Description = "How many threads to use; the default is one for each core.", HelpName = "N" };
     private readonly ModelFlag model;
     private readonly MethodFlags method;
 
     public CheckerFlags(Command command)
     {
-        foreach (var option in new Option[] { mode, language, words, profile, ignoredKinds, configuration, noConfiguration, threads })
+        foreach (var option in new Option[] { mode, language, words, profile, ignoredKinds, configuration, noConfiguration, encoding, threads })
             command.Options.Add(option);
         model = new ModelFlag(command);
         method = new MethodFlags(command);
@@ -52,7 +54,16 @@ internal sealed class CheckerFlags
             : parsed.GetValue(noConfiguration) ? ProjectConfiguration.None
             : null;
         var checker = method.Apply(model.Load(parsed, shell), parsed, shell);
-        return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen);
+        return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen, Encoding(parsed));
+    }
+
+    /// <summary>What --encoding names. An unknown name is one error here, not one for each file.</summary>
+    private string? Encoding(ParseResult parsed)
+    {
+        var name = parsed.GetValue(encoding);
+        if (name is not null)
+            TextEncoding.Named(name);
+        return name;
     }
 
     private static string[] CommaSeparated(string[]? values) =>

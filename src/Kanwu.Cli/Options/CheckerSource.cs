@@ -12,20 +12,28 @@ internal sealed class CheckerSource
     private readonly Checker flagged;
     private readonly ProjectConfiguration flags;
     private readonly ProjectConfiguration? chosen;
+    private readonly string? encoding;
     private readonly Dictionary<string, Project> projects = [];
 
     /// <param name="defaults">The model, the method and the command's default options.</param>
     /// <param name="flags">What the command line sets.</param>
     /// <param name="chosen">A configuration for every folder, or null to search upward from each.</param>
-    public CheckerSource(Checker defaults, ProjectConfiguration flags, ProjectConfiguration? chosen)
+    /// <param name="encoding">The encoding of word lists whose own cannot be told.</param>
+    public CheckerSource(Checker defaults, ProjectConfiguration flags, ProjectConfiguration? chosen, string? encoding)
     {
         this.defaults = defaults;
         this.flags = flags;
         this.chosen = chosen;
-        flagged = flags.Apply(defaults);
+        this.encoding = encoding;
+        flagged = flags.Apply(defaults, encoding);
     }
 
+    public string? Encoding => encoding;
+
     public int Threads => defaults.Options.Threads;
+
+    /// <summary>The word lists and the profile that the flags name.</summary>
+    public IEnumerable<string> FlaggedFiles => flags.Files;
 
     public Project For(string folder)
     {
@@ -45,7 +53,7 @@ internal sealed class CheckerSource
     /// <summary>The flags over a configuration over the defaults. Reads the configuration's word lists anew.</summary>
     public Checker Configure(ProjectConfiguration configuration)
     {
-        var options = configuration.Apply(defaults).Options;
+        var options = configuration.Apply(defaults, encoding).Options;
         var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
         return defaults.With(options with
         {

@@ -11,7 +11,7 @@ internal static class ConfigurationParser
 
     public static ProjectConfiguration Parse(string text, string path)
     {
-        var document = ParseSyntax(text, path);
+        var document = ParseSyntax(text);
         var configuration = new ProjectConfiguration { FilePath = path };
         foreach (var pair in document.KeyValues)
         {
@@ -21,27 +21,27 @@ internal static class ConfigurationParser
             }
             catch (KanwuException e)
             {
-                throw Error(path, pair.Key!.Span, e.Message);
+                throw Error(pair.Key!.Span, e.Message);
             }
         }
 
         return document.Tables.FirstOrDefault() is { } table
-            ? throw Error(path, table.Name!.Span, $"unknown table '{NameOf(table.Name)}'; the keys stand at the top level: {Keys}.")
+            ? throw Error(table.Name!.Span, $"unknown table '{NameOf(table.Name)}'; the keys stand at the top level: {Keys}.")
             : configuration;
     }
 
-    private static DocumentSyntax ParseSyntax(string text, string path)
+    private static DocumentSyntax ParseSyntax(string text)
     {
         try
         {
-            var document = SyntaxParser.Parse(text, path);
+            var document = SyntaxParser.Parse(text);
             return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
-                ? throw Error(path, error.Span, $"not valid TOML: {error.Message}")
+                ? throw Error(error.Span, $"not valid TOML: {error.Message}")
                 : document;
         }
         catch (Tomlyn.TomlException e)
         {
-            throw new KanwuException($"{path}: not valid TOML: {e.Message}", e);
+            throw new KanwuException($"not valid TOML: {e.Message}", e);
         }
     }
 
@@ -79,5 +79,5 @@ internal static class ConfigurationParser
             _ => "",
         }));
 
-    private static KanwuException Error(string path, SourceSpan span, string message) => new($"{path}: line {span.Start.Line + 1}: {message}");
+    private static KanwuException Error(SourceSpan span, string message) => new($"line {span.Start.Line + 1}: {message}");
 }

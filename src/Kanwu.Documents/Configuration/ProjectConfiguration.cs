@@ -50,14 +50,15 @@ internal sealed record ProjectConfiguration
     public static ProjectConfiguration Find(string folder) => Locate(folder) is { } path ? Load(path) : None;
 
     /// <exception cref="KanwuException">The file is unreadable or wrong; the message names the line.</exception>
-    public static ProjectConfiguration Load(string path) => ConfigurationParser.Parse(SettingsFile.ReadText(path), Path.GetFullPath(path));
+    public static ProjectConfiguration Load(string path) => SettingsFile.Read(path, text => ConfigurationParser.Parse(text, Path.GetFullPath(path)));
 
     /// <summary>The checker with these settings over its own. Reads the word lists and the profile.</summary>
-    public Checker Apply(Checker checker) => checker.With(checker.Options with
+    /// <remarks><paramref name="encoding"/> is for a word list whose own cannot be told.</remarks>
+    public Checker Apply(Checker checker, string? encoding = null) => checker.With(checker.Options with
     {
         Mode = Mode ?? checker.Options.Mode,
         Language = Language ?? checker.Options.Language,
         IgnoredKinds = [.. checker.Options.IgnoredKinds, .. IgnoredKinds],
-        Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, checker)),
+        Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, encoding)),
     });
 }

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using Kanwu.Cli.Inputs;
+using Kanwu.Documents;
+using Kanwu.Documents.Configuration;
+using Kanwu.Documents.Reports;
+
+namespace Kanwu.Cli.Findings;
+
+/// <summary>Findings that a project has chosen to live with. They are known by file and nearby text, so lines may move.</summary>
+internal sealed class Baseline(string path)
+{
+    private const int Version = 1;
+
+    /// <summary>Code units of context on each side: enough to tell findings apart, few enough to outlast most edits.</summary>
+    private const int Reach = 4;
+
+    private readonly string folder = Path.GetDirectoryName(path)!;
+    private readonly Dictionary<Entry, int> counts = [];
+
+    public static Baseline Read(string path) => SettingsFile.Read(path, text => Parse(text, path));
+
+    public static Baseline Parse(string text, string path)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(text);
+            if (json.RootElement.GetProperty("version").GetInt32() is not Version and var found)
+                throw new KanwuException($"this baseline is of version {found}, and this Kanwu reads version {Version}; update Kanwu.");
+            var baseline = new Baseline(path);
+            foreach (var item in json.RootElement.GetProperty("findings").EnumerateArray())
+                baseline.Add(new Entry(Field(item, "path"), Field(item, "before"), Field(item, "original"), Field(item, "after")));
+            return baseline;
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
+        {
+            throw new KanwuException("this is not a baseline, or it is damaged; delete it and make a new one with --update-baseline.", e);
+        }
+
+        static string Field(JsonElement item, string name) => item.GetProperty(name).GetString() ?? throw new FormatException();
+    }
+
+    /// <summary>Whether a finding is new. Each entry excuses one finding, so a further copy of an old mistake is new.</summary>
+    public bool IsNew(Input input, DocumentFinding finding)
+    {
+        var entry = EntryOf(input, finding);
+        if (counts.GetValueOrDefault(entry) == 0)
+            return true;
+        counts[entry]--;
+        return false;
+    }
+
+    public void Add(Input input, DocumentFinding finding) => Add(EntryOf(input, finding));
+
+    /// <summary>Carries over an older baseline's entries for files that still exist and were not checked this time.</summary>
+    public void KeepUnchecked(Baseline older, IEnumerable<Input> checkedInputs)
+    {
+        var checkedPaths = checkedInputs.Select(PathOf).ToHashSet();
+        foreach (var (entry, count) in older.counts)
+        {
+            if (!checkedPaths.Contains(entry.Path) && File.Exists(Path.Combine(folder, entry.Path)))
+                counts[entry] = count;
+        }
+    }
+
+    /// <summary>Sorted, so that it makes small diffs.</summary>
+    public byte[] ToBytes()
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, FindingJson.WriterOptions with { Indented = true, NewLine = "\n" }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("version", Version);
+            json.WriteStartArray("findings");
+            foreach (var entry in counts.SelectMany(pair => Enumerable.Repeat(pair.Key, pair.Value)).OrderBy(entry => entry.ToString(), StringComparer.Ordinal))
+            {
+                json.WriteStartObject();
+                json.WriteString("path", entry.Path);
+                json.WriteString("before", entry.Before);
+                json.WriteString("original", entry.Original);
+                json.WriteString("after", entry.After);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        return [.. bytes.ToArray(), (byte)'\n'];
+    }
+
+    private void Add(Entry entry) => counts[entry] = counts.GetValueOrDefault(entry) + 1;
+
+    /// <summary>Context stops at punctuation, so that rewriting the next clause changes nothing.</summary>
+    private Entry EntryOf(Input input, DocumentFinding finding)
+    {
+        var before = finding.Context[..finding.ContextOffset].Reverse().Take(Reach).TakeWhile(char.IsLetterOrDigit).Reverse();
+        var after = finding.Context.Skip(finding.ContextOffset + finding.Finding.Length).Take(Reach).TakeWhile(char.IsLetterOrDigit);
+        return new Entry(PathOf(input), string.Concat(before), finding.Finding.Original, string.Concat(after));
+    }
+
+    private string PathOf(Input input) =>
+        input.FullPath is null ? input.NameWithSlashes : Path.GetRelativePath(folder, input.FullPath).Replace(Path.DirectorySeparatorChar, '/');
+
+    private sealed record Entry(string Path, string Before, string Original, string After);
+}

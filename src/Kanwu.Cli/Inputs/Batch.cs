@@ -1,0 +1,141 @@
+using Kanwu.Documents;
+
+namespace Kanwu.Cli.Inputs;
+
+/// <summary>Takes a command through its inputs in parallel, with output in their order. A bad input is reported and passed over.</summary>
+internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOptions options, int threads)
+{
+    /// <summary>A larger file has all the threads to itself, so that only one such file is in memory.</summary>
+    private const long LargeBytes = 1 << 20;
+
+    private const int FileBacklog = 16;
+    private const int LineBacklog = 128;
+
+    private readonly List<(Input Input, string Cause)> failures = [];
+    private ProgressBar progress = new(shell, 0);
+
+    public IReadOnlyList<Input> Inputs => inputs;
+
+    public IReadOnlyList<(Input Input, string Cause)> Failures => failures;
+
+    /// <summary>Whether, with --each-line, plain text is handed over a line at a time as it arrives.</summary>
+    public bool Streams { get; set; }
+
+    /// <summary>Whether the work talks to the user, and so takes one input at a time and shows no progress.</summary>
+    public bool IsInteractive { get; set; }
+
+    /// <param name="work">Runs on any thread, and returns the step that writes its output, or null if there is none.</param>
+    public void Run(Func<OpenInput, Action?> work)
+    {
+        var total = 0L;
+        foreach (var input in inputs)
+            total += input.Size;
+        using (progress = new ProgressBar(shell, IsInteractive ? 0 : total))
+        {
+            var small = new List<Input>();
+            foreach (var input in inputs)
+            {
+                if (!IsStreamed(input) && input.Size <= LargeBytes && !IsInteractive)
+                {
+                    small.Add(input);
+                    continue;
+                }
+
+                RunFiles(small, work);
+                small.Clear();
+                if (IsStreamed(input))
+                    RunLines(input, work);
+                else
+                    RunFiles([input], work);
+            }
+
+            RunFiles(small, work);
+        }
+    }
+
+    private static Input OnOneThread(Input input) => input with { Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }) };
+
+    private bool IsStreamed(Input input) =>
+        Streams && options.EachLine && input.Fault is null && (options.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text) == FileFormat.Text;
+
+    private void RunFiles(List<Input> files, Func<OpenInput, Action?> work)
+    {
+        if (files.Count == 1)
+            RunFile(files[0], work)();
+        else if (files.Count > 1)
+            OrderedWork.Run(files.Select(file => (Func<Action>)(() => RunFile(OnOneThread(file), work))), Math.Min(threads, files.Count), FileBacklog);
+    }
+
+    private Action RunFile(Input input, Func<OpenInput, Action?> work)
+    {
+        var counted = 0L;
+        try
+        {
+            var bytes = input.Fault is not null ? throw new KanwuException(input.Fault)
+                : input.FullPath is null ? AtomicFile.Read(shell.Input)
+                : AtomicFile.Read(input.FullPath);
+            var document = Document.Open(bytes, input.Name, options);
+            RequireSelectable(input, document.Format);
+            return Output(work(new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)))));
+        }
+        catch (Exception e)
+        {
+            return () => Fail(input, e);
+        }
+        finally
+        {
+            Count(input.Size - counted);
+        }
+
+        void Count(long bytes)
+        {
+            counted += bytes;
+            progress.Advance(bytes);
+        }
+    }
+
+    private void RunLines(Input input, Func<OpenInput, Action?> work)
+    {
+        shell.EndWhenOutputCloses();
+        var single = OnOneThread(input);
+        try
+        {
+            RequireSelectable(input, FileFormat.Text);
+            using var file = input.FullPath is null ? null : AtomicFile.Open(input.FullPath);
+            OrderedWork.Run(Jobs(file ?? shell.Input), threads, LineBacklog);
+        }
+        catch (KanwuException e)
+        {
+            Fail(input, e);
+        }
+
+        IEnumerable<Func<Action>> Jobs(Stream stream)
+        {
+            foreach (var line in Document.OpenLines(stream, options))
+            {
+                if (shell.ErrorIsTerminal)
+                    progress.Advance(line.Encoded!.Encoding.Strict.GetByteCount(line.Text));
+                yield return () => Output(work(new OpenInput(single, line, null, null)));
+            }
+        }
+    }
+
+    /// <summary>Text that is taken for plain by mistake would have every column and field corrected.</summary>
+    private void RequireSelectable(Input input, FileFormat format)
+    {
+        if (format == FileFormat.Text && input.PathInFolder is null && options.Columns.Count + options.Fields.Count > 0)
+            throw new KanwuException("plain text has no columns or fields: say what this is with --type, such as --type csv or --type jsonl");
+    }
+
+    private Action Output(Action? write) => write is null ? static () => { } : () => progress.MakeWayFor(() =>
+    {
+        write();
+        shell.Out.Flush();
+    });
+
+    private void Fail(Input input, Exception failure) => progress.MakeWayFor(() =>
+    {
+        failures.Add((input, Shell.CauseOf(failure)));
+        shell.ReportFailure(failure, input.Label);
+    });
+}

@@ -1,0 +1,25 @@
+namespace Kanwu.Cli.Inputs;
+
+/// <summary>A file, or standard input, with the checker that its folder calls for.</summary>
+/// <param name="Name">The path to show: as the user typed it, or <see cref="StandardInput"/>.</param>
+/// <param name="FullPath">Where to read it; null for standard input.</param>
+/// <param name="Checker">The checker to use.</param>
+internal sealed record Input(string Name, string? FullPath, Checker Checker)
+{
+    public const string StandardInput = "-";
+
+    /// <summary>In bytes; 0 when it is not known.</summary>
+    public long Size { get; init; }
+
+    /// <summary>Its path below the folder in which it was found; null if it was named itself.</summary>
+    public string? PathInFolder { get; init; }
+
+    /// <summary>Why it cannot be read, if that is known already.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>Its name in a sentence.</summary>
+    public string Label => Name == StandardInput ? "<stdin>" : Name;
+
+    /// <summary>Its name as other tools want it, whatever the system.</summary>
+    public string NameWithSlashes => Name.Replace(Path.DirectorySeparatorChar, '/');
+}

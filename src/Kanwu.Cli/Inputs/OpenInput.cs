@@ -1,0 +1,35 @@
+using Kanwu.Documents;
+
+namespace Kanwu.Cli.Inputs;
+
+/// <summary>An input that has been read, or one line of an input that streams.</summary>
+/// <param name="input">The input, with the checker to use here.</param>
+/// <param name="document">Its content.</param>
+/// <param name="bytes">The bytes that were read; null for a line.</param>
+/// <param name="progress">Told of the share of the document that each checked passage makes up.</param>
+internal sealed class OpenInput(Input input, Document document, byte[]? bytes, Action<double>? progress)
+{
+    public Input Input => input;
+
+    public Document Document => document;
+
+    public byte[]? Bytes => bytes;
+
+    public List<DocumentFinding> Check()
+    {
+        var findings = new List<DocumentFinding>();
+        foreach (var passage in CheckPassages())
+            findings.AddRange(passage.Located);
+        findings.Sort((a, b) => a.Offset.CompareTo(b.Offset));
+        return findings;
+    }
+
+    public IEnumerable<CheckedPassage> CheckPassages()
+    {
+        foreach (var passage in document.CheckPassages(input.Checker))
+        {
+            progress?.Invoke((double)passage.Text.Length / document.Text.Length);
+            yield return passage;
+        }
+    }
+}
