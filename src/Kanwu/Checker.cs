@@ -41,7 +41,7 @@ public sealed class Checker
     {
         ArgumentNullException.ThrowIfNull(text);
         cancellationToken.ThrowIfCancellationRequested();
-        return PersonalStage.Find(method, text, Options, cancellationToken);
+        return PersonalStage.Find(Model, method, text, Options, cancellationToken);
     }
 
     /// <summary>The text with the first suggestion of every finding applied, and nothing else changed.</summary>

@@ -15,6 +15,9 @@ public sealed record CheckerOptions
     /// <summary>The user's own words and corrections. The default is none.</summary>
     public WordList Words { get; init; } = WordList.Empty;
 
+    /// <summary>What was learned from a class's marked work. The default is none.</summary>
+    public Profile? Profile { get; init; }
+
     /// <summary>How many threads one call may use on a long text. Findings do not depend on it. The default is 1.</summary>
     public int Threads { get; init; } = 1;
 }

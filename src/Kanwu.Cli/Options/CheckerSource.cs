@@ -53,7 +53,7 @@ internal sealed class CheckerSource
     /// <summary>The flags over a configuration over the defaults. Reads the configuration's word lists anew.</summary>
     public Checker Configure(ProjectConfiguration configuration)
     {
-        var options = configuration.Apply(defaults, encoding).Options;
+        var options = (flags.ProfileFile is null ? configuration : configuration with { ProfileFile = null }).Apply(defaults, encoding).Options;
         var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
         return defaults.With(options with
         {
@@ -61,6 +61,7 @@ internal sealed class CheckerSource
             Language = flags.Language ?? options.Language,
             IgnoredKinds = [.. options.IgnoredKinds, .. flags.IgnoredKinds],
             Words = options.Words.Combine(flagged.Options.Words),
+            Profile = flagged.Options.Profile ?? options.Profile,
         });
     }
 }

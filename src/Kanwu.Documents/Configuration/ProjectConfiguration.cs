@@ -60,5 +60,6 @@ internal sealed record ProjectConfiguration
         Language = Language ?? checker.Options.Language,
         IgnoredKinds = [.. checker.Options.IgnoredKinds, .. IgnoredKinds],
         Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, encoding)),
+        Profile = ProfileFile is null ? checker.Options.Profile : SettingsFile.Read(ProfileFile, Profile.Parse),
     });
 }

@@ -2,41 +2,46 @@ using Kanwu.Checking;
 
 namespace Kanwu.Personal;
 
-/// <summary>Applies the user's word list around any method.</summary>
+/// <summary>Applies the user's word list and profile around any method.</summary>
 internal static class PersonalStage
 {
-    public static IReadOnlyList<Finding> Find(IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
+    /// <summary>Where findings clash, the list's entries win, then their misspellings, then the surer of the rest.</summary>
+    public static IReadOnlyList<Finding> Find(CheckingModel model, IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
     {
         var found = method.Find(text, options, null, cancellationToken);
-        if (options.Words.Tables.Length == 0)
-            return found;
+        return options.Words.Tables.Length == 0 && options.Profile is null ? found : Personalise(found, model, method, text, options, cancellationToken);
+    }
 
-        var taken = new bool[text.Length];
-        var findings = new List<Finding>();
-        var reach = 0;
-        for (var offset = 0; offset < text.Length; offset++)
+    private static List<Finding> Personalise(
+        IEnumerable<Finding> found, CheckingModel model, IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
+    {
+        var taken = new Coverage(text.Length);
+        var findings = ListedWords.Claim(text, taken, model, options);
+        if (options.IgnoredKinds.Contains(FindingKind.Custom))
+            findings.Clear();
+        else if (options.Words.Tables.Length > 0)
+            AddMisspellings(findings, new Misspellings(model, options).Find(text, taken, cancellationToken), taken, text.Length);
+
+        if (options.Profile is { } profile)
         {
-            EntryMatch? longest = null;
-            foreach (var table in options.Words.Tables)
-            {
-                if (table.LongestAt(text, offset) is { } candidate && candidate.Length >= (longest?.Length ?? 0))
-                    longest = candidate;
-            }
-
-            if (longest is not { } match || match.End <= reach)
-                continue;
-            if (match.Replacement is { } right)
-            {
-                if (findings.Count > 0 && findings[^1].End > offset)
-                    continue;
-                var wrong = text.Substring(offset, match.Length);
-                findings.Add(new Finding(offset, wrong, [new Suggestion(right, 1)], FindingKind.Custom, $"{wrong} → {right}"));
-            }
-
-            taken.AsSpan(offset, match.Length).Fill(true);
-            reach = match.End;
+            var habits = new Habits(profile, model, method, options).Find(text, cancellationToken).Where(finding => !options.IgnoredKinds.Contains(finding.Kind));
+            found = SurestFirst(found.Concat(habits).Where(finding => !Rejections.Stop(profile, finding, text)));
         }
 
-        return [.. findings.Concat(found.Where(finding => !taken.AsSpan(finding.Offset, finding.Length).Contains(true))).OrderBy(finding => finding.Offset)];
+        findings.AddRange(found.Where(taken.TryAdd));
+        findings.Sort((a, b) => a.Offset.CompareTo(b.Offset));
+        return findings;
     }
+
+    /// <summary>A misspelled word may hold a shorter listed one, so only other findings stand in its way.</summary>
+    private static void AddMisspellings(List<Finding> findings, List<Finding> misspellings, Coverage taken, int textLength)
+    {
+        var reported = new Coverage(textLength);
+        findings.ForEach(finding => reported.Add(finding.Offset, finding.Length));
+        findings.AddRange(SurestFirst(misspellings).Where(reported.TryAdd));
+        findings.ForEach(finding => taken.Add(finding.Offset, finding.Length));
+    }
+
+    private static IEnumerable<Finding> SurestFirst(IEnumerable<Finding> findings) =>
+        findings.OrderByDescending(finding => finding.Suggestions[0].Confidence).ThenByDescending(finding => finding.Length);
 }

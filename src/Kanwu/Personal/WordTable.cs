@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Kanwu.Characters;
 
 namespace Kanwu.Personal;
 
@@ -19,6 +20,9 @@ internal sealed class WordTable
 
     // Distinct and ascending, so that a search tries only lengths that exist.
     private readonly List<int> lengths = [];
+
+    private readonly Lock indexing = new();
+    private (CharacterTable Characters, NearWords Words)? index;
 
     public bool IsEmpty => entries.Count == 0;
 
@@ -50,6 +54,26 @@ internal sealed class WordTable
         }
 
         return match;
+    }
+
+    /// <summary>The words, indexed for finding their misspellings. Built on first use.</summary>
+    public NearWords NearWords(CharacterTable characters)
+    {
+        lock (indexing)
+        {
+            if (index?.Characters != characters)
+                index = (characters, new NearWords([.. entries.Where(entry => entry.Value is null && CanBeMisspelled(entry.Key)).Select(entry => entry.Key)], characters));
+            return index.Value.Words;
+        }
+    }
+
+    /// <summary>With one Han character, nothing would be left to know the word by.</summary>
+    private static bool CanBeMisspelled(string word)
+    {
+        var han = 0;
+        foreach (var character in word)
+            han += Stretch.IsHan(character) ? 1 : 0;
+        return han >= 2 && word.Length <= Personal.NearWords.LongestWord;
     }
 
     private static bool IsInsideLatinWord(string text, int boundary) =>
