@@ -11,6 +11,7 @@ internal static class Program
     [
         CheckCommand.Create(shell),
         FixCommand.Create(shell),
+        ReportCommand.Create(shell),
         InitCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
         MethodsCommand.Create(shell),

@@ -71,9 +71,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         var counted = 0L;
         try
         {
-            var bytes = input.Fault is not null ? throw new KanwuException(input.Fault)
-                : input.FullPath is null ? AtomicFile.Read(shell.Input)
-                : AtomicFile.Read(input.FullPath);
+            var bytes = input.Read(shell);
             var document = Document.Open(bytes, input.Name, options);
             RequireSelectable(input, document.Format);
             return Output(work(new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)))));

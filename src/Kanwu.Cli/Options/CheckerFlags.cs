@@ -26,11 +26,19 @@ internal sealed class CheckerFlags
     private readonly Option<string> threads = new("--threads") { Description = "How many threads to use; the default is one for each core.", HelpName = "N" };
     private readonly ModelFlag model;
     private readonly MethodFlags method;
+    private readonly bool forLearning;
 
-    public CheckerFlags(Command command)
+    /// <param name="command">The command to add them to.</param>
+    /// <param name="forLearning">Whether the command makes a profile, and so takes no mode and needs none to exist.</param>
+    public CheckerFlags(Command command, bool forLearning = false)
     {
+        this.forLearning = forLearning;
         foreach (var option in new Option[] { mode, language, words, profile, ignoredKinds, configuration, noConfiguration, encoding, threads })
-            command.Options.Add(option);
+        {
+            if (!forLearning || (option != mode && option != profile))
+                command.Options.Add(option);
+        }
+
         model = new ModelFlag(command);
         method = new MethodFlags(command);
     }
@@ -54,7 +62,10 @@ internal sealed class CheckerFlags
             : parsed.GetValue(noConfiguration) ? ProjectConfiguration.None
             : null;
         var checker = method.Apply(model.Load(parsed, shell), parsed, shell);
-        return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen, Encoding(parsed));
+        return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen, Encoding(parsed))
+        {
+            UsesConfiguredProfile = !forLearning && flags.ProfileFile is null,
+        };
     }
 
     /// <summary>What --encoding names. An unknown name is one error here, not one for each file.</summary>

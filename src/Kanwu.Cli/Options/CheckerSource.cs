@@ -28,6 +28,8 @@ internal sealed class CheckerSource
         flagged = flags.Apply(defaults, encoding);
     }
 
+    public bool UsesConfiguredProfile { get; init; } = true;
+
     public string? Encoding => encoding;
 
     public int Threads => defaults.Options.Threads;
@@ -53,7 +55,7 @@ internal sealed class CheckerSource
     /// <summary>The flags over a configuration over the defaults. Reads the configuration's word lists anew.</summary>
     public Checker Configure(ProjectConfiguration configuration)
     {
-        var options = (flags.ProfileFile is null ? configuration : configuration with { ProfileFile = null }).Apply(defaults, encoding).Options;
+        var options = (UsesConfiguredProfile ? configuration : configuration with { ProfileFile = null }).Apply(defaults, encoding).Options;
         var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
         return defaults.With(options with
         {

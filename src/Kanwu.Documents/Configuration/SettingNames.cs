@@ -17,6 +17,8 @@ internal static class SettingNames
 
     public static string Of(FindingKind kind) => Kinds[(int)kind];
 
+    public static string Of(MessageLanguage language) => Languages[(int)language];
+
     public static Mode ParseMode(string name) => (Mode)IndexIn(Modes, name, "mode");
 
     public static FindingKind ParseKind(string name) => (FindingKind)IndexIn(Kinds, name, "kind");

@@ -1,0 +1,33 @@
+namespace Kanwu.Documents.Reports;
+
+/// <summary>Exercises on a class's commonest errors, in its own sentences and without names.</summary>
+/// <param name="Choices">Sentences with a gap, to fill with the right or the wrong character.</param>
+/// <param name="Searches">Sentences with one mistake to find.</param>
+internal sealed record PracticeSheet(IReadOnlyList<Mistake> Choices, IReadOnlyList<Mistake> Searches)
+{
+    private const int MostPerPart = 10;
+
+    /// <summary>The characters that a sentence needs besides the gap, to settle the answer.</summary>
+    private const int LeastContext = 3;
+
+    /// <summary>No sentence is used twice, since one exercise would answer the other.</summary>
+    public static PracticeSheet For(IReadOnlyList<CommonError> errors)
+    {
+        var used = new HashSet<string>();
+        var choices = Pick(errors, mistake => mistake.Wrong.Length == mistake.Right.Length, used);
+        return new PracticeSheet(choices, Pick(errors, _ => true, used));
+    }
+
+    /// <summary>The two answers to offer, in an order that says nothing of which is right.</summary>
+    public static string[] Options(Mistake mistake) => [.. new[] { mistake.Wrong, mistake.Right }.Order(StringComparer.Ordinal)];
+
+    // A pronoun is settled by an earlier sentence, which the sheet does not show.
+    private static List<Mistake> Pick(IReadOnlyList<CommonError> errors, Func<Mistake, bool> fits, HashSet<string> used) =>
+    [
+        .. errors.Where(error => error.Kind != FindingKind.Pronoun)
+            .Select(error => error.Mistakes.FirstOrDefault(mistake =>
+                fits(mistake) && mistake.Before.Length + mistake.After.Length >= LeastContext && used.Add(mistake.Before + mistake.Right + mistake.After)))
+            .OfType<Mistake>()
+            .Take(MostPerPart),
+    ];
+}
