@@ -2,6 +2,8 @@ using Kanwu.Characters;
 using Kanwu.Checking;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
+using Kanwu.Proposing;
+using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Storage;
 using Kanwu.Text;
@@ -9,6 +11,7 @@ using Kanwu.Train.Characters;
 using Kanwu.Train.Data;
 using Kanwu.Train.Errors;
 using Kanwu.Train.LanguageModels;
+using Kanwu.Train.Ranking;
 using Kanwu.Train.Scripts;
 using Kanwu.Train.Words;
 using Kanwu.Words;
@@ -22,6 +25,7 @@ internal enum Stage
     Forms,
     Ngrams,
     Errors,
+    Ranker,
 }
 
 /// <summary>Builds the statistical model from the data folder.</summary>
@@ -41,16 +45,22 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
             Stage.Tables => BuildTables,
             Stage.Forms => () => FormsBuilder.Build(data, Model.Alphabet).Save(output, Forms.Part),
             Stage.Ngrams => BuildNgrams,
-            _ => BuildErrors,
+            Stage.Errors => BuildErrors,
+            _ => () => RankerTrainer().Train().Save(output, Cascade.Part),
         };
         build();
     }
+
+    public RankerTrainer RankerTrainer() => new(
+        data, Model, [.. Enumerable.Range(0, TrainingSets.Folds).Select(fold => new CheckingModel(ModelFolder.At(output).OverlaidWith(FoldFolder(fold))))], leftOut);
 
     private void BuildTables()
     {
         AlphabetBuilder.Build(data).Save(output, Alphabet.Part);
         CharacterTableBuilder.Build(data, Model.Alphabet).Save(output, CharacterTable.Part);
         LexiconBuilder.Build(data, Model.Alphabet).Save(output, Lexicon.Part);
+        NamesBuilder.Build(data, Model).Save(output, Names.Part);
+        VariantsBuilder.Build(data, Model).Save(output, Variants.Part);
     }
 
     private void BuildNgrams()
@@ -62,7 +72,8 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         var text = new ModelText(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work));
         var vocabulary = text.Vocabulary();
         Estimate(CheckingModel.ProseModelPart, [.. text.Corpus(source => source.IsProse), .. vocabulary], [1, 1, 2, 2], 1_350_000);
-        Estimate(CheckingModel.CharacterModelPart, [.. text.Corpus(_ => true), .. vocabulary, .. drawn], [1, 1, 2, 3, 3], 7_800_000);
+        var main = Estimate(CheckingModel.CharacterModelPart, [.. text.Corpus(_ => true), .. vocabulary, .. drawn], [1, 1, 2, 3, 3], 7_400_000);
+        ProposalTablesBuilder.Build(Model, main).Save(output, ProposalTables.Part);
 
         NgramList Estimate(string part, ushort[] stream, int[] leastCounts, int budget)
         {
@@ -79,14 +90,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         var model = Model;
         var sets = TrainingSets.Read(data, model.Alphabet, leftOut);
         var size = model.Alphabet.Count;
-        var shares = new double[size];
-        foreach (var (word, node) in model.Lexicon.Words())
-        {
-            foreach (var id in word)
-                shares[id] += Math.Exp(-Cost.Nats(model.Lexicon[node].Cost)) / 2;
-        }
-
-        var channel = new ChannelBuilder(new Likenesses(model.Alphabet, model.Characters, model.Forms), shares, new MistakeCounts(sets, size, -1));
+        var channel = new ChannelBuilder(new Likenesses(model.Alphabet, model.Characters, model.Forms), LexiconBuilder.CharacterShares(model), new MistakeCounts(sets, size, -1));
         for (var fold = -1; fold < TrainingSets.Folds; fold++)
         {
             var folder = fold < 0 ? output : FoldFolder(fold);

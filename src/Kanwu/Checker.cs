@@ -51,5 +51,5 @@ public sealed class Checker
 
     internal Checker With(IMethod other) => new(Model, other, Options);
 
-    private static Checker Create(CheckingModel model, CheckerOptions? options) => new(model, new MainMethod(), options);
+    private static Checker Create(CheckingModel model, CheckerOptions? options) => new(model, new MainMethod(model), options);
 }

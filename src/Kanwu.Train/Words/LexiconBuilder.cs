@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Kanwu.Checking;
 using Kanwu.LanguageModels;
 using Kanwu.Storage;
 using Kanwu.Text;
@@ -41,6 +42,20 @@ internal static class LexiconBuilder
             var known = words.GetValueOrDefault(Key(folded));
             words[Key(folded)] = (known.Share + share, wordClass == WordClass.None ? known.Class : wordClass, known.Flags | flags);
         }
+    }
+
+    /// <summary>Each id's share of running text, by the words' frequencies.</summary>
+    public static double[] CharacterShares(CheckingModel model)
+    {
+        var shares = new double[model.Alphabet.Count];
+        foreach (var (word, node) in model.Lexicon.Words())
+        {
+            foreach (var id in word)
+                shares[id] += Math.Exp(-Cost.Nats(model.Lexicon[node].Cost));
+        }
+
+        var total = shares.Sum();
+        return [.. shares.Select(share => share / total)];
     }
 
     private static string Key(ushort[] folded) => new(MemoryMarshal.Cast<ushort, char>(folded));

@@ -1,6 +1,9 @@
 using Kanwu.Characters;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
+using Kanwu.Neural;
+using Kanwu.Proposing;
+using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Storage;
 using Kanwu.Text;
@@ -30,6 +33,16 @@ internal sealed class CheckingModel(ModelFolder folder)
     public Lexicon Lexicon => field ??= new(folder.Open(Lexicon.Part));
 
     public Channel Channel => field ??= new(folder.Open(Channel.Part), Alphabet.Count);
+
+    public ProposalTables Proposals => field ??= new(folder.Open(ProposalTables.Part), Alphabet.Count);
+
+    public Names Names => field ??= new(folder.Open(Names.Part), Alphabet.Count);
+
+    public Variants Variants => field ??= new(folder.Open(Variants.Part));
+
+    public ContextNetwork Network => field ??= new(folder.Open(NetworkShape.Part), Alphabet.Count);
+
+    public RankingStage[] Stages => field ??= Cascade.Read(folder.Open(Cascade.Part));
 
     /// <summary>Character 5-grams of the whole corpus.</summary>
     public NgramModel CharacterModel => field ??= OpenNgrams(CharacterModelPart, Alphabet.Count);

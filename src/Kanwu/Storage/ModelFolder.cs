@@ -13,6 +13,10 @@ internal sealed class ModelFolder
 
     public static ModelFolder Embedded { get; } = new(null);
 
+    public bool IsOnDisk => directory is not null;
+
+    public string Name => directory ?? "the built-in model";
+
     public static ModelFolder At(string directory) => Directory.Exists(directory)
         ? new ModelFolder(Path.GetFullPath(directory))
         : throw new KanwuException($"{directory}: no such model folder.");

@@ -1,0 +1,76 @@
+using System.Globalization;
+using Kanwu.Ranking;
+using static Kanwu.Ranking.Feature;
+
+namespace Kanwu.Train.Ranking;
+
+/// <summary>An edit's evidence, and whether the edit is right.</summary>
+internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson);
+
+/// <summary>A forest as it is stored.</summary>
+internal sealed record Trees(int[] Roots, TreeNode[] Nodes);
+
+/// <summary>Fits one stage's trees.</summary>
+internal static class ForestTrainer
+{
+    /// <summary>More of these never makes an edit less likely. The constraint keeps the trees from fitting quirks of the labelled sets.</summary>
+    private static readonly Feature[] Rising =
+    [
+        Shape, SeenInLearners, SeenInTypists, SeenAfterPrevious, SeenBeforeNext, CharacterGain, NoisyChannel, ChannelLeadHere, ChannelLeadNearby,
+        WordGain, WordChannel, ProseGain, EssayGain, MeanGain, LeastGain, MeanChannel, MeanPrior, EditedRepeats, Antecedent, OtherPronouns, FirstLeadHere, FirstLeadNearby,
+        NetworkGain, NetworkEdited, NetworkChannel, AllChannel, AllPrior, AllLeadHere, AllLeadNearby, SecondLeadHere, SecondLeadNearby,
+    ];
+
+    private static readonly Feature[] Falling = [PriorCost, WrittenRepeats, WrittenName, WrittenTransliteration, Classical, NetworkWritten];
+
+    private static readonly (int Trees, int Leaves, double Rate)[] Sizes = [(30, 24, 0.3), (70, 31, 0.16), (450, 40, 0.04)];
+
+    /// <param name="examples">The examples.</param>
+    /// <param name="stage">The stage, which sets the forest's size.</param>
+    /// <param name="hidden">Features that the trees may not use.</param>
+    public static Trees Train(IReadOnlyList<Example> examples, int stage, IReadOnlyCollection<Feature> hidden)
+    {
+        if (!examples.Any(example => example.IsRight))
+            throw new KanwuException("The labelled sets hold no mistake that the ranker could learn from.");
+        var (width, (trees, leaves, rate)) = (Cascade.FeatureCount(stage), Sizes[stage]);
+        var rows = new float[examples.Count * width];
+        for (var i = 0; i < examples.Count; i++)
+        {
+            examples[i].Features.CopyTo(rows, i * width);
+            foreach (var feature in hidden.Where(feature => (int)feature < width))
+                rows[(i * width) + (int)feature] = 0;
+        }
+
+        var directions = Enumerable.Range(0, width).Select(i => Rising.Contains((Feature)i) ? "1" : Falling.Contains((Feature)i) ? "-1" : "0");
+        var parameters = string.Create(
+            CultureInfo.InvariantCulture,
+            $"objective=binary num_leaves={leaves} max_depth=9 learning_rate={rate} min_data_in_leaf=40 lambda_l2=20 max_delta_step=3 feature_fraction={(stage == 2 ? 0.35 : 0.8)} max_bin=127 use_missing=false monotone_constraints={string.Join(',', directions)} monotone_constraints_method=intermediate deterministic=true force_col_wise=true num_threads=1 seed=1 verbosity=-1");
+        return Parse(LightGbm.Train(rows, [.. examples.Select(example => example.IsRight ? 1f : 0f)], [.. examples.Select(example => example.Weight)], parameters, trees));
+    }
+
+    private static Trees Parse(string model)
+    {
+        List<int> roots = [];
+        List<TreeNode> nodes = [];
+        foreach (var tree in model[..model.IndexOf("end of trees", StringComparison.Ordinal)].Split("\nTree=").Skip(1))
+        {
+            var fields = tree.Split('\n').Select(line => line.Split('=')).Where(field => field.Length == 2).ToDictionary(
+                field => field[0], field => Array.ConvertAll(field[1].Split(' ', StringSplitOptions.RemoveEmptyEntries), number => double.Parse(number, CultureInfo.InvariantCulture)));
+            roots.Add(nodes.Count);
+
+            // LightGBM numbers leaves from -1 down. Breadth-first order puts each node's two children side by side.
+            List<int> order = [fields["num_leaves"][0] == 1 ? -1 : 0];
+            for (var i = 0; i < order.Count; i++)
+            {
+                var node = order[i];
+                nodes.Add(node < 0
+                    ? new TreeNode((float)fields["leaf_value"][~node], 0, 0)
+                    : new TreeNode((float)fields["threshold"][node], (ushort)fields["split_feature"][node], (ushort)(order.Count - i)));
+                if (node >= 0)
+                    order.AddRange((int)fields["left_child"][node], (int)fields["right_child"][node]);
+            }
+        }
+
+        return new Trees([.. roots], [.. nodes]);
+    }
+}

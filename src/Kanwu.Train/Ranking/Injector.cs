@@ -1,0 +1,82 @@
+using Kanwu.Checking;
+using Kanwu.LanguageModels;
+using Kanwu.Proposing;
+using Kanwu.Text;
+using Kanwu.Words;
+
+namespace Kanwu.Train.Ranking;
+
+/// <summary>Puts one mistake into a clean sentence. Most are drawn by likeness alone, so the ranker meets pairs that no labelled set has.</summary>
+internal sealed class Injector
+{
+    private const int Reach = 3;
+
+    private readonly CheckingModel model;
+    private readonly Lattice lattice;
+    private readonly Random random = new(1);
+    private readonly ILookup<ushort, (ushort Written, double Weight)> slips;
+
+    public Injector(CheckingModel model)
+    {
+        this.model = model;
+        lattice = new Lattice(model.Lexicon, model.WordModel);
+        slips = Enumerable.Range(0, model.Alphabet.Count)
+            .SelectMany(written => model.Channel.MeantBy((ushort)written).ToArray().Select(confusion => (Written: (ushort)written, Confusion: confusion)))
+            .ToLookup(slip => slip.Confusion.Intended, slip => (slip.Written, Math.Exp(-Cost.Nats(slip.Confusion.PriorCost))));
+    }
+
+    /// <summary>The sentence with a mistake, and its range narrowed to the tokens near it; or null if the place drawn suits none.</summary>
+    public Sentence? Spoil(Sentence clean)
+    {
+        var ids = clean.Ids;
+        var at = random.Next(1, ids.Length - 2);
+        if (!Alphabet.IsHan(ids[at]))
+            return null;
+        var word = lattice.Segment(ids, Math.Max(1, at - 6), Math.Min(ids.Length, at + 7), at).Word;
+        var entry = model.Lexicon[word.Node];
+
+        // A misspelt name cannot be told from another name.
+        if (entry.Class == WordClass.Person || model.Names.Transliterated(ids, at) > 6 || Draw(ids, at, word, entry) is not { } edit)
+            return null;
+        var spoiled = edit.Apply(ids);
+        var text = model.Alphabet.Spell(spoiled);
+        return spoiled.AsSpan().SequenceEqual(ids) ? null : new Sentence(
+            text, spoiled, [.. Enumerable.Range(0, spoiled.Length)], Math.Max(1, edit.Start - Reach), Math.Min(spoiled.Length - 1, edit.Start + edit.Added + Reach));
+    }
+
+    private Edit? Draw(ushort[] ids, int at, Segment word, WordEntry entry) => random.Next(100) switch
+    {
+        // Real mistakes favour the harder words.
+        < 62 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at]) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+        >= 62 and < 72 when word.Length == 2 && OtherWord(ids[word.Start], ids[word.Start + 1]) is var (first, second) => new Edit(EditType.SubstituteTwo, word.Start, 2, first, second),
+        >= 72 and < 84 when word.Length > 1 && entry.InDictionary => new Edit(EditType.Delete, at, 1),
+        >= 84 and < 88 => new Edit(EditType.Insert, at, 0, ids[at]),
+        >= 88 and < 94 when Extra(ids, word) is { } extra => new Edit(EditType.Insert, word.End, 0, extra),
+        94 when word.Length == 2 => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
+        >= 96 when Alphabet.IsHan(ids[at + 1]) && word.Length > 1 => new Edit(EditType.Swap, at, 2, ids[at + 1], ids[at]),
+        _ => null,
+    };
+
+    private ushort? Slip(ushort intended)
+    {
+        var draw = random.NextDouble() * slips[intended].Sum(slip => slip.Weight);
+        return slips[intended].Where(slip => (draw -= slip.Weight) <= 0).Select(slip => (ushort?)slip.Written).FirstOrDefault();
+    }
+
+    private (ushort, ushort)? OtherWord(ushort first, ushort second)
+    {
+        var words = model.Proposals.SoundingLike(first, second).ToArray().Where(word => word.First != first && word.Second != second).ToArray();
+        if (words.Length > 0 && random.Next(3) > 0 && words[random.Next(Math.Min(3, words.Length))] is var other)
+            return (other.First, other.Second);
+        return (Slip(first), Slip(second)) is ({ } a, { } b) ? (a, b) : null;
+    }
+
+    /// <summary>What an editor leaves behind: a common character, or one that makes a word with its neighbour.</summary>
+    private ushort? Extra(ushort[] ids, Segment word)
+    {
+        var (first, end) = model.Lexicon.Children(ids[word.End - 1]);
+        var common = Enumerable.Range(first, end - first).Where(node => model.Lexicon[node].IsWord).OrderBy(node => model.Lexicon[node].Cost).Take(4).ToArray();
+        return random.Next(2) == 0 ? (ushort)(Alphabet.FirstHan + (int)Math.Exp(random.NextDouble() * 5.5) - 1)
+            : common.Length > 0 ? model.Lexicon.Label(common[random.Next(common.Length)]) : null;
+    }
+}

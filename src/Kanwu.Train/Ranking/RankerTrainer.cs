@@ -1,0 +1,77 @@
+using Kanwu.Checking;
+using Kanwu.Ranking;
+using Kanwu.Storage;
+using Kanwu.Train.Data;
+using Kanwu.Train.Errors;
+
+namespace Kanwu.Train.Ranking;
+
+/// <summary>Trains the cascade a stage at a time, each on the edits that pass the ones before. A lesson's evidence comes from a model that has not seen it.</summary>
+internal sealed class RankerTrainer
+{
+    /// <summary>The log-odds that an edit needs to pass each stage. They trade recall for speed.</summary>
+    private static readonly float[] Floors = [-5.2f, -3.8f, -4];
+
+    /// <summary>One in this many wrong edits is kept for each stage.</summary>
+    private static readonly int[] Thinning = [6, 2, 1];
+
+    private readonly List<Lesson> lessons;
+
+    public RankerTrainer(DataFolder data, CheckingModel model, CheckingModel[] foldModels, IReadOnlyCollection<string> leftOut)
+    {
+        FoldModels = foldModels;
+        Sets = TrainingSets.Read(data, model.Alphabet, leftOut);
+        lessons = Lessons.Gather(data, model, Sets);
+    }
+
+    public CheckingModel[] FoldModels { get; }
+
+    public TrainingSet[] Sets { get; }
+
+    public static RankingStage StageOf(Trees trees, int stage) => Cascade.ReadStage(Write(new PartWriter(), trees, stage).ToReader());
+
+    public PartWriter Train()
+    {
+        var part = new PartWriter();
+        List<RankingStage> stages = [];
+        for (var stage = 0; stage < Cascade.Length; stage++)
+        {
+            var trees = ForestTrainer.Train(Examples(stages), stage, []);
+            Write(part, trees, stage);
+            stages.Add(StageOf(trees, stage));
+        }
+
+        return part;
+    }
+
+    /// <summary>The examples for the stage after those given.</summary>
+    public List<Example> Examples(IReadOnlyList<RankingStage> stages)
+    {
+        var byFold = new List<Example>[FoldModels.Length];
+        Parallel.For(0, byFold.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, fold => byFold[fold] = Examples(stages, fold));
+        List<Example> examples = [.. byFold.SelectMany(fold => fold)];
+        var reached = examples.Where(example => example.IsRight).CountBy(example => example.Lesson.Source).Select(source => $"{source.Key} {source.Value}");
+        var edits = examples.Sum(example => example.IsRight ? 1 : Thinning[stages.Count]);
+        Progress.Report($"stage {stages.Count + 1}: {(double)edits / lessons.Sum(lesson => lesson.Written.End - lesson.Written.Start):F3} edits a token; right ones: {string.Join(", ", reached)}");
+        return examples;
+    }
+
+    private static PartWriter Write(PartWriter part, Trees trees, int stage) => part.Array<int>(trees.Roots).Array<TreeNode>(trees.Nodes).Value(Floors[stage]);
+
+    private List<Example> Examples(IReadOnlyList<RankingStage> stages, int fold)
+    {
+        var (ranker, random, thinning) = (new Ranker(FoldModels[fold], stages), new Random(fold), Thinning[stages.Count]);
+        List<Example> examples = [];
+        foreach (var lesson in lessons.Where(lesson => lesson.Fold == fold))
+        {
+            foreach (var candidate in ranker.Rank(lesson.Written, Ranker.Editable(lesson.Written)))
+            {
+                var isRight = lesson.IsRight(candidate.Edit);
+                if (isRight || random.Next(thinning) == 0)
+                    examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, lesson.Weight * (isRight ? 1 : thinning), lesson));
+            }
+        }
+
+        return examples;
+    }
+}

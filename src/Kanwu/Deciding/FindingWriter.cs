@@ -1,0 +1,96 @@
+using Kanwu.Characters;
+using Kanwu.Checking;
+using Kanwu.Proposing;
+using Kanwu.Ranking;
+using Kanwu.Scripts;
+using Kanwu.Text;
+using Kanwu.Words;
+
+namespace Kanwu.Deciding;
+
+/// <summary>Turns verdicts on folded text into findings on the text as written.</summary>
+internal sealed class FindingWriter(CheckingModel model, Spelling spelling, MessageLanguage language)
+{
+    /// <summary>Null for a missing character with no Han neighbour to report it on.</summary>
+    public Finding? Write(Verdict verdict)
+    {
+        var (sentence, edit) = (verdict.Sentence, verdict.Edit);
+        var script = spelling.ScriptOf(sentence);
+        var anchor = edit.Removed > 0 ? edit.Start : Anchor(verdict);
+        if (anchor < 0)
+            return null;
+        var original = sentence.Written(anchor, Math.Max(edit.End, anchor + 1));
+        var confidence = Cascade.Probability(verdict.LogOdds);
+        var scale = Math.Min(1, Math.Min(1 - confidence, confidence) / Math.Max(1e-9, verdict.Others.Sum(other => other.Probability)));
+        List<Suggestion> suggestions = [Suggest(edit, confidence)];
+        foreach (var (other, probability) in verdict.Others)
+            suggestions.Add(Suggest(other, probability * scale));
+        var added = Spell(sentence, edit, script, edit.Start, edit.Start + edit.Added);
+        var kind = KindOf(verdict, original, added);
+        var word = Spell(sentence, edit, script, Math.Min(verdict.Word.Start, anchor), Math.Max(verdict.Word.End, edit.Start + edit.Added));
+        return new Finding(sentence.Offsets[anchor], original, suggestions, kind, ReasonsIn(script).For(kind, original, added, word));
+
+        Suggestion Suggest(Edit choice, double probability)
+        {
+            var text = Spell(sentence, choice, script, choice.Start, choice.Start + choice.Added);
+            return new Suggestion(edit.Removed > 0 ? text : anchor < edit.Start ? original + text : text + original, Math.Round(probability, 4));
+        }
+    }
+
+    public Finding Write(Sentence sentence, FormError error)
+    {
+        var script = spelling.ScriptOf(sentence);
+        var (wrong, right) = (sentence.Written(error.Position).ToString(), spelling.Write(script, sentence.Ids, error.Position).ToString());
+        var word = Spell(sentence, new Edit(EditType.Substitute, error.Position, 1, sentence.Ids[error.Position]), script, error.Word.Start, error.Word.End);
+        return new Finding(
+            sentence.Offsets[error.Position], wrong, [new Suggestion(right, Math.Round(Cascade.Probability(error.LogOdds), 4))], FindingKind.Form, ReasonsIn(script).For(FindingKind.Form, wrong, right, word));
+    }
+
+    /// <summary>The neighbour that a missing character is reported on: the one in its own word, where that can be.</summary>
+    private static int Anchor(Verdict verdict)
+    {
+        var (ids, at) = (verdict.Sentence.Ids, verdict.Edit.Start);
+        var afterPrevious = Alphabet.IsHan(ids[at - 1]) && verdict.Sentence.Offsets[at] == verdict.Sentence.Offsets[at - 1] + 1;
+        var opensWord = verdict.Word.Start == at && verdict.Word.End > at + 1;
+        return afterPrevious && !opensWord ? at - 1 : Alphabet.IsHan(ids[at]) ? at : -1;
+    }
+
+    /// <summary>A stretch of the edited sentence: the writer's own characters where they still stand, and new ones in the writer's script.</summary>
+    private string Spell(Sentence sentence, Edit edit, Script script, int start, int end)
+    {
+        var edited = edit.Apply(sentence.Ids);
+        var characters = new char[Math.Max(0, end - start)];
+        for (var i = start; i < end; i++)
+        {
+            var isNew = i >= edit.Start && i < edit.Start + edit.Added;
+            var source = edit.Type == EditType.Swap && isNew ? (2 * edit.Start) + 1 - i : isNew ? -1 : i < edit.Start ? i : i - edit.Added + edit.Removed;
+            var kept = source >= 0 && sentence.Offsets[source] < sentence.Text.Length && model.Alphabet.Fold(sentence.Written(source)) == edited[i];
+            characters[i - start] = kept ? sentence.Written(source) : spelling.Write(script, edited, i);
+        }
+
+        return new string(characters);
+    }
+
+    private FindingKind KindOf(Verdict verdict, string wrong, string right)
+    {
+        var (edit, word) = (verdict.Edit, verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray());
+        if (edit.Type != EditType.Substitute)
+            return edit.Type switch { EditType.Insert => FindingKind.Missing, EditType.Delete => FindingKind.Extra, EditType.Swap => FindingKind.Swap, _ => FindingKind.Word };
+        if (word.Length >= 4 && model.Lexicon[model.Lexicon.Find(word)].Class == WordClass.Idiom)
+            return FindingKind.Idiom;
+        if (Both("他她它牠祂"))
+            return FindingKind.Pronoun;
+        if (Both("的地得"))
+            return FindingKind.Particle;
+        var (sound, shape) = (model.Characters.Sound(wrong[0], right[0]).Relation, model.Characters.Shape(wrong[0], right[0]));
+        return sound <= SoundRelation.Near ? FindingKind.Sound
+            : shape >= Shapes.Alike ? FindingKind.Shape
+            : sound <= SoundRelation.Keyboard ? FindingKind.Sound : FindingKind.Context;
+
+        bool Both(string set) => set.Contains(wrong[0]) && set.Contains(right[0]);
+    }
+
+    private Reasons ReasonsIn(Script script) => new(
+        model.Characters,
+        language != MessageLanguage.Auto ? language : script == Script.Simplified ? MessageLanguage.SimplifiedChinese : MessageLanguage.TraditionalChinese);
+}

@@ -1,0 +1,30 @@
+using Kanwu.Errors;
+using Kanwu.Ranking;
+
+namespace Kanwu.Proposing;
+
+/// <summary>An edit and the evidence gathered for it. Reused: it is valid until the next sentence is proposed for.</summary>
+internal sealed class Candidate
+{
+    public Edit Edit { get; set; }
+
+    /// <summary>The channel's entry for the edit. For two characters, the costs of both and the likeness of the less alike.</summary>
+    public Confusion Confusion { get; set; }
+
+    /// <summary>What the main character model says.</summary>
+    public Rescoring Rescoring { get; set; }
+
+    /// <summary>Log-odds that the edit is right, by the latest stage to judge it.</summary>
+    public float Score { get; set; }
+
+    /// <summary>The word that holds the edit afterwards, as a start and an end in the edited sentence.</summary>
+    public (int Start, int End) Word { get; set; }
+
+    public float[] Features { get; } = new float[(int)Feature.Count];
+
+    public float this[Feature feature]
+    {
+        get => Features[(int)feature];
+        set => Features[(int)feature] = value;
+    }
+}

@@ -1,0 +1,151 @@
+using Kanwu.Characters;
+using Kanwu.Checking;
+using Kanwu.Errors;
+using Kanwu.LanguageModels;
+using Kanwu.Text;
+
+namespace Kanwu.Proposing;
+
+/// <summary>Proposes the edits that the noisy channel finds at all plausible. Bigrams sift them before the 5-gram is asked.</summary>
+internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
+{
+    /// <summary>How far an edit's cost may exceed its gain. Later stages know more, and can make that up.</summary>
+    private const int Slack = 6 * Cost.PerNat;
+
+    /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
+    private const int BigramSlack = 3 * Cost.PerNat;
+    private const int PerPosition = 4;
+    private const int InsertCost = 8 * Cost.PerNat;
+    private const int DeleteCost = 8 * Cost.PerNat;
+    private const int RepeatCost = 5 * Cost.PerNat;
+    private const int SwapCost = 10 * Cost.PerNat;
+    private const int UnlistedCost = 11 * Cost.PerNat;
+
+    private readonly NgramModel ngrams = model.CharacterModel;
+    private readonly Channel channel = model.Channel;
+    private readonly ProposalTables tables = model.Proposals;
+    private readonly List<Candidate> pool = [];
+    private readonly List<Candidate> proposed = [];
+    private ushort[] ids = [];
+    private int used;
+
+    /// <summary>Edits of the open tokens, in order of position. <c>scored</c> must have read the sentence.</summary>
+    public List<Candidate> Propose(Sentence sentence, ReadOnlySpan<bool> open)
+    {
+        ids = sentence.Ids;
+        proposed.Clear();
+        used = 0;
+        for (var i = 1; i < ids.Length - 1; i++)
+        {
+            if (open[i] || open[i - 1])
+                ProposeInsertions(i);
+            if (!open[i])
+                continue;
+            ProposeSubstitutions(i);
+            ProposeDeletion(i);
+            if (open[i + 1] && sentence.Offsets[i + 1] == sentence.Offsets[i] + 1)
+                ProposeForTwo(i);
+        }
+
+        return proposed;
+    }
+
+    private static Confusion Unrelated(int cost) => new(0, (byte)Math.Min(cost, byte.MaxValue), (byte)Math.Min(cost, byte.MaxValue), (byte)SoundRelation.None, 0);
+
+    private void ProposeSubstitutions(int i)
+    {
+        var (before, after, first) = (ids[i - 1], ids[i + 1], proposed.Count);
+        var near = scored.CostAt(i) + scored.CostAt(i + 1);
+
+        // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
+        var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - (2 * Cost.PerNat);
+        var allowance = near + Slack + BigramSlack;
+        foreach (var confusion in channel.MeantBy(ids[i]))
+        {
+            if (confusion.Cost > ceiling)
+                break;
+            var cost = confusion.Cost + ngrams.Bigram(before, confusion.Intended);
+            if (cost + Cost.PerNat <= allowance && cost + ngrams.Bigram(confusion.Intended, after) <= allowance)
+                Offer(new Edit(EditType.Substitute, i, 1, confusion.Intended), confusion, first, PerPosition);
+        }
+    }
+
+    private void ProposeForTwo(int i)
+    {
+        var (before, a, b, after) = (ids[i - 1], ids[i], ids[i + 1], ids[i + 2]);
+        var allowance = scored.CostAt(i) + scored.CostAt(i + 1) + scored.CostAt(i + 2) + Slack;
+        if (allowance < 18 * Cost.PerNat)
+            return;
+        if (a != b && Bigrams(b, a) + SwapCost <= allowance)
+            Offer(new Edit(EditType.Swap, i, 2, b, a), Unrelated(SwapCost), proposed.Count, 1);
+        if (i > 2 && a == ids[i - 2] && b == before)
+            Offer(new Edit(EditType.Delete, i, 2), Unrelated(RepeatCost), proposed.Count, 1);
+        var first = proposed.Count;
+        foreach (var (c, d) in tables.SoundingLike(a, b))
+        {
+            if (c != a && d != b && Bigrams(c, d) + (9 * Cost.PerNat) <= allowance)
+                Offer(new Edit(EditType.SubstituteTwo, i, 2, c, d), Both(channel.Find(a, c), channel.Find(b, d)), first, 2);
+        }
+
+        int Bigrams(ushort c, ushort d) => ngrams.Bigram(before, c) + ngrams.Bigram(c, d) + ngrams.Bigram(d, after);
+    }
+
+    /// <summary>A writer who picks the wrong word makes one slip and not two, so the pair costs less than its parts.</summary>
+    private static Confusion Both(Confusion? first, Confusion? second)
+    {
+        var (a, b) = (first ?? Unrelated(UnlistedCost), second ?? Unrelated(UnlistedCost));
+        return new Confusion(0, Joint(a.Cost, b.Cost), Joint(a.PriorCost, b.PriorCost), a.Sound > b.Sound ? a.Likeness : b.Likeness, Math.Min(a.Seen, b.Seen));
+
+        static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 3 / 4, byte.MaxValue);
+    }
+
+    private void ProposeDeletion(int i)
+    {
+        // Of two equal characters, the second is the extra one.
+        if (ids[i] == ids[i + 1])
+            return;
+        var cost = ids[i] == ids[i - 1] ? RepeatCost : DeleteCost + (ngrams.Unigram(ids[i]) / 2);
+        if (scored.CostAt(i) + scored.CostAt(i + 1) + Slack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
+            Offer(new Edit(EditType.Delete, i, 1), Unrelated(cost), proposed.Count, 1);
+    }
+
+    private void ProposeInsertions(int i)
+    {
+        if (scored.CostAt(i) + scored.CostAt(i + 1) < 7 * Cost.PerNat)
+            return;
+        var first = proposed.Count;
+        var between = tables.Between(ids[i - 1], ids[i]);
+        var after = i < 2 ? NgramTable.Absent : tables.After(ids[i - 2], ids[i - 1]);
+        foreach (var id in (ReadOnlySpan<int>)[between, after == between ? NgramTable.Absent : after])
+        {
+            if (id >= Alphabet.FirstHan && id < ngrams.Vocabulary && id != ids[i])
+                Offer(new Edit(EditType.Insert, i, 0, (ushort)id), Unrelated(InsertCost), first, 2);
+        }
+    }
+
+    /// <summary>Keeps the edit if it is plausible and among the best <paramref name="most"/> from <paramref name="first"/> on.</summary>
+    private void Offer(Edit edit, Confusion confusion, int first, int most)
+    {
+        var rescoring = scored.Rescore(edit);
+        if (rescoring.Gain - confusion.Cost < -Slack)
+            return;
+        var score = Cost.Nats(rescoring.Gain - confusion.Cost);
+        Candidate candidate;
+        if (proposed.Count - first < most)
+        {
+            if (used == pool.Count)
+                pool.Add(new Candidate());
+            proposed.Add(candidate = pool[used++]);
+        }
+        else
+        {
+            candidate = proposed[first];
+            for (var i = first + 1; i < proposed.Count; i++)
+                candidate = proposed[i].Score < candidate.Score ? proposed[i] : candidate;
+            if (candidate.Score >= score)
+                return;
+        }
+
+        (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.Score) = (edit, confusion, rescoring, score);
+    }
+}

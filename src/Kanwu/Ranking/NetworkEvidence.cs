@@ -1,0 +1,35 @@
+using Kanwu.Neural;
+using Kanwu.Proposing;
+using Kanwu.Text;
+using static Kanwu.Ranking.Feature;
+
+namespace Kanwu.Ranking;
+
+/// <summary>What the context network says of an edit.</summary>
+internal sealed class NetworkEvidence(ContextNetwork network)
+{
+    private readonly BlankReader written = new(network);
+    private readonly BlankReader halfway = new(network);
+
+    public void Read(Sentence sentence) => written.Read(sentence.Ids);
+
+    public void Add(Candidate c, ushort[] ids)
+    {
+        var (edit, at) = (c.Edit, c.Edit.Start);
+        var before = written.Score(at - 1, edit.Removed == 0 ? at : at + 1, edit.Removed == 0 ? Alphabet.Nothing : ids[at]);
+        var after = written.Score(at - 1, edit.Added == 2 ? at + 1 : edit.End, edit.First);
+        var gain = after - before;
+        if (edit.Added == 2)
+        {
+            // Change the first character, then the second: the ratios of the two steps multiply.
+            halfway.Read(new Edit(EditType.Substitute, at, 1, edit.First).Apply(ids, stackalloc ushort[ids.Length + 2]));
+            after = halfway.Score(at, at + 2, edit.Second);
+            gain += after - halfway.Score(at, at + 2, ids[at + 1]);
+        }
+
+        (c[NetworkGain], c[NetworkWritten], c[NetworkEdited]) = (gain, before, after);
+        c[NetworkChannel] = gain - c[ChannelCost];
+        var all = (0.4f * gain) + (0.6f * c[MeanGain]);
+        (c[AllChannel], c[AllPrior]) = (all - c[ChannelCost], all - c[PriorCost]);
+    }
+}

@@ -1,0 +1,77 @@
+using Kanwu.Checking;
+using Kanwu.LanguageModels;
+using Kanwu.Proposing;
+using Kanwu.Text;
+using static Kanwu.Ranking.Feature;
+
+namespace Kanwu.Ranking;
+
+/// <summary>What the smaller character models and the rest of the sentence say of an edit.</summary>
+internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
+{
+    private readonly ScoredSentence prose = new(model.ProseModel);
+    private readonly ScoredSentence essays = new(model.EssayModel);
+    private float classical;
+
+    public void Read(Sentence sentence)
+    {
+        prose.Read(sentence.Ids);
+        essays.Read(sentence.Ids);
+        classical = Languages.Classical(sentence, model.Alphabet);
+    }
+
+    /// <summary>Comes after <see cref="WordEvidence"/>, whose gain it averages with the others.</summary>
+    public void Add(Candidate c, Sentence sentence, ReadOnlySpan<ushort> edited)
+    {
+        AddModels(c);
+        AddSurroundings(c, sentence.Ids, edited);
+        var at = c.Edit.Start;
+        (c[WrittenName], c[EditedName]) = (model.Names.Personal(sentence.Ids, at), model.Names.Personal(edited, at));
+        (c[WrittenTransliteration], c[EditedTransliteration]) = (model.Names.Transliterated(sentence.Ids, at), model.Names.Transliterated(edited, at));
+        var toward = c.Edit.Type == EditType.Substitute && model.Alphabet.Character(sentence.Ids[at]) is '他' or '她' or '它' ? Pronouns.Gender(model.Alphabet.Character(c.Edit.First)) : 0;
+        c[Antecedent] = toward == 0 ? 0 : toward * Pronouns.Antecedent(sentence, at);
+        c[OtherPronouns] = toward == 0 ? 0 : toward * Pronouns.Others(sentence, at);
+        c[Classical] = classical;
+    }
+
+    private static void AddSurroundings(Candidate c, ReadOnlySpan<ushort> ids, ReadOnlySpan<ushort> edited)
+    {
+        var edit = c.Edit;
+        var (start, end) = (edit.Start, edit.End);
+        while (Alphabet.IsHan(ids[start - 1]))
+            start--;
+        while (Alphabet.IsHan(ids[end]))
+            end++;
+        (c[FromClauseStart], c[ToClauseEnd]) = (Math.Min(edit.Start - start, 5), Math.Min(ids[end] == Alphabet.Unknown ? 5 : end - edit.End, 5));
+        c[Enclosed] = end - start <= 10 && ids[start - 1] == Alphabet.Opening && ids[end] == Alphabet.Closing ? 2 : ids[start - 1] == Alphabet.ListComma || ids[end] == Alphabet.ListComma ? 1 : 0;
+        c[UnknownNearby] = Opaque(ids[edit.Start - 1]) + Opaque(ids[edit.End]);
+        c[WrittenRepeats] = Repeats(ids, edit.Start, edit.End);
+        c[EditedRepeats] = Repeats(edited, edit.Start, edit.Start + edit.Added);
+        c[EditedCharacterRepeats] = edit.Added == 0 ? 0 : ids.Count(edit.First);
+
+        static int Opaque(ushort id) => id is >= Alphabet.Unknown and <= Alphabet.Symbol ? 1 : 0;
+    }
+
+    /// <summary>How often a stretch recurs in the sentence with one of its neighbours.</summary>
+    private static int Repeats(ReadOnlySpan<ushort> ids, int start, int end)
+    {
+        var alone = start == end ? 1 : 0;
+        var left = Alphabet.IsHan(ids[start - 1]) ? ids.Count(ids[(start - 1)..(end + alone)]) - 1 : 0;
+        return Math.Max(left, alone == 0 && Alphabet.IsHan(ids[end]) ? ids.Count(ids[start..(end + 1)]) - 1 : 0);
+    }
+
+    private void AddModels(Candidate c)
+    {
+        var (written, edited) = (essays.AsWritten(c.Edit), essays.Rescore(c.Edit));
+        c[ProseGain] = Cost.Nats(prose.Rescore(c.Edit).Gain);
+        c[EssayGain] = Cost.Nats(edited.Gain);
+        (c[EssayWrittenMatch], c[EssayEditedMatch]) = (written.LeftMatch + written.RightMatch, edited.LeftMatch + edited.RightMatch);
+        (c[EssayWrittenCost], c[EssayEditedCost]) = (Cost.Nats(written.First + written.Following), Cost.Nats(edited.First + edited.Following));
+        c[MeanGain] = (0.35f * c[CharacterGain]) + (0.3f * c[WordGain]) + (0.15f * c[ProseGain]) + (0.2f * c[EssayGain]);
+        c[LeastGain] = Math.Min(Math.Min(c[CharacterGain], c[WordGain]), Math.Min(c[ProseGain], c[EssayGain]));
+        c[MeanChannel] = c[MeanGain] - c[ChannelCost];
+        c[MeanPrior] = c[MeanGain] - c[PriorCost];
+        c[SentenceCost] = main.MeanCost;
+        c[SentenceEssayCost] = essays.MeanCost - main.MeanCost;
+    }
+}

@@ -1,0 +1,54 @@
+namespace Kanwu.Text;
+
+/// <summary>Tells modern Mandarin, which the models know, from other languages written with Han characters.</summary>
+internal static class Languages
+{
+    private const string CantoneseOnly = "嘅咗喺佢哋冇嚟啲嘢噉嗰咁乜";
+    private const string CantoneseHints = "唔係系睇咩啱諗谂畀";
+    private const string ClassicalWords = "之乎者也矣焉哉曰兮吾汝尔其而则乃于以弗皆亦";
+    private const string ModernWords = "的了是们这个很吗呢在我你他";
+
+    /// <summary>The sentences to check. Where most are Japanese or Korean, a heading in Han characters alone is taken to be so too.</summary>
+    public static List<Sentence> InMandarin(List<Sentence> passage)
+    {
+        var rest = passage.FindAll(sentence => !IsJapaneseOrKorean(sentence));
+        var mostlyForeign = rest.Count * 2 < passage.Count;
+        rest.RemoveAll(sentence => IsCantonese(sentence) || (mostlyForeign && !HasMandarinWords(sentence)));
+        return rest;
+    }
+
+    /// <summary>Japanese or Korean, as against Chinese that quotes a word of either or spells one out in Zhuyin.</summary>
+    private static bool IsJapaneseOrKorean(Sentence sentence)
+    {
+        if (!sentence.Ids.AsSpan().Contains(Alphabet.Foreign))
+            return false;
+        var letters = 0;
+        foreach (var c in Source(sentence))
+            letters += c is (>= '\u3041' and <= '\u30FA') or (>= '\uAC00' and <= '\uD7AF') or (>= '\u1100' and <= '\u11FF') or (>= '\uFF66' and <= '\uFF9F') ? 1 : 0;
+        return letters > 0 && (letters * 3 >= sentence.Length || !HasMandarinWords(sentence));
+    }
+
+    /// <summary>Whether the sentence has a function word that Japanese and Korean text all but lacks.</summary>
+    private static bool HasMandarinWords(Sentence sentence)
+    {
+        var source = Source(sentence);
+        return source.ContainsAny("們们這这很嗎吗你她个") || source.CountAny("的是了") > source.Count("的な") + source.Count("的に") + source.Count("目的") + source.Count("是非") + source.Count("終了") + source.Count("完了") + source.Count("了解");
+    }
+
+    private static bool IsCantonese(Sentence sentence)
+    {
+        var source = Source(sentence);
+        return source.ContainsAny(CantoneseOnly) || (source.Contains('唔') && !source.ContainsAny("的了是")) || (source.CountAny(CantoneseHints) >= 3 && source.Contains('唔'));
+    }
+
+    /// <summary>The share of classical function words in the sentence, less that of modern ones.</summary>
+    public static float Classical(Sentence sentence, Alphabet alphabet)
+    {
+        var balance = 0;
+        foreach (var id in sentence.Ids)
+            balance += ClassicalWords.Contains(alphabet.Character(id)) ? 1 : ModernWords.Contains(alphabet.Character(id)) ? -1 : 0;
+        return balance / (sentence.Length + 5f);
+    }
+
+    private static ReadOnlySpan<char> Source(Sentence sentence) => sentence.Text.AsSpan(sentence.Offsets[0]..sentence.Offsets[^1]);
+}
