@@ -58,18 +58,19 @@ internal static class AtomicFile
     {
         try
         {
-            if (File.Exists(path) && (new FileInfo(path).LinkTarget is null || IsDevice(path) || File.Exists(Target(path))))
+            var target = IsDevice(path) ? path : Target(Path.GetFullPath(path));
+            if (File.Exists(target))
             {
                 // Renaming needs only the folder's permission, so ask for the file's own first.
-                using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
-                if (!existing.CanSeek || IsDevice(path))
+                using var existing = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+                if (!existing.CanSeek || IsDevice(target))
                 {
                     content(existing);
                     return;
                 }
             }
 
-            Replace(Target(path), content, expected);
+            Replace(target, content, expected);
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -136,10 +137,17 @@ internal static class AtomicFile
     private static FileStream OpenToRead(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    private static string Target(string path)
+    /// <summary>The path without links. A relative link counts from the real folder that holds it, which the framework overlooks.</summary>
+    private static string Target(string path, int links = 0)
     {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        const int MostLinks = 40;
+        if (links > MostLinks)
+            throw new IOException("too many levels of symbolic links");
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        var folder = Target(parent, links);
+        var file = new FileInfo(Path.Combine(folder, Path.GetFileName(path)));
+        return file.LinkTarget is { } link ? Target(Path.Combine(folder, link), links + 1) : file.FullName;
     }
 
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" or "/proc/self/fd";

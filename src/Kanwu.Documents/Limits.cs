@@ -15,6 +15,7 @@ internal static class Limits
     public const int ZipEntries = 20_000;
     public const int Depth = 256;
     public const int PdfPages = 20_000;
+    public const int PdfStreamBytes = 128 * Megabyte;
     public const int StreamedLineBytes = 64 * Megabyte;
 
     /// <exception cref="KanwuException"><paramref name="size"/> is past <paramref name="limit"/>.</exception>

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace Kanwu.Documents.Encodings;
 
@@ -7,6 +6,9 @@ namespace Kanwu.Documents.Encodings;
 /// <remarks>Lines of ASCII leave the encoding open. The first other line settles it, with whatever else has arrived.</remarks>
 internal sealed class EncodedLines(Stream stream, string? encodingName)
 {
+    /// <summary>How many bytes to wait for while the encoding is in doubt.</summary>
+    private const int Patience = 4096;
+
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
@@ -14,6 +16,8 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
     private TextEncoding? encoding;
 
     private Span<byte> Pending => buffer.AsSpan(start..end);
+
+    private Span<byte> WholeLines => ended ? Pending : Pending[..(Pending.LastIndexOf((byte)'\n') + 1)];
 
     /// <summary>The lines, each with its ending.</summary>
     /// <exception cref="KanwuException">A line is too long, or is not text in the stream's encoding.</exception>
@@ -25,7 +29,7 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         {
             var line = Pending[..length].ToArray();
             if (encoding is null && !Ascii.IsValid(line))
-                encoding = EncodingDetector.Detect(Pending[..Math.Max(length, Pending.LastIndexOf((byte)'\n') + 1)], encodingName);
+                encoding = Settle();
             if (encoding == TextEncoding.Gbk && encoding.FirstInvalid(line) >= 0)
                 encoding = TextEncoding.Gb18030;
             var current = encoding ?? TextEncoding.Utf8;
@@ -41,27 +45,45 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
     {
         var named = encodingName is null ? null : TextEncoding.Named(encodingName);
         LineLength([(byte)'\n']);
-        if (EncodingDetector.Marked(Pending) is { } marked)
-            return marked;
-        if (named is [var only])
-            return only;
-
-        // What has arrived may stop within a character, so judge up to the last newline of each width and byte order.
-        foreach (var wide in (named ?? TextEncoding.All).Where(candidate => candidate.UnitBytes > 1))
+        while (true)
         {
-            var newline = wide.Strict.GetBytes("\n");
-            var length = ended ? Pending.Length : Pending.LastIndexOf(newline) is >= 0 and var index ? index + newline.Length : 0;
-            if (length > 0 && length % wide.UnitBytes == 0 && Detected(Pending[..length]) == wide)
+            if ((EncodingDetector.Marked(Pending) ?? (named is [var only] ? only : null)) is { } known)
+                return known;
+
+            // In UTF-16 the byte of a newline is also half of characters such as 上, so finding one proves little.
+            if (Detected(WholeLines) is { UnitBytes: 1 } && !EncodingDetector.HasControls(Pending[WholeLines.Length..]))
+                return null;
+            var exhausted = ended || Pending.Length >= Patience;
+            if (Wide(exhausted) is { } wide)
+                return wide;
+            if (exhausted)
+                return named?[0] ?? (Ascii.IsValid(WholeLines) && !WholeLines.Contains((byte)0) ? null : EncodingDetector.Detect(WholeLines, null));
+            Fill();
+        }
+    }
+
+    /// <summary>UTF-16 or UTF-32, if what has arrived is that. It may stop within a character, so it is judged up to its last newline.</summary>
+    private TextEncoding? Wide(bool exhausted)
+    {
+        foreach (var wide in TextEncoding.All.Where(candidate => candidate.UnitBytes > 1))
+        {
+            var last = Pending.LastIndexOf(wide.Strict.GetBytes("\n"));
+            var length = last >= 0 && last % wide.UnitBytes == 0 && !ended ? last + wide.UnitBytes : exhausted ? Pending.Length : 0;
+            if (length > 0 && Detected(Pending[..(length - (length % wide.UnitBytes))]) == wide)
                 return wide;
         }
 
-        // A first line of UTF-16 may hold the byte of a newline in a character such as 上, before its real newline has come.
-        var lines = Pending[..(Pending.LastIndexOf((byte)'\n') + 1)];
-        if (!ended && end < 1 << 12 && (named?[0].UnitBytes > 1 || (!Utf8.IsValid(lines) && Detected(lines) is not { UnitBytes: 1 })))
-            return Fill() || ended ? Opening() : null;
-        if (named?[0].UnitBytes > 1)
-            return named[0];
-        return Pending.Contains((byte)0) ? EncodingDetector.Detect(ended ? Pending : lines, encodingName) : null;
+        return null;
+    }
+
+    /// <summary>The encoding of the lines that have arrived, waiting for more only if those leave it in doubt.</summary>
+    private TextEncoding Settle()
+    {
+        while (Detected(WholeLines) is not { UnitBytes: 1 } && Pending.Length < Patience && !ended)
+            Fill();
+        return EncodingDetector.Detect(WholeLines, encodingName) is { UnitBytes: 1 } narrow
+            ? narrow
+            : throw new KanwuException("the input changes its encoding part of the way through (see --encoding)");
     }
 
     private TextEncoding? Detected(ReadOnlySpan<byte> bytes)

@@ -38,7 +38,7 @@ internal static class EncodingDetector
             return readings.Count > 0 ? readings.MaxBy(reading => reading.Ordinary)!.Encoding : Require(named[0], bytes);
         }
 
-        if (Utf8.IsValid(bytes) && (!bytes.ContainsAny(Controls) || IsMostlyUtf8(bytes)))
+        if (Utf8.IsValid(bytes) && (!HasControls(bytes) || IsMostlyUtf8(bytes)))
             return TextEncoding.Utf8;
         return IsMostlyUtf8(bytes) ? Require(TextEncoding.Utf8, bytes) : Guess(bytes);
     }
@@ -55,6 +55,8 @@ internal static class EncodingDetector
         return null;
     }
 
+    public static bool HasControls(ReadOnlySpan<byte> bytes) => bytes.ContainsAny(Controls);
+
     private static TextEncoding Require(TextEncoding encoding, ReadOnlySpan<byte> bytes) =>
         encoding.FirstInvalid(bytes) is >= 0 and var offset
             ? throw new KanwuException($"the text is not valid {encoding.Name} at byte {offset}: it is damaged, or in another encoding (see --encoding)")
@@ -65,7 +67,7 @@ internal static class EncodingDetector
         var readings = Readings(bytes, TextEncoding.All).FindAll(reading => reading.Ordinary >= LeastOrdinary);
         if (readings.Count == 0)
         {
-            throw new KanwuException(bytes.ContainsAny(Controls)
+            throw new KanwuException(HasControls(bytes)
                 ? "this is a binary file, not text"
                 : "the text is not UTF-8, UTF-16, UTF-32, Big5 or GBK, or is damaged: save it as UTF-8, or name its encoding with --encoding");
         }
@@ -103,7 +105,7 @@ internal static class EncodingDetector
     /// <summary>Some text from where the encodings start to differ.</summary>
     private static string Sample(ReadOnlySpan<byte> bytes, TextEncoding encoding)
     {
-        var start = encoding.UnitBytes > 1 || bytes.ContainsAny(Controls) ? 0 : Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F));
+        var start = encoding.UnitBytes > 1 || HasControls(bytes) ? 0 : Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F));
         var sample = bytes.Slice(start, Math.Min(SampleBytes, bytes.Length - start));
         var characters = new char[sample.Length];
         return new string(characters, 0, encoding.Strict.GetDecoder().GetChars(sample, characters, flush: false));

@@ -24,7 +24,7 @@ internal sealed class TextEncoding
 
     public static TextEncoding Utf32BE { get; } = new("utf-32be", () => new UTF32Encoding(true, false, true), 0, 0, 0xFE, 0xFF);
 
-    public static TextEncoding Big5 { get; } = new("big5", () => CodePage(950));
+    public static TextEncoding Big5 { get; } = new("big5", () => CodePage(950, new SecondCodes()));
 
     public static TextEncoding Gbk { get; } = new("gbk", () => CodePage(936));
 
@@ -87,6 +87,6 @@ internal sealed class TextEncoding
         }
     }
 
-    private static Encoding CodePage(int number) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+    private static Encoding CodePage(int number, DecoderFallback? fallback = null) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ExceptionFallback, fallback ?? DecoderFallback.ExceptionFallback)!;
 }

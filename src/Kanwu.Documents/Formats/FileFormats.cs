@@ -1,3 +1,6 @@
+using Kanwu.Documents.Office;
+using Kanwu.Documents.Pdf;
+
 namespace Kanwu.Documents.Formats;
 
 /// <summary>Which format a file is, and which class reads it.</summary>
@@ -35,13 +38,33 @@ internal static class FileFormats
 
     public static bool IsBinary(FileFormat format) => format is FileFormat.Word or FileFormat.Excel or FileFormat.Pdf;
 
-    public static FileFormat Identify(byte[] bytes, string fileName, FileFormat? stated) => stated ?? OfName(fileName) ?? FileFormat.Text;
+    /// <summary>The stated format; else the one that the content's signature shows; else the one that the name claims.</summary>
+    public static FileFormat Identify(byte[] bytes, string fileName, FileFormat? stated)
+    {
+        var named = OfName(fileName);
+        return stated ?? Signatures.FormatOf(bytes, named) ?? named ?? FileFormat.Text;
+    }
 
     public static Source Read(string text, FileFormat format, DocumentOptions options) => format switch
     {
         FileFormat.Text => new PlainText(text),
-        _ => throw new KanwuException($"{format} cannot be read from text"),
+        FileFormat.Markdown => new MarkdownText(text),
+        FileFormat.Html => new HtmlText(text),
+        FileFormat.Srt => new Subtitles(text, isWebVtt: false),
+        FileFormat.WebVtt => new Subtitles(text, isWebVtt: true),
+        FileFormat.Csv => new DelimitedText(text, null, options.Columns),
+        FileFormat.Tsv => new DelimitedText(text, '\t', options.Columns),
+        FileFormat.Json or FileFormat.JsonLines => new JsonText(text, new FieldFilter(options.Fields)),
+        FileFormat.Resx => new ResxText(text, new FieldFilter(options.Fields)),
+        FileFormat.Po => new PoText(text, new FieldFilter(options.Fields)),
+        _ => throw new KanwuException($"{format} is not a text format"),
     };
 
-    public static Source Read(byte[] bytes, FileFormat format, DocumentOptions options) => throw new KanwuException($"{format} cannot be read");
+    public static Source Read(byte[] bytes, FileFormat format, DocumentOptions options) => format switch
+    {
+        FileFormat.Word => new WordFile(bytes),
+        FileFormat.Excel => new ExcelFile(bytes, options.Columns),
+        FileFormat.Pdf => new PdfFile(bytes),
+        _ => throw new ArgumentOutOfRangeException(nameof(format)),
+    };
 }

@@ -35,5 +35,12 @@ internal abstract class Source
     }
 
     /// <summary>How far <c>kanwu:ignore-next-line</c> reaches from the end of its own line: through the next that is not blank.</summary>
-    public virtual int EndOfNextLine(int lineEnd) => Lines.End(Text, Text.Length - Text.AsSpan(lineEnd).TrimStart().Length);
+    public virtual int EndOfNextLine(int lineEnd) => Lines.End(Text, NextContent(lineEnd));
+
+    /// <summary>Where the next lines that are not blank give way to one that is.</summary>
+    protected int EndOfNextBlock(int lineEnd) =>
+        Lines.Of(Text, NextContent(lineEnd), Text.Length)
+            .FirstOrDefault(line => Text.AsSpan(line.Start..line.End).IsWhiteSpace(), new SourceSpan(Text.Length, Text.Length)).Start;
+
+    private int NextContent(int offset) => Text.Length - Text.AsSpan(offset).TrimStart().Length;
 }

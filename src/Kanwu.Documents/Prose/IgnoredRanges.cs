@@ -33,7 +33,7 @@ internal sealed class IgnoredRanges
                 case "ignore":
                     found.Add(line);
                     break;
-                case "ignore-next-line" when !eachLine && next.Start < line.End:
+                case "ignore-next-line" when !eachLine && next.End <= line.End:
                     found.Add(next = new SourceSpan(line.End, source.EndOfNextLine(line.End)));
                     break;
                 case "off":

@@ -1,8 +1,13 @@
+using System.Text;
+
 namespace Kanwu.Documents.Prose;
 
 /// <summary>Prose that the checker takes as one document, with a map back to the source.</summary>
 internal sealed class Passage(string text, List<Run> runs)
 {
+    /// <summary>The length at which a document is cut into passages.</summary>
+    public const int LongLength = 1 << 18;
+
     public string Text => text;
 
     public IReadOnlyList<Run> Runs => runs;
@@ -25,24 +30,45 @@ internal sealed class Passage(string text, List<Run> runs)
         return sources;
     }
 
-    /// <summary>The passage made of some ranges of this one, which are in order.</summary>
-    public Passage Keep(IEnumerable<SourceSpan> ranges)
+    /// <summary>One range of this passage.</summary>
+    public Passage Slice(SourceSpan range)
     {
-        var kept = new System.Text.StringBuilder();
-        var keptRuns = new List<Run>();
-        foreach (var range in ranges.Where(range => range.Length > 0))
+        var (kept, keptRuns) = (new StringBuilder(range.Length), new List<Run>());
+        CopyTo(kept, keptRuns, range.Start, range.End);
+        return new Passage(kept.ToString(), keptRuns);
+    }
+
+    /// <summary>This passage less some ranges, which are in order. Each is closed up, or leaves a <see cref="RunKind.Gap"/>.</summary>
+    public Passage Without(List<SourceSpan> removed, bool leaveGaps = false)
+    {
+        if (removed.Count == 0)
+            return this;
+        var (kept, keptRuns) = (new StringBuilder(text.Length), new List<Run>());
+        var start = 0;
+        foreach (var range in removed)
         {
-            for (var index = RunAt(range.Start); index < runs.Count && runs[index].Start < range.End; index++)
-            {
-                var run = runs[index];
-                var (from, to) = (Math.Max(run.Start, range.Start), Math.Min(EndOf(index), range.End));
-                var shift = run.Source.Start - run.Start;
-                keptRuns.Add(new Run(kept.Length, run.Kind == RunKind.Verbatim ? new SourceSpan(from + shift, to + shift) : run.Source, run.Kind));
-                kept.Append(text, from, to - from);
-            }
+            CopyTo(kept, keptRuns, start, range.Start);
+            start = range.End;
+            if (!leaveGaps)
+                continue;
+            keptRuns.Add(new Run(kept.Length, default, RunKind.Gap));
+            kept.Append(Run.StandIn);
         }
 
+        CopyTo(kept, keptRuns, start, text.Length);
         return new Passage(kept.ToString(), keptRuns);
+    }
+
+    private void CopyTo(StringBuilder kept, List<Run> keptRuns, int start, int end)
+    {
+        for (var index = RunAt(start); start < end; index++)
+        {
+            var run = runs[index];
+            var (stop, shift) = (Math.Min(EndOf(index), end), run.Source.Start - run.Start);
+            keptRuns.Add(new Run(kept.Length, run.Kind == RunKind.Verbatim ? new SourceSpan(start + shift, stop + shift) : run.Source, run.Kind));
+            kept.Append(text, start, stop - start);
+            start = stop;
+        }
     }
 
     private int EndOf(int index) => index + 1 < runs.Count ? runs[index + 1].Start : text.Length;

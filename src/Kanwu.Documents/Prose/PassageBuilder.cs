@@ -5,13 +5,11 @@ namespace Kanwu.Documents.Prose;
 /// <summary>Collects prose from a source. Whatever a format does not hand over is invisible: the text on its two sides joins.</summary>
 internal sealed class PassageBuilder(string source)
 {
-    /// <summary>The checker reads this as a foreign word, which is how code or a placeholder sits in a sentence.</summary>
-    private const char StandIn = 'X';
-
     private readonly StringBuilder text = new();
     private List<Run> runs = [];
 
-    public int Length => text.Length;
+    /// <summary>Whether the prose is long enough to be checked on its own, so that the copies and maps of a large file stay small.</summary>
+    public bool IsFull => text.Length >= Passage.LongLength;
 
     /// <summary>Adds source that holds no line ending, as it stands.</summary>
     public void Copy(int start, int end)
@@ -32,14 +30,14 @@ internal sealed class PassageBuilder(string source)
         {
             Copy(line.Start, line.End);
             if (line.End < end)
-                Add('\n', line.End, lineEnding);
+                Add('\n', lineEnding);
         }
     }
 
     /// <summary>Adds what an entity or escape stands for.</summary>
     public void Decode(string decoded, int start, int end)
     {
-        if (decoded is "\n" or "\r")
+        if (decoded.AsSpan().ContainsAny('\n', '\r'))
         {
             Break();
         }
@@ -51,13 +49,13 @@ internal sealed class PassageBuilder(string source)
     }
 
     /// <summary>Marks something in a sentence that is not prose, such as code, a picture or a placeholder.</summary>
-    public void Gap() => Add(StandIn, Position, RunKind.Gap);
+    public void Gap() => Add(Run.StandIn, RunKind.Gap);
 
     /// <summary>Ends the line, unless it is empty.</summary>
     public void Break(RunKind kind = RunKind.Break)
     {
         if (text.Length > 0 && text[^1] != '\n')
-            Add('\n', Position, kind);
+            Add('\n', kind);
         else if (runs.Count > 0 && kind == RunKind.Break)
             runs[^1] = runs[^1] with { Kind = kind };
     }
@@ -71,11 +69,9 @@ internal sealed class PassageBuilder(string source)
         return passage;
     }
 
-    private int Position => runs.Count > 0 ? runs[^1].Source.End : 0;
-
-    private void Add(char character, int position, RunKind kind)
+    private void Add(char character, RunKind kind)
     {
-        runs.Add(new Run(text.Length, new SourceSpan(position, position), kind));
+        runs.Add(new Run(text.Length, default, kind));
         text.Append(character);
     }
 }

@@ -5,23 +5,8 @@ internal static class Reflow
 {
     public static IEnumerable<Passage> Apply(Passage passage, bool eachLine) =>
         eachLine
-            ? Lines.Of(passage.Text).Select(line => Unspaced(passage.Keep([line])))
-            : [Unspaced(Without(passage, HardWraps.In(passage)))];
+            ? Lines.Of(passage.Text).Select(line => Unspaced(passage.Slice(line)))
+            : [Unspaced(passage.Without(HardWraps.In(passage)))];
 
-    private static Passage Unspaced(Passage passage) => Without(passage, Spacing.In(passage.Text));
-
-    private static Passage Without(Passage passage, List<SourceSpan> removed) =>
-        removed.Count == 0 ? passage : passage.Keep(Between(removed, passage.Text.Length));
-
-    private static IEnumerable<SourceSpan> Between(List<SourceSpan> removed, int length)
-    {
-        var start = 0;
-        foreach (var range in removed)
-        {
-            yield return new SourceSpan(start, range.Start);
-            start = range.End;
-        }
-
-        yield return new SourceSpan(start, length);
-    }
+    private static Passage Unspaced(Passage passage) => passage.Without(Spacing.In(passage.Text));
 }

@@ -2,9 +2,13 @@ namespace Kanwu.Documents.Prose;
 
 /// <summary>A stretch of a passage and the source that it came from.</summary>
 /// <param name="Start">Where it starts in the passage. It ends where the next run starts.</param>
-/// <param name="Source">Its source.</param>
+/// <param name="Source">Its source, which is empty for gaps and breaks.</param>
 /// <param name="Kind">How the two are related.</param>
-internal readonly record struct Run(int Start, SourceSpan Source, RunKind Kind);
+internal readonly record struct Run(int Start, SourceSpan Source, RunKind Kind)
+{
+    /// <summary>The text of a gap. The checker reads it as a foreign word, which is how code or a placeholder sits in a sentence.</summary>
+    public const char StandIn = 'X';
+}
 
 internal enum RunKind
 {

@@ -1,0 +1,96 @@
+using System.Text;
+using System.Text.Json;
+using Kanwu.Documents.Prose;
+
+namespace Kanwu.Documents.Formats;
+
+/// <summary>JSON or JSON Lines. Each top-level value is a record, and so is each object of a top-level array.</summary>
+internal sealed class JsonText : NamedStrings
+{
+    /// <summary>A longer path is cut at its start, or long keys deeply nested would be copied for every value under them.</summary>
+    private const int LongestPath = 512;
+
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowMultipleValues = true,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Depth + 2,
+    };
+
+    public JsonText(string text, FieldFilter filter)
+        : base(text)
+    {
+        var start = text.StartsWith('\uFEFF') ? 1 : 0;
+        if (text.AsSpan(start).IsWhiteSpace())
+            return;
+        try
+        {
+            Read(Encoding.UTF8.GetBytes(text, start, text.Length - start), start, filter);
+        }
+        catch (JsonException exception)
+        {
+            throw new KanwuException($"line {exception.LineNumber + 1} is not valid JSON", exception);
+        }
+
+        filter.RequireAllSeen();
+    }
+
+    public override TextEdit Escape(TextEdit edit) => Backslashes.Escape(Text, edit);
+
+    public override bool IsComment(int offset) => base.IsComment(offset) && !(offset < PieceAt(offset)?.Span.End);
+
+    protected override void Add(PassageBuilder prose, SourceSpan span) => Backslashes.Copy(prose, Text, span);
+
+    private static string Key(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            // An escape for half a surrogate pair is valid JSON, but not a string.
+            return Encoding.UTF8.GetString(reader.ValueSpan);
+        }
+    }
+
+    private void Read(byte[] utf8, int offset, FieldFilter filter)
+    {
+        var reader = new Utf8JsonReader(utf8, Lenient);
+        var parents = new Stack<string>();
+        var paths = new HashSet<string>();
+        var (path, picked, record, counted, inList) = ("", filter.Picks(""), 0, 0, false);
+        while (reader.Read())
+        {
+            Limits.RequireDepth(reader.CurrentDepth);
+            inList = reader.CurrentDepth == 0 ? reader.TokenType == JsonTokenType.StartArray : inList;
+            if (reader.CurrentDepth == 0 || (inList && reader is { CurrentDepth: 1, TokenType: JsonTokenType.StartObject }))
+                record++;
+            switch (reader.TokenType)
+            {
+                case JsonTokenType.StartObject:
+                    parents.Push(path);
+                    break;
+                case JsonTokenType.EndObject:
+                    picked = filter.Picks(path = parents.Pop());
+                    break;
+                case JsonTokenType.PropertyName:
+                    path = parents.Peek() is { Length: > 0 } parent ? $"{parent}.{Key(ref reader)}" : Key(ref reader);
+                    path = path[Math.Max(0, path.Length - LongestPath)..];
+
+                    // Records repeat their keys, so keep one copy of each.
+                    if (!paths.Add(path))
+                        paths.TryGetValue(path, out path!);
+                    picked = filter.Picks(path);
+                    break;
+                case JsonTokenType.String when picked:
+                    var start = (int)reader.TokenStartIndex + 1;
+                    offset += Encoding.UTF8.GetCharCount(utf8.AsSpan(counted..start));
+                    counted = start;
+                    Pieces.Add(new Piece(new SourceSpan(offset, offset + Encoding.UTF8.GetCharCount(reader.ValueSpan)), path, Record: record));
+                    break;
+            }
+        }
+    }
+}

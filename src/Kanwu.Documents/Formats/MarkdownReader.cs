@@ -1,0 +1,171 @@
+using Kanwu.Documents.Prose;
+using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace Kanwu.Documents.Formats;
+
+/// <summary>Draws the prose out of the Markdown that starts at <paramref name="origin"/>.</summary>
+internal sealed class MarkdownReader(string text, int origin, PassageBuilder prose, HtmlReader html)
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePreciseSourceLocation()
+        .UsePipeTables()
+        .UseFootnotes()
+        .UseMathematics()
+        .UseTaskLists()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Build();
+
+    private readonly List<Prose.SourceSpan> titles = [];
+
+    /// <summary>The end of the last text that was added, before which the rest of its block cannot lie.</summary>
+    private int position;
+
+    public void Read()
+    {
+        AddBlock(Parse());
+        foreach (var title in titles)
+        {
+            Entities.Copy(prose, text, title.Start, title.End, RunKind.Break);
+            prose.Break();
+        }
+    }
+
+    private MarkdownDocument Parse()
+    {
+        try
+        {
+            return Markdown.Parse(text[origin..], Pipeline);
+        }
+        catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
+        {
+            var cause = exception.Message.Contains("nested", StringComparison.Ordinal) ? "is nested deeper than the limit of 128 levels" : "cannot be parsed";
+            throw new KanwuException($"the Markdown {cause}", exception);
+        }
+    }
+
+    private void AddBlock(Block block, int depth = 0)
+    {
+        Limits.RequireDepth(depth);
+        switch (block)
+        {
+            case ContainerBlock container:
+                foreach (var child in container)
+                    AddBlock(child, depth + 1);
+                break;
+            case HtmlBlock:
+                AddHtml(block);
+                prose.Break();
+                break;
+            case LeafBlock { Inline: { } inlines } and not CodeBlock:
+                position = 0;
+                AddInlines(inlines, depth);
+                prose.Break();
+                break;
+        }
+    }
+
+    private void AddInlines(ContainerInline inlines, int depth)
+    {
+        Limits.RequireDepth(depth);
+        foreach (var inline in inlines)
+        {
+            switch (inline)
+            {
+                case HtmlInline:
+                    AddHtml(inline);
+                    break;
+                case var _ when html.IsHidden && inline is not ContainerInline:
+                    break;
+                case LiteralInline literal:
+                    AddLiteral(literal);
+                    break;
+                case HtmlEntityInline entity when Range(entity.Span) is var range && text.AsSpan(range.Start..range.End).SequenceEqual(entity.Original.AsSpan()):
+                    prose.Decode(entity.Transcoded.ToString(), range.Start, range.End);
+                    break;
+                case LineBreakInline lineBreak:
+                    prose.Break(lineBreak.IsHard ? RunKind.Break : RunKind.SoftBreak);
+                    break;
+                case LinkInline link:
+                    AddLink(link, depth);
+                    break;
+                case EmphasisInline { DelimiterChar: '~' }:
+                    break;
+                case ContainerInline container:
+                    AddInlines(container, depth + 1);
+                    break;
+                default:
+                    prose.Gap();
+                    break;
+            }
+        }
+    }
+
+    private void AddLink(LinkInline link, int depth)
+    {
+        // The text of [name] is also the key of its definition, so correcting it would break the link.
+        if (link.Reference is not null && (link.IsShortcut || text.AsSpan(..Range(link.Span).End).EndsWith("[]", StringComparison.Ordinal)))
+        {
+            prose.Gap();
+            return;
+        }
+
+        if (link.IsImage)
+            prose.Break();
+        AddInlines(link, depth + 1);
+        if (link.IsImage)
+            prose.Break();
+        if (link is { Reference: null, Title.Length: > 0 } && Range(link.TitleSpan) is { Length: > 2 } title && text[title.Start] is '"' or '\'' or '(')
+            titles.Add(new Prose.SourceSpan(title.Start + 1, title.End - 1));
+    }
+
+    /// <summary>Finds the literal's own characters in the source, since its span also covers a backslash and drifts after a tab.</summary>
+    private void AddLiteral(LiteralInline literal)
+    {
+        const int Drift = 8;
+        var content = literal.Content.AsSpan();
+        var range = Range(literal.Span);
+        var start = range.End - content.Length;
+        if (start < position || !text.AsSpan(start).StartsWith(content))
+        {
+            var from = Math.Max(position, range.Start - Drift);
+            var index = text.AsSpan(from..Math.Min(text.Length, Math.Max(from, range.End) + content.Length + Drift)).IndexOf(content);
+            start = index < 0 ? -1 : from + index;
+        }
+
+        if (start < 0)
+            AddLines(range);
+        else if (literal.IsFirstCharacterEscaped && start > position && text[start - 1] == '\\' && content.Length > 0)
+            AddEscaped(start, position = start + content.Length);
+        else
+            prose.CopyLines(start, position = start + content.Length);
+    }
+
+    private void AddEscaped(int start, int end)
+    {
+        prose.Decode(text[start].ToString(), start - 1, start + 1);
+        prose.CopyLines(start + 1, end);
+    }
+
+    /// <summary>Takes the source as it stands, for a literal that the parser rewrote.</summary>
+    private void AddLines(Prose.SourceSpan range)
+    {
+        prose.Gap();
+        if (range.Start >= position)
+            prose.CopyLines(range.Start, position = range.End);
+    }
+
+    private void AddHtml(MarkdownObject markup)
+    {
+        var range = Range(markup.Span);
+        html.Read(range.Start, range.End);
+    }
+
+    private Prose.SourceSpan Range(Markdig.Syntax.SourceSpan span)
+    {
+        var start = Math.Clamp(origin + span.Start, origin, text.Length);
+        return new Prose.SourceSpan(start, Math.Clamp(origin + span.End + 1, start, text.Length));
+    }
+}

@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using Kanwu.Documents.Prose;
+
+namespace Kanwu.Documents.Formats;
+
+/// <summary>Hides the addresses and placeholders in prose, which a correction would break.</summary>
+internal static partial class NonProse
+{
+    // Chinese follows an address with no space, so it is part of one only where a path segment or a value starts.
+    private const string Address = @"(?:https?://|ftp://|file://|www\.)(?:[!#-&*-;=?-Z^_a-z~]|(?<=[/=#_:+&?-])\p{Lo}+)+";
+    private const string Braces = @"[$#%]?\{\{?\s?[\w.$-]{1,64}\s?(?:[,:|][^{}\n]{0,64})?\}\}?";
+    private const string Printf = @"%(?:\(\w{1,64}\)|\d\$)?[-+#0]?\d{0,3}(?:\.\d)?l{0,2}[sdifux@]|%\w{1,32}%|\$t\([\w.:]{1,64}\)";
+    private const string Tag = @"</?[A-Za-z0-9][^<>\n]{0,256}>";
+
+    public static Passage WithoutAddresses(Passage passage) => Without(passage, Addresses());
+
+    public static Passage WithoutPlaceholders(Passage passage) => Without(passage, Placeholders());
+
+    private static Passage Without(Passage passage, Regex pattern)
+    {
+        var ranges = new List<SourceSpan>();
+        foreach (var match in pattern.EnumerateMatches(passage.Text))
+            ranges.Add(new SourceSpan(match.Index, match.Index + match.Length));
+        return passage.Without(ranges, leaveGaps: true);
+    }
+
+    [GeneratedRegex(Address)]
+    private static partial Regex Addresses();
+
+    [GeneratedRegex($"{Address}|{Braces}|{Printf}|{Tag}")]
+    private static partial Regex Placeholders();
+}

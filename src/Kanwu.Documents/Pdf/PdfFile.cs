@@ -1,0 +1,59 @@
+using System.Text;
+using Kanwu.Documents.Formats;
+using Kanwu.Documents.Prose;
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Exceptions;
+
+namespace Kanwu.Documents.Pdf;
+
+/// <summary>The text layer of a PDF, a printed line to a line.</summary>
+internal sealed class PdfFile : Source
+{
+    private readonly List<int> pageStarts = [];
+
+    public PdfFile(byte[] bytes)
+    {
+        var filters = new BoundedFilters();
+        try
+        {
+            Text = Read(bytes, filters);
+        }
+        catch (PdfDocumentEncryptedException exception)
+        {
+            throw new KanwuException("the PDF is encrypted with a password: save a copy without one", exception);
+        }
+        catch (Exception exception) when (exception is not (KanwuException or OutOfMemoryException))
+        {
+            // The parser reports damage with exceptions of many types.
+            filters.RequireWithinLimit();
+            throw new KanwuException("the file is damaged, or is not a PDF", exception);
+        }
+
+        filters.RequireWithinLimit();
+        if (string.IsNullOrWhiteSpace(Text))
+            throw new KanwuException("the PDF has no text, so it is probably a scan: run it through OCR first");
+    }
+
+    public override string Text { get; }
+
+    public override IEnumerable<Passage> Passages() => new PlainText(Text).Passages();
+
+    public override Place? PlaceOf(int offset) => new() { Page = Sorted.LastAtOrBefore(pageStarts, offset, start => start) + 1 };
+
+    private string Read(byte[] bytes, BoundedFilters filters)
+    {
+        var options = new ParsingOptions { SkipMissingFonts = true, UseActualText = true, MaxStackDepth = Limits.Depth, FilterProvider = filters };
+        using var pdf = PdfDocument.Open(bytes, options);
+        if (pdf.NumberOfPages > Limits.PdfPages)
+            throw new KanwuException($"the PDF has more pages than the limit of {Limits.PdfPages}");
+        var text = new StringBuilder();
+        foreach (var page in pdf.GetPages())
+        {
+            pageStarts.Add(text.Length);
+            PrintedLines.Append(text, page.Letters);
+            filters.RequireWithinLimit();
+        }
+
+        return text.ToString();
+    }
+}
