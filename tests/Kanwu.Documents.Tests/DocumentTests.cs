@@ -55,9 +55,9 @@ public class DocumentTests
     public void Extensions_match_in_any_letter_case(string name, FileFormat? format) => Assert.Equal(format, Document.FormatOf(name));
 
     [Theory]
-    [InlineData("不怕措折。\n")]
-    [InlineData("我們都不怕措\n折。")]
-    [InlineData("不怕措折，")]
+    [InlineData("我們從小就知道做任何事情都要有耐心而且不怕措折。\n")]
+    [InlineData("我們從小就知道做任何事情都要有耐心而且不怕措\n折。")]
+    [InlineData("我們從小就知道做任何事情都要有耐心而且不怕措折，")]
     public void A_text_of_several_slices_loses_no_finding(string sentence)
     {
         var count = Passage.LongLength * 5 / 2 / sentence.Length;

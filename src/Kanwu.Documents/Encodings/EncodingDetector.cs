@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using Kanwu.Checking;
 using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Encodings;
@@ -78,13 +79,23 @@ internal static class EncodingDetector
         // Zero bytes are the halves of ASCII characters, and no Chinese text is made only of characters that end in one.
         if (readings.Count == 1 || (bytes.Contains((byte)0) && readings.Count(reading => reading.Ordinary == best) == 1))
             return readings.MaxBy(reading => reading.Ordinary)!.Encoding;
-        var ranked = readings.Select(reading => (reading.Encoding, Cost: Cost(reading))).OrderBy(reading => reading.Cost).ToList();
+        var ranked = readings.Select(reading => (reading.Encoding, Cost: Cost(reading.Sample))).OrderBy(reading => reading.Cost).ToList();
         return ranked[1].Cost - ranked[0].Cost >= LeastEvidence
             ? ranked[0].Encoding
             : throw new KanwuException($"the text could be {ranked[0].Encoding.Name} or {ranked[1].Encoding.Name}: say which with --encoding");
     }
 
-    private static double Cost(Reading reading) => (1 - reading.Ordinary) * reading.Sample.Length * LeastEvidence;
+    /// <summary>The negative log-probability of a sample. The model prices Han characters; the rest have flat prices.</summary>
+    private static double Cost(string sample)
+    {
+        const double Plain = 4, Strange = 16;
+        var han = sample.Count(Han.Is);
+        var plain = sample.Count(IsPlain);
+        var language = han == 0 ? 0 : han * CheckingModel.Default.CostPerCharacter(sample);
+        return language + (plain * Plain) + ((sample.Length - han - plain) * Strange);
+    }
+
+    private static bool IsPlain(char c) => c is < '\u0080' or '\u3000' || Han.IsPunctuation(c);
 
     private static List<Reading> Readings(ReadOnlySpan<byte> bytes, IReadOnlyList<TextEncoding> encodings)
     {
@@ -124,7 +135,7 @@ internal static class EncodingDetector
             else if (c >= 0x80 || encoding.UnitBytes > 1)
             {
                 total++;
-                ordinary += c < 0x80 || Han.IsPunctuation(c) || c == '\u3000' || IsEveryday(c) ? 1 : 0;
+                ordinary += IsPlain(c) || IsEveryday(c) ? 1 : 0;
             }
         }
 

@@ -33,8 +33,18 @@ internal sealed class MarkdownReader(string text, int origin, PassageBuilder pro
         }
     }
 
+    /// <summary>How many quotes and list items a line opens, at most.</summary>
+    private static int Containers(ReadOnlySpan<char> line)
+    {
+        var markers = line[..Math.Max(0, line.IndexOfAnyExcept(">-+*.)0123456789 \t"))];
+        return markers.Count('>') + markers.Count("- ") + markers.Count("+ ") + markers.Count("* ") + markers.Count(". ") + markers.Count(") ");
+    }
+
     private MarkdownDocument Parse()
     {
+        // The parser finds deep nesting only after work that grows with the square of the depth.
+        foreach (var line in Lines.Of(text))
+            Limits.RequireDepth(Containers(text.AsSpan(line.Start..line.End)));
         try
         {
             return Markdown.Parse(text[origin..], Pipeline);

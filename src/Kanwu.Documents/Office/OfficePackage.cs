@@ -46,8 +46,7 @@ internal static class OfficePackage
     private static byte[] Edit<TPackage>(byte[] bytes, string kind, Func<Stream, TPackage> open, Func<TPackage, IEnumerable<OpenXmlPart>> edit)
         where TPackage : OpenXmlPackage => Guarded(kind, () =>
         {
-            using var stream = new MemoryStream();
-            stream.Write(bytes);
+            using var stream = Rezipped(bytes);
             using (var package = open(stream))
             {
                 var changed = edit(package).ToList();
@@ -59,6 +58,22 @@ internal static class OfficePackage
 
             return stream.ToArray();
         });
+
+    /// <summary>Updating a zip file in place trusts headers that reading does not, so a flaw in them would spoil the result.</summary>
+    private static MemoryStream Rezipped(byte[] bytes)
+    {
+        var stream = new MemoryStream();
+        using var original = new ZipArchive(new MemoryStream(bytes, writable: false));
+        using var copy = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var entry in original.Entries)
+        {
+            using var from = entry.Open();
+            using var to = copy.CreateEntry(entry.FullName).Open();
+            from.CopyTo(to);
+        }
+
+        return stream;
+    }
 
     private static T Guarded<T>(string kind, Func<T> work)
     {

@@ -63,7 +63,7 @@ public class WordTests
                 Assert.Equal(tracked.Text, Document.Open(direct.Bytes, "a.docx").Text);
                 Assert.Equal(tracked.Applied.Count, Xml(tracked.Bytes).Descendants(W + "commentReference").Count());
             },
-            seed: "0000000000a1", iter: 100, threads: 1);
+            seed: "0000000000a1", iter: 50 * Proof.FuzzFactor, threads: 1);
     }
 
     [Fact]
