@@ -61,6 +61,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         LexiconBuilder.Build(data, Model.Alphabet).Save(output, Lexicon.Part);
         NamesBuilder.Build(data, Model).Save(output, Names.Part);
         VariantsBuilder.Build(data, Model).Save(output, Variants.Part);
+        Glossary.GlossaryCommand.Run(data, output);
     }
 
     private void BuildNgrams()

@@ -8,6 +8,7 @@ var root = new Command("kanwu-train", "Builds models for the Kanwu spelling chec
     BuildCommand.Create(),
     NetworkCommand.Create(),
     ValidateCommand.Create(),
+    Kanwu.Train.Glossary.GlossaryCommand.Create(),
 };
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
 try
