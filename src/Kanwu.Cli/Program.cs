@@ -15,6 +15,8 @@ internal static class Program
         InitCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
         MethodsCommand.Create(shell),
+        Serving.ServeCommand.Create(shell),
+        Serving.LspCommand.Create(shell),
     ];
 
     public static int Main(string[] args)

@@ -11,16 +11,17 @@ import { language, strings } from "./strings.js";
  * @typedef {{script: Script, findings: Finding[]}} Result
  * @typedef {{before: string, original: string, after: string}} Excerpt A finding's text among its neighbours.
  * @typedef {{character: string, reading: string, changed: boolean}} Square
- * @typedef {{written: Square[], meant: Square[], meaning: string}} Gloss
- * @typedef {Excerpt & {suggestion: string, message: string, place: string}} FileFinding
- * @typedef {{script: Script, findings: FileFinding[], tracked: boolean, whyReadOnly?: string}} FileReview
+ * @typedef {{written: Square[], meant: Square[], meaning: string, wordToKeep: string}} Gloss
+ * @typedef {{part?: string, page?: number, paragraph?: number, row?: number, columnName?: string}} Place
+ * @typedef {{excerpt: Excerpt, suggestion: string, message: string, line: number, place?: Place}} FileFinding
+ * @typedef {{script: Script, findings: FileFinding[], canFix: boolean, tracked: boolean}} FileReview
  * @typedef {{name: string, summary: string}} Method
  * @typedef {{mode: Mode, sureConfidence: number, methods: Method[], extensions: string[], largestUpload: number}} Setup
  */
 
 const token = tabValue("token");
 
-// The address that kanwu serve prints carries the token in its fragment, which no server or proxy sees.
+// A link can carry the token in its fragment, which no server or proxy sees.
 if (location.hash.startsWith("#token=")) {
   token.set(decodeURIComponent(location.hash.slice("#token=".length)));
   history.replaceState(null, "", location.pathname);
@@ -52,11 +53,10 @@ export function check(text, signal, method) {
 /**
  * @param {Excerpt} excerpt
  * @param {string} suggestion
- * @param {Script} script
  * @returns {Promise<Gloss>}
  */
-export function gloss(excerpt, suggestion, script) {
-  return postJson("page/gloss", { ...excerpt, suggestion, script, zhuyin: language() === "zh-Hant" });
+export function gloss(excerpt, suggestion) {
+  return postJson("page/gloss", { excerpt, suggestion, zhuyin: language() === "zh-Hant" });
 }
 
 /**
@@ -73,7 +73,8 @@ export async function reviewFile(file, signal) {
  * @param {number[]} skipped The places, from 0, of the findings to leave alone.
  */
 export async function fixFile(file, skipped) {
-  return (await postFiles("api/fix", [file], { skip: skipped.join(",") })).blob();
+  const response = await postFiles("api/fix", [file], { skip: skipped.join(",") });
+  return { content: await response.blob(), unwritten: Number(response.headers.get("Kanwu-Skipped")) };
 }
 
 /**

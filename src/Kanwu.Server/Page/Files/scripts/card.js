@@ -22,14 +22,17 @@ import { describeKind, strings } from "./strings.js";
 export async function answerCard(subject) {
   const { finding, script } = subject;
   const [best, ...others] = finding.suggestions;
-  const { written, meant, meaning } = await gloss(subject.excerpt, best.text, script).catch(() => bareGloss(finding));
+  const { written, meant, meaning, wordToKeep } = await gloss(subject.excerpt, best.text).catch(() =>
+    bareGloss(finding),
+  );
 
+  /** @type {HTMLElement} */
   const actions = element(
     "div",
     { className: "row actions" },
     button(strings().accept, () => subject.accept(best.text), { className: "primary" }),
     button(strings().ignore, subject.ignore),
-    button(strings().addToWords, () => askForWord(actions, spell(written), subject)),
+    button(strings().addToWords, () => askForWord(actions, wordToKeep, subject)),
   );
   return element(
     "div",
@@ -150,12 +153,8 @@ function heading({ finding, close }, note) {
  * @param {string} word
  * @param {Subject} subject
  */
-function askForWord(actions, word, { excerpt, script, close }) {
-  const value =
-    word.length > 1
-      ? word
-      : (excerpt.before.match(/\p{sc=Han}$/u)?.[0] ?? "") + word + (excerpt.after.match(/^\p{sc=Han}/u)?.[0] ?? "");
-  const field = element("input", { value, lang: script, required: true, ariaLabel: strings().newWord });
+function askForWord(actions, word, { script, close }) {
+  const field = element("input", { value: word, lang: script, required: true, ariaLabel: strings().newWord });
   const form = element("form", { className: "row" }, field, element("button", { className: "primary" }, strings().add));
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -194,5 +193,5 @@ function spell(word) {
 function bareGloss({ original, suggestions }) {
   const unread = (/** @type {string} */ text) =>
     [...text].map((character) => ({ character, reading: "", changed: true }));
-  return { written: unread(original), meant: unread(suggestions[0].text), meaning: "" };
+  return { written: unread(original), meant: unread(suggestions[0].text), meaning: "", wordToKeep: original };
 }

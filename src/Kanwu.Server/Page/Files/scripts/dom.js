@@ -4,8 +4,9 @@
  * Builds an element. String children become text nodes, so users' text can never become markup.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} [properties]
+ * @param {NoInfer<Partial<HTMLElementTagNameMap[Tag]>>} [properties]
  * @param {Child[]} children
+ * @returns {NoInfer<HTMLElementTagNameMap[Tag]>}
  */
 export function element(tag, properties = {}, ...children) {
   return fill(Object.assign(document.createElement(tag), properties), ...children);

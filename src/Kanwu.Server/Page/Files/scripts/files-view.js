@@ -61,11 +61,9 @@ export class FilesView {
  * @param {File} file
  * @param {import("./api.js").FileReview} review
  */
-function reviewPanel(file, { findings, script, tracked, whyReadOnly }) {
-  const ticks = findings.map(() =>
-    element("input", { type: "checkbox", checked: true, disabled: Boolean(whyReadOnly) }),
-  );
-  const rows = findings.map(({ before, original, after, suggestion, message, place }, index) =>
+function reviewPanel(file, { findings, script, canFix, tracked }) {
+  const ticks = findings.map(() => element("input", { type: "checkbox", checked: true, disabled: !canFix }));
+  const rows = findings.map(({ excerpt: { before, original, after }, suggestion, message, line, place }, index) =>
     element(
       "li",
       {},
@@ -75,26 +73,48 @@ function reviewPanel(file, { findings, script, tracked, whyReadOnly }) {
         ticks[index],
         element("span", { className: "han", lang: script }, before, correction(original, suggestion), after),
         element("span", { className: "hint" }, message),
-        element("span", { className: "badge" }, place),
+        element("span", { className: "badge" }, describePlace(line, place)),
       ),
     ),
   );
   const save = async () => {
     const skipped = ticks.flatMap((tick, index) => (tick.checked ? [] : [index]));
-    download(await fixFile(file, skipped), file.name.replace(/(\.[^.]*)?$/, ".kanwu$1"));
+    const { content, unwritten } = await fixFile(file, skipped);
+    download(content, file.name.replace(/(\.[^.]*)?$/, ".kanwu$1"));
+    byId("file-status").textContent = unwritten > 0 ? strings().unwritten(unwritten) : "";
   };
   const note =
     findings.length === 0
       ? strings().clean
-      : `${strings().found(findings.length)} · ${whyReadOnly ?? strings().untick}`;
+      : `${strings().found(findings.length)} · ${canFix ? strings().untick : strings().readOnly}`;
   const label = tracked ? strings().downloadTracked : strings().downloadFixed;
-  const canFix = findings.length > 0 && !whyReadOnly;
   return element(
     "div",
     { className: "panel" },
-    title(file.name, note, canFix && button(label, () => attempt(save), { className: "primary" })),
+    title(
+      file.name,
+      note,
+      canFix && findings.length > 0 && button(label, () => attempt(save), { className: "primary" }),
+    ),
     element("ol", {}, ...rows),
   );
+}
+
+/**
+ * @param {number} line
+ * @param {import("./api.js").Place} [place]
+ */
+function describePlace(line, place) {
+  if (!place) return strings().line(line);
+  const { part, page, paragraph, row, columnName } = place;
+  const parts = [
+    part,
+    page && strings().page(page),
+    paragraph && strings().paragraph(paragraph),
+    row && strings().row(row),
+    columnName,
+  ];
+  return parts.filter(Boolean).join(" · ");
 }
 
 /**

@@ -35,7 +35,7 @@ export function drawMargin(editor, { practice, solved, open }) {
   byId("accept-all").textContent = strings().acceptAll(sure);
 
   const items = findings.slice(0, mostListed).map((finding, index) => {
-    const { before, original, after } = excerpt(editor.text, finding, 4);
+    const { before, original, after } = excerpt(editor.text, finding, 5);
     const change = practice ? element("mark", {}, original) : correction(original, finding.suggestions[0].text);
     const item = element(
       "button",

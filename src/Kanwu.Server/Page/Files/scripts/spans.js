@@ -52,7 +52,7 @@ export function interleave(text, spans, render) {
 }
 
 /**
- * A span with a few characters on each side, within its sentence.
+ * A span with a few characters on each side, within its clause.
  * @param {string} text
  * @param {Span} span
  * @param {number} reach
@@ -63,8 +63,22 @@ export function excerpt(text, { offset, length }, reach) {
   const before = text.slice(Math.max(0, offset - reach), offset);
   const after = text.slice(end, end + reach);
   return {
-    before: before.replace(/^.*[\n。！？]|^\p{Cs}/su, ""),
+    before: before.replace(/^.*[\n。！？，；：「“]|^\p{Cs}/su, ""),
     original: text.slice(offset, end),
-    after: after.replace(/(?:\n|(?<=[。！？])).*|\p{Cs}$/su, ""),
+    after: after.replace(/[\n。！？，；：」”].*|\p{Cs}$/su, ""),
   };
+}
+
+/**
+ * The edit that puts a replacement in a finding's place. A line break or space inside the word stays where it is.
+ * @param {string} text
+ * @param {import("./api.js").Finding} finding
+ * @param {string} replacement
+ * @returns {Edit}
+ */
+export function correcting(text, { offset, length, original }, replacement) {
+  if (length === original.length) return { offset, length, text: replacement };
+  const pending = [...replacement];
+  const kept = text.slice(offset, offset + length).replace(/\S/gu, () => pending.shift() ?? "");
+  return { offset, length, text: kept + pending.join("") };
 }

@@ -5,7 +5,7 @@ import { drawMargin, highlightInMargin, isSure } from "./margin.js";
 import { MarkLayer } from "./mark-layer.js";
 import { tabValue } from "./preferences.js";
 import { sample } from "./samples.js";
-import { excerpt } from "./spans.js";
+import { correcting, excerpt } from "./spans.js";
 import { language, strings } from "./strings.js";
 
 /** @typedef {import("./api.js").Finding} Finding */
@@ -36,7 +36,9 @@ export class WritingView {
 
     byId("accept-all").onclick = () =>
       this.#replace(
-        this.#editor.findings.filter(isSure).map((finding) => ({ ...finding, text: finding.suggestions[0].text })),
+        this.#editor.findings
+          .filter(isSure)
+          .map((finding) => correcting(this.text, finding, finding.suggestions[0].text)),
       );
     byId("sample").onclick = () => this.#replace([{ offset: 0, length: this.text.length, text: sample() }]);
     byId("clear").onclick = () => this.#replace([{ offset: 0, length: this.text.length, text: "" }]);
@@ -162,7 +164,7 @@ export class WritingView {
    * @returns {import("./card.js").Subject}
    */
   #subject(finding) {
-    const accept = (/** @type {string} */ text) => this.#replace([{ ...finding, text }]);
+    const accept = (/** @type {string} */ text) => this.#replace([correcting(this.text, finding, text)]);
     return {
       finding,
       excerpt: excerpt(this.text, finding, 8),

@@ -92,6 +92,13 @@ export default {
   downloadFixed: "Download corrected",
   downloadTracked: "Download with tracked changes",
   untick: "Untick any that you want left alone.",
+  readOnly: "A PDF cannot be rewritten. Correct the file that it was made from.",
+  unwritten: (/** @type {number} */ count) =>
+    `${counted(count, "correction")} could not be written in this file’s format or encoding.`,
+  line: (/** @type {number} */ number) => `line ${number}`,
+  page: (/** @type {number} */ number) => `page ${number}`,
+  paragraph: (/** @type {number} */ number) => `paragraph ${number}`,
+  row: (/** @type {number} */ number) => `row ${number}`,
   classReport: (/** @type {number} */ count) => `Class report on ${counted(count, "file")}`,
   print: "Print",
   downloadPage: "Download the page",

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text.Json;
+using Kanwu.Documents;
+using Kanwu.Documents.Reports;
+using Kanwu.Server.Http;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Kanwu.Server.Api;
+
+/// <summary>The public routes, which openapi.json describes.</summary>
+internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
+{
+    private const string AppliedHeader = "Kanwu-Applied";
+    private const string SkippedHeader = "Kanwu-Skipped";
+
+    /// <summary>The headers that a page of another origin may read.</summary>
+    public static string[] Headers { get; } = [AppliedHeader, SkippedHeader, "Content-Disposition", "Retry-After"];
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.Get("/healthz", () => JsonBodies.Of(new { status = "ok", version = Product.Version }));
+        routes.Post("/api/check", context => context.Request.IsUpload() ? CheckFileAsync(context) : CheckTextsAsync(context));
+        routes.Post("/api/fix", context => context.Request.IsUpload() ? FixFileAsync(context) : FixTextsAsync(context));
+    }
+
+    private static void WriteCheck(Utf8JsonWriter json, Document document, string? path, Checker checker, CancellationToken cancellation)
+    {
+        json.WriteString("script", TextScript.TagOf(document.Text, checker));
+        WriteFindings(json, document.Check(checker, cancellation), path);
+    }
+
+    private static void WriteFindings(Utf8JsonWriter json, IEnumerable<DocumentFinding> findings, string? path) =>
+        json.WriteObjects("findings", findings, finding => FindingJson.WriteFields(json, finding, path));
+
+    /// <summary>One text gets one result, and a batch gets a list of them.</summary>
+    private static IResult Answer(TextRequest request, Action<Utf8JsonWriter, Document> writeResult) => JsonBodies.Written(json =>
+    {
+        var documents = request.Documents();
+        if (request.Texts is null)
+            writeResult(json, documents.Single());
+        else
+            json.WriteObjects("results", documents, document => writeResult(json, document));
+    });
+
+    private async Task<IResult> CheckTextsAsync(HttpContext context)
+    {
+        var request = await context.Request.ReadJsonAsync<TextRequest>();
+        return await queue.RunAsync(context, cancellation =>
+        {
+            var checker = checkers.For(request);
+            return Answer(request, (json, document) => WriteCheck(json, document, null, checker, cancellation));
+        });
+    }
+
+    private async Task<IResult> CheckFileAsync(HttpContext context)
+    {
+        var upload = await Upload.ReadAsync(context.Request);
+        return await queue.RunAsync(context, cancellation => JsonBodies.Written(json =>
+            WriteCheck(json, upload.Open(upload.OnlyFile), Upload.NameOf(upload.OnlyFile), checkers.For(upload.Settings), cancellation)));
+    }
+
+    private async Task<IResult> FixTextsAsync(HttpContext context)
+    {
+        var request = await context.Request.ReadJsonAsync<TextRequest>();
+        return await queue.RunAsync(context, cancellation =>
+        {
+            var checker = checkers.ForFixing(request);
+            return Answer(request, (json, document) =>
+            {
+                var corrected = document.Apply(document.Check(checker, cancellation));
+                json.WriteString("text", corrected.Text);
+                WriteFindings(json, corrected.Applied, null);
+            });
+        });
+    }
+
+    private async Task<IResult> FixFileAsync(HttpContext context)
+    {
+        var upload = await Upload.ReadAsync(context.Request, "track", "skip");
+        var skipped = upload.Numbers("skip");
+        var options = new ApplyOptions { TrackChanges = upload.Flag("track", usual: true) };
+        var corrected = await queue.RunAsync(context, cancellation =>
+        {
+            var document = upload.Open(upload.OnlyFile);
+            var findings = document.Check(checkers.ForFixing(upload.Settings), cancellation);
+            return document.Apply(findings.Where((_, index) => !skipped.Contains(index)), options);
+        });
+        context.Response.Headers[AppliedHeader] = corrected.Applied.Count.ToString(CultureInfo.InvariantCulture);
+        context.Response.Headers[SkippedHeader] = corrected.Skipped.Count.ToString(CultureInfo.InvariantCulture);
+
+        // Never the file's own type: a browser would run an uploaded page as one of ours.
+        return Results.File(corrected.Bytes, "application/octet-stream", Upload.NameOf(upload.OnlyFile));
+    }
+}

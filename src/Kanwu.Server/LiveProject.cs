@@ -1,0 +1,67 @@
+using Kanwu.Documents.Configuration;
+
+namespace Kanwu.Server;
+
+/// <summary>Reads a folder's configuration and word lists anew, and makes the checker that they call for.</summary>
+internal delegate (Checker Checker, ProjectConfiguration Configuration) ProjectLoader(string folder);
+
+/// <summary>The checker for a folder, made again when its kanwu.toml, word lists or profile change.</summary>
+/// <remarks>Its owner polls. That works on every file system and with every editor, which watching does not.</remarks>
+internal sealed class LiveProject
+{
+    public static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+
+    private readonly string folder;
+    private readonly ProjectLoader load;
+    private readonly Action<string> warn;
+    private readonly Lock gate = new();
+    private string? stamp;
+    private string? failure;
+
+    /// <param name="folder">Where the search for kanwu.toml starts.</param>
+    /// <param name="load">Makes the checker.</param>
+    /// <param name="fallback">The checker to use until a load succeeds.</param>
+    /// <param name="warn">Told once of each fault in the configuration. The last good checker stays in use.</param>
+    public LiveProject(string folder, ProjectLoader load, Checker fallback, Action<string> warn)
+    {
+        (this.folder, this.load, this.warn) = (folder, load, warn);
+        Checker = fallback;
+        Refresh();
+    }
+
+    public Checker Checker { get; private set; }
+
+    public ProjectConfiguration Configuration { get; private set; } = ProjectConfiguration.None;
+
+    /// <summary>Loads again if a file has changed, and says whether the checker is new.</summary>
+    public bool Refresh()
+    {
+        lock (gate)
+        {
+            var current = Stamp();
+            if (current == stamp)
+                return false;
+            try
+            {
+                (Checker, Configuration) = load(folder);
+                (stamp, failure) = (Stamp(), null);
+                return true;
+            }
+            catch (Exception e) when (e is KanwuException or IOException or UnauthorizedAccessException)
+            {
+                if (failure != e.Message)
+                    warn(e.Message);
+                (stamp, failure) = (null, e.Message);
+                return false;
+            }
+        }
+    }
+
+    private string Stamp() => string.Join(
+        '\n',
+        from path in Configuration.Files.Append(ProjectConfiguration.Locate(folder)).OfType<string>()
+        let file = Target(new FileInfo(path))
+        select file.Exists ? $"{path} {file.LastWriteTimeUtc.Ticks} {file.Length}" : path);
+
+    private static FileInfo Target(FileInfo file) => file.LinkTarget is { } target ? new FileInfo(Path.GetFullPath(target, file.DirectoryName!)) : file;
+}

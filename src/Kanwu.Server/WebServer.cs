@@ -1,0 +1,91 @@
+using System.Net;
+using System.Net.Sockets;
+using Kanwu.Server.Api;
+using Kanwu.Server.Http;
+using Kanwu.Server.LanguageTool;
+using Kanwu.Server.Page;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Kanwu.Server;
+
+/// <summary>The page, the HTTP API and LanguageTool's protocol on one port.</summary>
+internal sealed class WebServer : IAsyncDisposable
+{
+    /// <summary>How long requests in flight may take to finish once the server is told to stop.</summary>
+    private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(30);
+
+    private readonly WebApplication app;
+    private readonly WorkQueue queue;
+    private readonly Timer poll;
+
+    private WebServer(ServerOptions options, LiveProject project)
+    {
+        // The empty builder has no logger, so no text can reach a log, and it reads no settings from files or variables.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Listen(options.Address, options.Port);
+        });
+        builder.Services.AddRoutingCore().AddCors()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = ShutdownTimeout)
+            .Configure<FormOptions>(BodyLimits.KeepFormsInMemory);
+
+        app = builder.Build();
+        queue = new WorkQueue(options.QueuePlaces, project.Checker.Options.Threads);
+        var guard = new AccessGuard(options);
+        app.Use(SecurityHeaders.AddAsync);
+        app.Use(new Problems(options.Warn).ReportAsync);
+        app.Use(guard.RequireKnownCallerAsync);
+        app.UseCors(cors => cors.SetIsOriginAllowed(guard.IsAllowedOrigin).AllowAnyMethod().AllowAnyHeader().WithExposedHeaders(CheckingApi.Headers));
+        app.Use(BodyLimits.ApplyAsync);
+        app.Use(queue.AdmitAsync);
+        app.Use(guard.RequireTokenAsync);
+        app.UseRouting();
+
+        var checkers = new RequestCheckers(project);
+        new CheckingApi(checkers, queue).Map(app);
+        new LanguageToolApi(checkers, queue).Map(app);
+        new PageApi(checkers, queue).Map(app);
+        EmbeddedFiles.Map(app);
+        poll = new Timer(_ => project.Refresh(), null, LiveProject.PollInterval, LiveProject.PollInterval);
+    }
+
+    /// <summary>Serves until SIGTERM, Ctrl+C or cancellation, and then finishes the requests in flight.</summary>
+    /// <param name="options">Where to listen, and whom to answer.</param>
+    /// <param name="project">The checker, which follows its configuration while the server runs.</param>
+    /// <param name="started">Told where a browser on this machine finds the page.</param>
+    /// <param name="cancellationToken">Stops the server as a signal would.</param>
+    /// <exception cref="KanwuException">The options are wrong, or the port cannot be had.</exception>
+    public static async Task RunAsync(ServerOptions options, LiveProject project, Action<Uri> started, CancellationToken cancellationToken)
+    {
+        options.Validate();
+        await using var server = new WebServer(options, project);
+        try
+        {
+            await server.app.StartAsync(cancellationToken);
+        }
+        catch (Exception e) when (e is IOException or SocketException)
+        {
+            var cause = e.InnerException is AddressInUseException ? "another program uses that port; choose one with --port" : e.Message;
+            throw new KanwuException($"cannot listen on {new IPEndPoint(options.Address, options.Port)}: {cause}.", e);
+        }
+
+        var bound = new Uri(server.app.Urls.First());
+        var everywhere = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any);
+        started(everywhere ? new UriBuilder(bound) { Host = "127.0.0.1" }.Uri : bound);
+        await server.app.WaitForShutdownAsync(cancellationToken);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.DisposeAsync();
+        await poll.DisposeAsync();
+        queue.Dispose();
+    }
+}
