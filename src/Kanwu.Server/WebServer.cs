@@ -50,6 +50,7 @@ internal sealed class WebServer : IAsyncDisposable
 
         var checkers = new RequestCheckers(project);
         new CheckingApi(checkers, queue).Map(app);
+        new ReportApi(checkers, queue).Map(app);
         new LanguageToolApi(checkers, queue).Map(app);
         new PageApi(checkers, queue).Map(app);
         EmbeddedFiles.Map(app);

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Kanwu.Server.Api;
 
-/// <summary>The public routes, which openapi.json describes.</summary>
+/// <summary>Checking and fixing over HTTP, as openapi.json describes them.</summary>
 internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
 {
     private const string AppliedHeader = "Kanwu-Applied";

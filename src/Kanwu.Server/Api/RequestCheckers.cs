@@ -34,6 +34,9 @@ internal sealed class RequestCheckers(LiveProject project)
     /// <summary>Nobody may read a fix before it is applied, so by default it makes only the safe corrections.</summary>
     public Checker ForFixing(CheckSettings settings) => For(settings, project.Configuration.FixMode ?? Mode.Precise);
 
+    /// <summary>A class report is on learners' work.</summary>
+    public Checker ForReport(CheckSettings settings) => For(settings, project.Configuration.Mode ?? Mode.Thorough);
+
     private static WordList ParseWords(IEnumerable<string?> entries)
     {
         try

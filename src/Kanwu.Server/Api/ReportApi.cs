@@ -1,0 +1,52 @@
+using System.Text;
+using Kanwu.Documents.Configuration;
+using Kanwu.Documents.Reports;
+using Kanwu.Server.Http;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Kanwu.Server.Api;
+
+/// <summary>The class report on uploaded essays.</summary>
+internal sealed class ReportApi(RequestCheckers checkers, WorkQueue queue)
+{
+    private const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    private static readonly string[] Formats = ["html", "xlsx"];
+
+    public void Map(IEndpointRouteBuilder routes) => routes.Post("/api/report", ReportAsync);
+
+    private static ClassReport Gather(Upload upload, Checker checker, CancellationToken cancellation)
+    {
+        var essays = new List<Essay>();
+        var unread = new List<(string Name, string Cause)>();
+        foreach (var file in upload.Files)
+        {
+            var name = Upload.NameOf(file);
+            try
+            {
+                var found = Essay.In(name, upload.Open(file).CheckPassages(checker, cancellation));
+                essays.AddRange(found.Count > 0 ? found : throw new KanwuException("it has no Chinese text"));
+            }
+            catch (KanwuException e)
+            {
+                unread.Add((name, e.Message));
+            }
+        }
+
+        return essays.Count > 0 ? new ClassReport(essays, checker) { Unread = unread } : throw new KanwuException($"{unread[0].Name}: {unread[0].Cause}");
+    }
+
+    private async Task<IResult> ReportAsync(HttpContext context)
+    {
+        var upload = await Upload.ReadAsync(context.Request, "format");
+        var format = Formats[SettingNames.IndexIn(Formats, upload["format"] ?? "html", "format")];
+        return await queue.RunAsync(context, cancellation =>
+        {
+            var report = Gather(upload, checkers.ForReport(upload.Settings), cancellation);
+            return format == "xlsx"
+                ? Results.File(report.ToWorkbook(), WorkbookType, "class.xlsx")
+                : Results.File(Encoding.UTF8.GetBytes(report.ToHtml()), "text/html; charset=utf-8", "class.html");
+        });
+    }
+}
