@@ -19,7 +19,7 @@ internal sealed class RequestCheckers(LiveProject project)
     public Checker For(CheckSettings settings, Mode? defaultMode = null)
     {
         var server = project.Checker;
-        var checker = settings.Method is null ? server : methods.GetOrAdd(settings.Method, name => PaperMethods.Create(name, server.With(new MainMethod())));
+        var checker = settings.Method is null ? server : methods.GetOrAdd(settings.Method, name => PaperMethods.Create(name, server.With(new MainMethod(server.Model))));
         return checker.With(server.Options with
         {
             Mode = settings.Mode is null ? defaultMode ?? server.Options.Mode : SettingNames.ParseMode(settings.Mode),
