@@ -103,6 +103,8 @@ internal static class AtomicFile
             {
                 content(stream);
                 stream.Flush(flushToDisk: true);
+                if (exists && OperatingSystem.IsLinux())
+                    FileOwner.Copy(target, temporary);
                 if (exists && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
             }

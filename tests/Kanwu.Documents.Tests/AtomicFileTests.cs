@@ -59,6 +59,19 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [SkippableFact]
+    [SupportedOSPlatform("linux")]
+    public void Keeps_the_owner()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Owners are kept on Linux.");
+        var path = folder.Write("a.txt", "old");
+
+        // Only root can give a file away. For anyone else it stays their own.
+        var owner = FileOwner.Set(path, 1234, 5678) ? (1234u, 5678u) : FileOwner.Of(path)!.Value;
+        AtomicFile.Write(path, [.. "new"u8]);
+        Assert.Equal(owner, FileOwner.Of(path));
+    }
+
+    [SkippableFact]
     public void Follows_a_relative_link_from_where_it_really_is()
     {
         Skip.If(OperatingSystem.IsWindows(), "Making links needs a privilege on Windows.");

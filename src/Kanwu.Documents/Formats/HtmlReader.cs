@@ -1,3 +1,4 @@
+using System.Buffers;
 using AngleSharp.Html;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
@@ -10,6 +11,7 @@ namespace Kanwu.Documents.Formats;
 /// <remarks>It works from tokens and builds no tree, so nesting costs nothing and text keeps its place in the source.</remarks>
 internal sealed class HtmlReader(string text, PassageBuilder prose)
 {
+    private static readonly SearchValues<char> ValueEnds = SearchValues.Create(" \t\r\n\f>");
     private static readonly HashSet<string> Code = ["code", "kbd", "math", "pre", "samp", "tt", "var"];
     private static readonly HashSet<string> ProseAttributes = ["alt", "aria-label", "placeholder", "title"];
 
@@ -123,7 +125,7 @@ internal sealed class HtmlReader(string text, PassageBuilder prose)
                 continue;
             var quoted = first is '"' or '\'';
             var start = tagEnd - value.Length + (quoted ? 1 : 0);
-            var length = quoted ? value[1..].IndexOf(first) : value.IndexOfAny(" \t\r\n\f>");
+            var length = quoted ? value[1..].IndexOf(first) : value.IndexOfAny(ValueEnds);
             if (length > 0)
                 attributes.Add(new SourceSpan(start, start + length));
         }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Kanwu.Documents.Prose;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
@@ -9,6 +10,8 @@ namespace Kanwu.Documents.Formats;
 /// <summary>Draws the prose out of the Markdown that starts at <paramref name="origin"/>.</summary>
 internal sealed class MarkdownReader(string text, int origin, PassageBuilder prose, HtmlReader html)
 {
+    private static readonly SearchValues<char> Markers = SearchValues.Create(">-+*.)0123456789 \t");
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePreciseSourceLocation()
         .UsePipeTables()
@@ -36,7 +39,7 @@ internal sealed class MarkdownReader(string text, int origin, PassageBuilder pro
     /// <summary>How many quotes and list items a line opens, at most.</summary>
     private static int Containers(ReadOnlySpan<char> line)
     {
-        var markers = line[..Math.Max(0, line.IndexOfAnyExcept(">-+*.)0123456789 \t"))];
+        var markers = line[..Math.Max(0, line.IndexOfAnyExcept(Markers))];
         return markers.Count('>') + markers.Count("- ") + markers.Count("+ ") + markers.Count("* ") + markers.Count(". ") + markers.Count(") ");
     }
 
@@ -44,7 +47,11 @@ internal sealed class MarkdownReader(string text, int origin, PassageBuilder pro
     {
         // The parser finds deep nesting only after work that grows with the square of the depth.
         foreach (var line in Lines.Of(text))
-            Limits.RequireDepth(Containers(text.AsSpan(line.Start..line.End)));
+        {
+            var content = text.AsSpan(line.Start..line.End);
+            Limits.RequireDepth(Math.Max(Containers(content), content.Count("](") - content.Count(')')));
+        }
+
         try
         {
             return Markdown.Parse(text[origin..], Pipeline);

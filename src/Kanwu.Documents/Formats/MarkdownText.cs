@@ -1,3 +1,4 @@
+using System.Buffers;
 using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Formats;
@@ -6,6 +7,8 @@ namespace Kanwu.Documents.Formats;
 internal sealed class MarkdownText : MarkupText
 {
     private const string Markup = @"\`*_[]<>|~&#$";
+
+    private static readonly SearchValues<char> FrontMatterSyntax = SearchValues.Create("\"'\\:#,[]{}\r\n");
 
     private readonly int bodyStart;
 
@@ -30,7 +33,7 @@ internal sealed class MarkdownText : MarkupText
     public override string? Obstacle(TextEdit edit)
     {
         if (edit.Offset < bodyStart)
-            return edit.Text.AsSpan().ContainsAny("\"'\\:#,[]{}\r\n") ? "the correction would change the structure of the front matter" : null;
+            return edit.Text.AsSpan().ContainsAny(FrontMatterSyntax) ? "the correction would change the structure of the front matter" : null;
         var emptiesEmphasis = edit is { Text: "", Offset: > 0 } && edit.End < Text.Length && Text[edit.Offset - 1] == Text[edit.End] && Text[edit.End] is '*' or '_' or '~';
         return emptiesEmphasis ? "it would leave emphasis marks with nothing between them" : null;
     }

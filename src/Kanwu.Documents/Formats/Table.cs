@@ -32,7 +32,7 @@ internal sealed class Table
             return;
         var width = cells.Count == 0 ? 0 : cells.Max(cell => cell.Column);
         selected = [.. columns.SelectMany(column => Resolve(column, width))];
-        Missing = [.. columns.Where(column => !Resolve(column, width).Any())];
+        Missing = [.. columns.Where(column => Resolve(column, width).Count == 0)];
     }
 
     public string? Name { get; }
@@ -109,7 +109,7 @@ internal sealed class Table
         return first.Exists(cell => Content(cell).EndsWith('。') || Content(cell).All(char.IsAsciiDigit)) ? [] : first;
     }
 
-    private IEnumerable<int> Resolve(string column, int width)
+    private List<int> Resolve(string column, int width)
     {
         var matches = headings.Where(heading => Names(column, heading.Value)).Select(heading => heading.Key).ToList();
         var number = int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var parsed) ? parsed : ColumnNumber(column);

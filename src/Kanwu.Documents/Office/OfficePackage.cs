@@ -25,7 +25,7 @@ internal static class OfficePackage
     public static byte[] EditExcel(byte[] bytes, Func<SpreadsheetDocument, IEnumerable<OpenXmlPart>> edit) =>
         Edit(bytes, "an Excel", stream => SpreadsheetDocument.Open(stream, isEditable: true, Settings), edit);
 
-    /// <summary>Whether XML can hold a text.</summary>
+    /// <summary>Why XML cannot hold a text, or null if it can.</summary>
     public static string? Obstacle(string text) => text.Any(c => char.IsControl(c) || c >= '\uFFFE') ? "the correction holds a control character" : null;
 
     private static T Read<TPackage, T>(byte[] bytes, string kind, Func<Stream, TPackage> open, Func<TPackage, T> read)
@@ -38,7 +38,8 @@ internal static class OfficePackage
         {
             RequireSizes(bytes);
             using var package = open(new MemoryStream(bytes, writable: false));
-            RequireDepth(package);
+            foreach (var part in package.GetAllParts())
+                RequireSoundXml(part);
             return read(package);
         });
     }
@@ -46,34 +47,24 @@ internal static class OfficePackage
     private static byte[] Edit<TPackage>(byte[] bytes, string kind, Func<Stream, TPackage> open, Func<TPackage, IEnumerable<OpenXmlPart>> edit)
         where TPackage : OpenXmlPackage => Guarded(kind, () =>
         {
-            using var stream = Rezipped(bytes);
+            using var stream = new MemoryStream();
+            stream.Write(bytes);
             using (var package = open(stream))
             {
                 var changed = edit(package).ToList();
 
                 // Strict files are read as transitional ones, and a file must be wholly one or the other.
                 foreach (var part in package.StrictRelationshipFound ? [.. package.GetAllParts()] : changed.Distinct().ToList())
+                {
                     part.RootElement?.Save();
+
+                    // The SDK writes text that stands where none belongs without escaping it.
+                    RequireSoundXml(part);
+                }
             }
 
             return stream.ToArray();
         });
-
-    /// <summary>Updating a zip file in place trusts headers that reading does not, so a flaw in them would spoil the result.</summary>
-    private static MemoryStream Rezipped(byte[] bytes)
-    {
-        var stream = new MemoryStream();
-        using var original = new ZipArchive(new MemoryStream(bytes, writable: false));
-        using var copy = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (var entry in original.Entries)
-        {
-            using var from = entry.Open();
-            using var to = copy.CreateEntry(entry.FullName).Open();
-            from.CopyTo(to);
-        }
-
-        return stream;
-    }
 
     private static T Guarded<T>(string kind, Func<T> work)
     {
@@ -99,17 +90,16 @@ internal static class OfficePackage
         Limits.RequireSize(xml.Sum(entry => entry.Length), Limits.UnzippedXmlBytes, "the file's unzipped XML");
     }
 
-    /// <summary>The SDK loads elements by recursion, and a stack overflow cannot be caught.</summary>
-    private static void RequireDepth(OpenXmlPackage package)
+    /// <summary>Well formed and not too deep: the SDK loads elements by recursion, and a stack overflow cannot be caught.</summary>
+    private static void RequireSoundXml(OpenXmlPart part)
     {
-        foreach (var part in package.GetAllParts().Where(part => part.ContentType.EndsWith("+xml", StringComparison.Ordinal) && part is not ImagePart))
-        {
-            using var stream = part.GetStream(FileMode.Open, FileAccess.Read);
-            if (stream.Length == 0)
-                continue;
-            using var reader = XmlReader.Create(stream, new XmlReaderSettings { MaxCharactersInDocument = Limits.UnzippedXmlBytes });
-            while (reader.Read())
-                Limits.RequireDepth(reader.Depth);
-        }
+        if (part is ImagePart or AlternativeFormatImportPart || !part.ContentType.EndsWith("+xml", StringComparison.Ordinal))
+            return;
+        using var stream = part.GetStream(FileMode.Open, FileAccess.Read);
+        if (stream.Length == 0)
+            return;
+        using var reader = XmlReader.Create(stream, new XmlReaderSettings { MaxCharactersInDocument = Limits.UnzippedXmlBytes });
+        while (reader.Read())
+            Limits.RequireDepth(reader.Depth);
     }
 }

@@ -69,8 +69,8 @@ internal static class HardWraps
     {
         var ordinal = line[0] == '第';
         var rest = ordinal ? line[1..] : line;
-        var digits = rest.IndexOfAnyExcept(Numerals);
-        if (digits <= 0)
+        var digits = rest.Length - rest.TrimStart(Numerals).Length;
+        if (digits == 0 || digits == rest.Length)
             return false;
         return ordinal
             ? rest[digits] is '章' or '節' or '节' or '條' or '条' or '課' or '课' && (digits + 1 == rest.Length || !Han.Is(rest[digits + 1]))

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Kanwu.Documents.Prose;
 
 /// <summary>Tells spaces inside a sentence (學 校) from spaces that stand between phrases in place of punctuation.</summary>
@@ -8,10 +10,10 @@ internal static class Spacing
     /// <summary>Characters that show nothing, and so never divide a word.</summary>
     private const string Invisible = "\u00AD\u200B\u2060\uFEFF";
 
-    private const string Either = Spaces + Invisible;
-
     /// <summary>The length from which a run of characters may be a phrase of its own.</summary>
     private const int PhraseLength = 4;
+
+    private static readonly SearchValues<char> Either = SearchValues.Create(Spaces + Invisible);
 
     /// <summary>The spaces to take out of a text, in order.</summary>
     public static List<SourceSpan> In(string text)
@@ -37,7 +39,7 @@ internal static class Spacing
         {
             var space = text.AsSpan(span.Start..span.End);
             var stray = space is [not '\u3000'] && punctuated && (hasCommas || Math.Min(before, after) < PhraseLength);
-            if (stray || (spacedOut && space.Length <= 2) || !space.ContainsAnyExcept(Invisible))
+            if (stray || (spacedOut && space.Length <= 2) || space.Trim(Invisible).IsEmpty)
                 removed.Add(span);
         }
     }

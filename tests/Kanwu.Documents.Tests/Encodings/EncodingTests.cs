@@ -57,6 +57,14 @@ public class EncodingTests
         Assert.Equal(text, Document.Open(Encode(name, false, text), "a.txt").Text);
 
     [Fact]
+    public void Text_that_is_as_likely_in_either_is_refused_with_the_way_out()
+    {
+        // Row B3 holds everyday characters in both code pages, and of the codes in it some must be too close to call.
+        var refusals = Enumerable.Range(0xA1, 94).Select(trail => Record.Exception(() => Document.Open([0xB3, (byte)trail, 10], "a.txt"))?.Message);
+        Assert.Contains("the text could be big5 or gbk: say which with --encoding", refusals);
+    }
+
+    [Fact]
     public void A_named_encoding_is_obeyed_and_checked()
     {
         var bytes = Encode("gbk", false, "大家好");

@@ -62,6 +62,7 @@ public class MarkupTests
     [Theory]
     [InlineData("> ")]
     [InlineData("- ")]
+    [InlineData("[a](")]
     public void Markdown_nested_too_deeply_is_refused(string opening) =>
         Proof.AssertRefused("nested", () => Document.FromText(string.Concat(Enumerable.Repeat(opening, 20_000)) + "措折", FileFormat.Markdown));
 }
