@@ -17,6 +17,8 @@ internal static class Program
         MethodsCommand.Create(shell),
         Serving.ServeCommand.Create(shell),
         Serving.LspCommand.Create(shell),
+        ExplainCommand.Create(shell),
+        SimilarCommand.Create(shell),
     ];
 
     public static int Main(string[] args)

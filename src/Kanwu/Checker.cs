@@ -24,6 +24,8 @@ public sealed class Checker
 
     internal CheckingModel Model { get; }
 
+    internal bool UsesMainMethod => method is MainMethod;
+
     /// <summary>A checker with the model that ships with Kanwu.</summary>
     public static Checker CreateDefault(CheckerOptions? options = null) => Create(CheckingModel.Default, options);
 

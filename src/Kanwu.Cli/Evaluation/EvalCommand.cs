@@ -12,12 +12,13 @@ internal sealed class EvalCommand
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the result for each sentence to this file.", HelpName = "FILE" };
     private readonly Option<string> outputFormat = new("--output-format") { Description = "corrections (the default), positions (subtask 1 of 2013) or text.", HelpName = "FORMAT" };
     private readonly Option<string> format = new("--format") { Description = "How to print the figures: text or json.", HelpName = "FORMAT" };
+    private readonly Option<bool> errors = Switch.Named("--errors", "List each mistake missed, with the stage that lost it, and each false alarm.");
     private readonly Command command;
     private readonly CheckerFlags checkerFlags;
 
     private EvalCommand(Shell shell)
     {
-        command = new Command("eval", "Measure a method, or another system's result, on labelled sentences.") { sets, truth, result, output, outputFormat, format };
+        command = new Command("eval", "Measure a method, or another system's result, on labelled sentences.") { sets, truth, result, output, outputFormat, format, errors };
         checkerFlags = new CheckerFlags(command);
         command.SetAction(parsed => Run(parsed, shell));
     }
@@ -36,6 +37,14 @@ internal sealed class EvalCommand
         var destination = Destination(parsed, shell, set);
         foreach (var warning in set.Warnings)
             shell.Warn(warning);
+
+        if (parsed.GetValue(errors))
+        {
+            var checker = checkerFlags.CreateChecker(parsed, shell);
+            if (json || parsed.GetValue(result) is not null || !checker.UsesMainMethod)
+                throw new KanwuException("--errors follows Kanwu's own method and prints text, so it goes with none of --result, --method and --format json.");
+            LossReport.Write(set, checker, shell.Out);
+        }
 
         var answers = parsed.GetValue(result) is { } path
             ? set.ParseResult(Read(path, shell))

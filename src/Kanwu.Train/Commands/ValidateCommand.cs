@@ -14,7 +14,7 @@ internal static class ValidateCommand
     private static readonly Option<int> FoldCount = new("--folds") { Description = "How many of the five folds to measure.", DefaultValueFactory = _ => TrainingSets.Folds };
     private static readonly Option<Feature[]> Hide = new("--hide") { Description = "Features, as kanwu explain names them, to hide from the last stage.", HelpName = "FEATURE", AllowMultipleArgumentsPerToken = true };
     private static readonly Option<string?> Plot = new("--plot") { Description = "Write the reliability plot here.", HelpName = "FILE.svg" };
-    private static readonly Option<string?> Outputs = new("--outputs") { Description = "Write each line's set, text, correction and thorough output here.", HelpName = "FILE.tsv" };
+    private static readonly Option<string?> Outputs = new("--outputs") { Description = "Write each line's set, text, correction, thorough output and losses here.", HelpName = "FILE.tsv" };
 
     public static Command Create()
     {
@@ -43,12 +43,18 @@ internal static class ValidateCommand
             }
         }
 
+        foreach (var set in trials.GroupBy(trial => trial.Set, trial => trial.Losses))
+        {
+            var fates = set.SelectMany(losses => losses).Select(loss => loss.Fate).Order().ToList();
+            Console.WriteLine($"{set.Key}: {string.Join(", ", fates.CountBy(fate => fate).Select(fate => $"{fate.Key} {100.0 * fate.Value / fates.Count:F1}%"))}");
+        }
+
         var natural = trainer.Sets.Where(set => set.Weight == 1).Select(set => set.Name).ToHashSet();
         var bins = ReliabilityPlot.Bins(trials.Where(trial => natural.Contains(trial.Set)));
         Console.WriteLine($"confidence → right: {string.Join(", ", bins.Select(bin => $"{bin.Confidence:F2} → {bin.Right:F2}"))}");
         if (arguments.GetValue(Plot) is { } plot)
             File.WriteAllText(plot, ReliabilityPlot.Svg(bins));
         if (arguments.GetValue(Outputs) is { } outputs)
-            File.WriteAllLines(outputs, trials.Select(trial => $"{trial.Set}\t{trial.Line.Written}\t{trial.Line.Corrected}\t{trial.OutputAt(Thresholds.Of(Mode.Thorough))}"));
+            File.WriteAllLines(outputs, trials.Select(trial => $"{trial.Set}\t{trial.Line.Written}\t{trial.Line.Corrected}\t{trial.OutputAt(Thresholds.Of(Mode.Thorough))}\t{string.Join(' ', trial.Losses.Select(loss => $"{loss.Offset}:{loss.Fate}"))}"));
     }
 }

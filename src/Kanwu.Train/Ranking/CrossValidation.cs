@@ -9,6 +9,9 @@ namespace Kanwu.Train.Ranking;
 /// <summary>What the checker found in a line that its error model, essay model and last ranking stage had not seen.</summary>
 internal sealed record Trial(string Set, LabelledSentence Line, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>The fate of each wrong character in thorough mode.</summary>
+    public IReadOnlyList<Loss> Losses { get; init; } = [];
+
     public string OutputAt(double bar) => Corrections.Apply(Line.Written, Findings.Where(finding => finding.Suggestions[0].Confidence >= bar));
 
     /// <summary>Whether a finding's first suggestion is what the corrected line has. For lines that keep their length.</summary>
@@ -29,11 +32,16 @@ internal static class CrossValidation
         {
             var last = RankerTrainer.StageOf(ForestTrainer.Train(examples.FindAll(example => example.Lesson.Fold != fold), sifting.Length, hidden), sifting.Length);
             var method = new MainMethod(trainer.FoldModels[fold], [.. sifting, last]);
+            var losses = new Losses(trainer.FoldModels[fold], [.. sifting, last]);
             trials[fold] =
             [
                 .. from set in trainer.Sets
                    from line in set.Lines.Where(line => line.Fold == fold).SelectMany(line => WithCleanTwin(set, line.Text))
-                   select new Trial(set.Name, line, method.Find(line.Written, new CheckerOptions(), LeastConfidence, CancellationToken.None)),
+                   let findings = method.Find(line.Written, new CheckerOptions(), LeastConfidence, CancellationToken.None)
+                   select new Trial(set.Name, line, findings)
+                   {
+                       Losses = losses.Trace(line, [.. findings.Where(finding => finding.Suggestions[0].Confidence >= Thresholds.Of(Mode.Thorough))]),
+                   },
             ];
             var held = examples.FindAll(example => example.Lesson.Fold == fold);
             var loss = held.Sum(example => example.Weight * -Math.Log(Cascade.Probability(last.Forest.LogOdds(example.Features) * (example.IsRight ? 1 : -1))));

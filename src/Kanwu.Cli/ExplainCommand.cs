@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Kanwu.Checking;
+using Kanwu.Cli.Options;
+using Kanwu.Proposing;
+using Kanwu.Ranking;
+using Kanwu.Scripts;
+using Kanwu.Text;
+
+namespace Kanwu.Cli;
+
+internal static class ExplainCommand
+{
+    private static readonly (string Heading, Feature Feature, int Stage)[] Columns =
+    [
+        ("channel", Feature.ChannelCost, 0), ("5-gram", Feature.CharacterGain, 0), ("words", Feature.WordGain, 1),
+        ("prose", Feature.ProseGain, 1), ("essays", Feature.EssayGain, 1), ("network", Feature.NetworkGain, 2),
+    ];
+
+    public static Command Create(Shell shell)
+    {
+        var text = new Argument<string>("text") { Description = "A sentence or two." };
+        var all = Switch.Named("--features", "Show every feature of each edit.");
+        var command = new Command("explain", "Show each edit that was considered for a text, and what each source of evidence said.") { text, all };
+        var model = new ModelFlag(command);
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(text), parsed.GetValue(all), model.Load(parsed, shell), shell.Out));
+        return command;
+    }
+
+    private static void Run(string text, bool allFeatures, Checker checker, TextWriter output)
+    {
+        var model = checker.Model;
+        var ranker = new Ranker(model, model.Stages);
+        var spelling = new Spelling(model.Forms, text, .., MessageLanguage.Auto);
+        output.WriteLine("The channel's figure is a cost, and the others are gains, in nats. Stage 3 is the last.");
+        output.WriteLine($"offset  edit          stage  probability{string.Concat(Columns.Select(column => $"{column.Heading,9}"))}");
+        foreach (var sentence in Languages.InMandarin([.. Sentences.Split(text, model.Alphabet)]))
+        {
+            var reached = new Dictionary<Edit, (int Stage, float Score, float[] Features)>();
+            ranker.Observer = (stage, candidate) => reached[candidate.Edit] = (stage, candidate.Score, candidate.Features[..Cascade.FeatureCount(stage)]);
+            ranker.Rank(sentence, Ranker.Editable(sentence));
+            foreach (var (edit, (stage, score, features)) in reached.OrderBy(entry => entry.Key.Start).ThenByDescending(entry => (entry.Value.Stage, entry.Value.Score)))
+            {
+                var change = Describe(sentence, edit, spelling);
+                var evidence = Columns.Where(column => column.Stage <= stage).Select(column => $"{features[(int)column.Feature],9:F1}");
+                output.WriteLine($"{sentence.Offsets[edit.Start],6}  {change}{new string(' ', 14 - TerminalText.Width(change))}{stage + 1,5}{Cascade.Probability(score),13:F3}{string.Concat(evidence)}");
+                if (allFeatures)
+                    output.WriteLine($"        {string.Join(' ', features.Select((value, i) => $"{(Feature)i}={value:0.##}"))}");
+            }
+        }
+
+        var findings = checker.With(checker.Options with { Mode = Mode.Thorough }).Check(text);
+        output.WriteLine(findings.Count == 0 ? "\nNo finding, even in thorough mode." : "\nFindings in thorough mode, after forms and the rest of the text are weighed:");
+        foreach (var finding in findings)
+            output.WriteLine($"{finding.Offset,6}  {finding.Original} → {finding.Suggestions[0].Text}  {finding.Suggestions[0].Confidence:F3}  {finding.Message}");
+    }
+
+    private static string Describe(Sentence sentence, Edit edit, Spelling spelling)
+    {
+        var edited = edit.Apply(sentence.Ids);
+        var added = string.Concat(Enumerable.Range(edit.Start, edit.Added).Select(i => spelling.Write(spelling.ScriptOf(sentence), edited, i)));
+        return edit.Type switch
+        {
+            EditType.Insert => $"add {added}",
+            EditType.Delete => $"drop {sentence.Written(edit.Start, edit.End)}",
+            _ => $"{sentence.Written(edit.Start, edit.End)} → {added}",
+        };
+    }
+}
