@@ -1,3 +1,4 @@
+using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using StreamJsonRpc;
@@ -38,7 +39,8 @@ internal sealed class LanguageServer
         {
             JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
         };
-        await using var messages = new HeaderDelimitedMessageHandler(output, input, formatter);
+        var messages = new HeaderDelimitedMessageHandler(
+            PipeWriter.Create(output, new StreamPipeWriterOptions(leaveOpen: true)), PipeReader.Create(input, new StreamPipeReaderOptions(leaveOpen: true)), formatter);
         using var rpc = new JsonRpc(messages);
         var server = new LanguageServer(rpc, load, fallback, folder);
         rpc.AddLocalRpcTarget(server, null);

@@ -1,0 +1,88 @@
+using Kanwu.Papers;
+using Microsoft.Playwright;
+using static Kanwu.Server.Tests.Page.Visit;
+
+namespace Kanwu.Server.Tests.Page;
+
+public sealed class ViewTests(Browser browser) : IClassFixture<Browser>
+{
+    [SkippableFact]
+    public async Task A_dropped_Word_file_comes_back_with_the_ticked_changes_tracked()
+    {
+        await using var visit = await browser.VisitAsync();
+        await visit.DropAsync(("<img src=x>作文.docx", WordFiles.Of("你因該知道，我們不怕措折。")));
+        await Expect(visit.Page.Locator("#file-result h2")).ToHaveTextAsync("<img src=x>作文.docx");
+        await visit.AssertAccessibleAsync();
+        await visit.Page.GetByRole(AriaRole.Checkbox).First.UncheckAsync();
+        var (name, content) = await visit.DownloadAsync("Download with tracked changes");
+        Assert.EndsWith("作文.kanwu.docx", name, StringComparison.Ordinal);
+        Assert.Equal(["挫"], WordFiles.Insertions(content));
+    }
+
+    [SkippableFact]
+    public async Task A_file_that_cannot_be_read_says_why()
+    {
+        await using var visit = await browser.VisitAsync();
+        await visit.DropAsync(("photo.txt", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 1, 0xFF, 0, 3]));
+        await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("binary");
+    }
+
+    [SkippableFact]
+    public async Task Several_files_make_a_class_report()
+    {
+        await using var visit = await browser.VisitAsync();
+        await visit.DropAsync(("<script>甲.txt", "不怕措折。<script>alert(1)</script>"u8.ToArray()), ("乙.docx", WordFiles.Of("他己經走了。")));
+        var report = visit.Page.FrameLocator("iframe").Locator("body");
+        await Expect(report).ToContainTextAsync("<script>alert(1)</script>");
+        Assert.Equal(1, await report.EvaluateAsync<int>("body => body.ownerDocument.styleSheets.length"));
+        Assert.Equal("class.xlsx", (await visit.DownloadAsync("Download for Excel")).Name);
+    }
+
+    [SkippableFact]
+    public async Task The_comparison_shows_what_each_method_finds()
+    {
+        const string Text = "遇到措折的時候，我們因該勇敢面對。";
+        await using var visit = await browser.VisitAsync();
+        await visit.Text.FillAsync(Text);
+        await visit.GoToAsync("compare");
+        string[] methods = [PaperMethods.Main, .. PaperMethods.Names];
+        await Expect(visit.Page.Locator("article h2")).ToHaveTextAsync(methods);
+        foreach (var (index, method) in methods.Index())
+        {
+            var found = PaperMethods.Create(method, Checker.CreateDefault()).Check(Text).Select(finding => finding.Original);
+            Assert.Equal(found, await visit.Page.Locator("article").Nth(index).Locator("del").AllTextContentsAsync());
+        }
+
+        await Expect(visit.Page.Locator("tbody tr").First).ToContainTextAsync("挫");
+        await visit.AssertAccessibleAsync();
+    }
+
+    [SkippableTheory]
+    [InlineData("zh-TW", "zh-Hant", "ㄘㄨㄛˋ", ColorScheme.Light, 1280)]
+    [InlineData("zh-CN", "zh-Hans", "cuò", ColorScheme.Dark, 360)]
+    [InlineData("fr", "en", "cuò", ColorScheme.Light, 320)]
+    public async Task Each_language_theme_and_width_is_whole_and_accessible(string locale, string lang, string reading, ColorScheme scheme, int width)
+    {
+        await using var visit = await browser.VisitAsync(new() { Locale = locale, ColorScheme = scheme, ViewportSize = new() { Width = width, Height = 720 } });
+        await visit.WriteAsync("我们不怕措折，以后还会在來。", "措", "在來");
+        await Expect(visit.Page.Locator("html")).ToHaveAttributeAsync("lang", lang);
+        await Expect(visit.Text).ToHaveAttributeAsync("lang", "zh-Hans");
+        await visit.OpenCardAsync(0);
+        await Expect(visit.Card.Locator("rt").First).ToHaveTextAsync(reading);
+        await Expect(visit.Card).ToBeInViewportAsync(new() { Ratio = 1 });
+        Assert.Equal(width, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.DoesNotContain("undefined", await visit.Page.ContentAsync(), StringComparison.Ordinal);
+        await visit.AssertAccessibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task The_page_asks_for_the_token_until_it_is_right()
+    {
+        const string Token = "correct-horse-battery";
+        await using var visit = await browser.VisitAsync(options: new ServerOptions { Token = Token }, fragment: "#token=a-token-that-is-out-of-date");
+        await visit.Page.Locator("#token").FillAsync(Token);
+        await visit.Button("Continue").ClickAsync();
+        await visit.WriteAsync("措折", "措");
+        Assert.DoesNotContain("token", visit.Page.Url, StringComparison.Ordinal);
+    }
+}
