@@ -38,14 +38,13 @@ internal sealed class LiveProject
     {
         lock (gate)
         {
-            var current = Stamp();
-            if (current == stamp)
-                return false;
             try
             {
-                (Checker, Configuration) = load(folder);
-                (stamp, failure) = (Stamp(), null);
-                return true;
+                // The stamp is taken first, so that a file that changes while it is read is read again.
+                var before = Checker;
+                for (string current; (current = Stamp()) != stamp; (stamp, failure) = (current, null))
+                    (Checker, Configuration) = load(folder);
+                return Checker != before;
             }
             catch (Exception e) when (e is KanwuException or IOException or UnauthorizedAccessException)
             {

@@ -33,7 +33,7 @@ internal sealed class LanguageServer
     /// <param name="folder">The folder of unsaved files, unless the editor names a workspace.</param>
     /// <returns>Whether the editor asked for shutdown first, as the protocol wants.</returns>
     /// <exception cref="KanwuException">The input is not the protocol.</exception>
-    public static async Task<bool> RunAsync(Stream input, Stream output, ProjectLoader load, Checker fallback, string folder)
+    internal static async Task<bool> RunAsync(Stream input, Stream output, ProjectLoader load, Checker fallback, string folder)
     {
         using var formatter = new SystemTextJsonFormatter
         {

@@ -33,7 +33,7 @@ internal sealed class Glossary
         foreach (var line in ((ReadOnlySpan<byte>)lines).Split((byte)'\n'))
         {
             var fields = Encoding.UTF8.GetString(lines.AsSpan(line)).Split('\t');
-            part.Require(fields.Length >= Fields && fields[0].Length > 0, "an entry lacks a field");
+            part.Require(fields.Length >= Fields && fields[0].Length > 0 && (fields[1] == "" || fields[1].Length == fields[0].Length), "an entry is malformed");
             Index(fields[0][0], line);
             if (fields[1] is [var first, ..] && first != fields[0][0])
                 Index(first, line);

@@ -116,7 +116,8 @@ public sealed class LanguageToolTests
             ("LC_ALL", "C.UTF-8"),
             ("no_proxy", "127.0.0.1"));
         await program.EndAsync();
-        Assert.Equal(["zh-TW True", "zh-CN True", "6 1 挫", "10 2 應該"], File.ReadAllLines(server.Folder["result.txt"]));
+        const string Client = "org.openoffice.lingu.LanguageToolGrammarChecker";
+        Assert.Equal([$"zh-TW {Client}", $"zh-CN {Client}", "6 1 挫", "10 2 應該"], File.ReadAllLines(server.Folder["result.txt"]));
     }
 
     private static StringContent Encoded(string body) => new(body, null, "application/x-www-form-urlencoded");

@@ -47,7 +47,7 @@ export function currentMode() {
  */
 export function check(text, signal, method) {
   // Half a surrogate pair is not valid JSON text. Its stand-in has the same length, so offsets hold.
-  return postJson("api/check", { text: text.replace(/\p{Cs}/gu, "\uFFFD"), method, ...options() }, signal);
+  return postJson("api/check", { text: text.replace(/\p{Cs}/gu, "\uFFFD"), method, ...checkSettings() }, signal);
 }
 
 /**
@@ -86,7 +86,7 @@ export async function classReport(files, format, signal) {
   return (await postFiles("api/report", files, { format }, signal)).blob();
 }
 
-function options() {
+export function checkSettings() {
   return { mode: currentMode(), lang: language(), words: preferences.words };
 }
 
@@ -110,7 +110,7 @@ function postFiles(route, files, fields, signal) {
   // A browser that is refused in mid-upload reports only a broken connection.
   if (files.reduce((size, file) => size + file.size, 0) > setup.largestUpload) throw new Error(strings().tooLarge);
   const body = new FormData();
-  const { mode, lang, words } = options();
+  const { mode, lang, words } = checkSettings();
   for (const [name, value] of Object.entries({ mode, lang, words: words.join("\n"), ...fields })) body.set(name, value);
   for (const file of files) body.append("file", file);
   return send(route, { method: "POST", body, signal });

@@ -1,4 +1,4 @@
-import { connect, currentMode } from "./api.js";
+import { checkSettings, connect, currentMode } from "./api.js";
 import { showComparison } from "./comparison-view.js";
 import { byId } from "./dom.js";
 import { FilesView } from "./files-view.js";
@@ -25,9 +25,12 @@ await attempt(connect);
 const writing = new WritingView();
 const files = new FilesView();
 addEventListener("hashchange", showView);
+let checkedWith = JSON.stringify(checkSettings());
 onPreferences(() => {
   drawFrame();
-  showView();
+  // A change of theme must not check a class's files again, or forget what was unticked.
+  if (checkedWith !== JSON.stringify(checkSettings())) showView();
+  checkedWith = JSON.stringify(checkSettings());
 });
 drawFrame();
 showView();
