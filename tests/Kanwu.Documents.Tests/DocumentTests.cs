@@ -60,7 +60,7 @@ public class DocumentTests
     [InlineData("我們從小就知道做任何事情都要有耐心而且不怕措折，")]
     public void A_text_of_several_slices_loses_no_finding(string sentence)
     {
-        var count = Passage.LongLength * 5 / 2 / sentence.Length;
+        var count = Passage.LongLength * 5 / 4 / sentence.Length;
         var document = Document.FromText(string.Concat(Enumerable.Repeat(sentence + (sentence.EndsWith('。') ? "\n" : ""), count)));
         Assert.True(document.Passages().Length >= 3);
         Assert.Equal(document.Text.Replace('措', '挫'), document.Fix().Text);

@@ -91,7 +91,7 @@ public class FuzzTests
         for (var i = 0; i < 4 && root.Descendants().ToArray() is { Length: > 0 } elements; i++)
         {
             var (one, other) = (elements[random.Next(elements.Length)], elements[random.Next(elements.Length)]);
-            Action[] changes = [one.Remove, () => one.ReplaceWith(one.Nodes()), () => one.Add(other), one.RemoveAttributes, () => one.FirstAttribute?.SetValue("-9x")];
+            Action[] changes = [one.Remove, () => one.ReplaceWith(one.Nodes()), () => one.Add(other), one.RemoveAttributes, () => one.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName != "space")?.SetValue("-9x")];
             changes[random.Next(changes.Length)]();
         }
 

@@ -9,6 +9,8 @@ internal sealed class Table
     /// <summary>How many rows with content may come before the headings.</summary>
     private const int TitleRows = 20;
 
+    private const int LongestName = 4;
+
     private readonly string text;
     private readonly List<Cell> cells;
     private readonly Dictionary<int, string> headings;
@@ -69,7 +71,7 @@ internal sealed class Table
         var prose = new PassageBuilder(text);
         foreach (var row in Rows().Where(row => row[0].Row >= firstRow))
         {
-            foreach (var cell in row.Where(cell => cell.Kind != CellKind.Computed && selected?.Contains(cell.Column) != false))
+            foreach (var cell in row.Where(cell => cell.Kind != CellKind.Computed && (selected?.Contains(cell.Column) ?? !IsPersonsName(cell))))
             {
                 prose.Break();
                 AddCell(prose, cell);
@@ -88,6 +90,11 @@ internal sealed class Table
     private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 
     private static bool Names(string column, string heading) => heading.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A name alone in a cell has no context to mark it as one, and a roster must not have its pupils renamed.</summary>
+    private bool IsPersonsName(Cell cell) =>
+        cell.Span.Length <= LongestName && headings.TryGetValue(cell.Column, out var heading)
+        && (heading.Contains("姓名", StringComparison.Ordinal) || heading.EndsWith("名字", StringComparison.Ordinal));
 
     private void AddCell(PassageBuilder prose, Cell cell)
     {

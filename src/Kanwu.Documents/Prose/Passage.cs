@@ -5,7 +5,7 @@ namespace Kanwu.Documents.Prose;
 /// <summary>Prose that the checker takes as one document, with a map back to the source.</summary>
 internal sealed class Passage(string text, List<Run> runs)
 {
-    /// <summary>The length at which a document is cut into passages.</summary>
+    /// <summary>The length from which a document is cut into passages.</summary>
     public const int LongLength = 1 << 18;
 
     public string Text => text;

@@ -5,7 +5,7 @@ namespace Kanwu.Documents.Prose;
 /// <summary>Checks passages in order. Short ones, such as a table's rows, share the checker's threads between them.</summary>
 internal static class PassageBatches
 {
-    private const int BatchCharacters = 1 << 16;
+    private const int BatchPassages = 1024;
 
     public static IEnumerable<(Passage Passage, IReadOnlyList<Finding> Findings)> Check(
         IEnumerable<Passage> passages, Checker checker, CancellationToken cancellationToken)
@@ -26,7 +26,7 @@ internal static class PassageBatches
         var (batch, characters) = (new List<Passage>(), 0);
         foreach (var passage in passages.Where(passage => passage.Text.Length > 0))
         {
-            if (batch.Count > 0 && characters + passage.Text.Length > BatchCharacters)
+            if (batch.Count == BatchPassages || (batch.Count > 0 && characters + passage.Text.Length > Passage.LongLength))
             {
                 yield return batch;
                 (batch, characters) = ([], 0);

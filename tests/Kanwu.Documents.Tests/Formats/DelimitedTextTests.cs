@@ -28,6 +28,13 @@ public class DelimitedTextTests
         Proof.AssertFixes("Name,Essay,Note\n厝折,措折,厝折\n", FileFormat.Csv, new() { Columns = [column] });
 
     [Fact]
+    public void Peoples_names_are_checked_only_when_asked_for()
+    {
+        Proof.AssertFixes("學生姓名,作文\n林厝折,措折\n", FileFormat.Csv);
+        Proof.AssertFixes("學生姓名,作文\n林措折,厝折\n", FileFormat.Csv, new() { Columns = ["學生姓名"] });
+    }
+
+    [Fact]
     public void An_unknown_column_is_refused_with_the_headings() =>
         Proof.AssertRefused("no column '作業': the headings are 姓名, 作文", () => Document.FromText("姓名,作文\n甲,乙", FileFormat.Csv, new() { Columns = ["作業"] }));
 

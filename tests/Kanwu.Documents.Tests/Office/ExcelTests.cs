@@ -4,19 +4,19 @@ namespace Kanwu.Documents.Tests.Office;
 
 public class ExcelTests
 {
-    private const string Shared = "<si><t>姓名</t></si><si><t>作文</t></si><si><r><t>不怕措</t></r><r><rPr><b/></rPr><t>折</t></r><rPh sb='0' eb='1'><t>因該</t></rPh></si>";
+    private const string Shared = "<si><t>題目</t></si><si><t>作文</t></si><si><r><t>不怕措</t></r><r><rPr><b/></rPr><t>折</t></r><rPh sb='0' eb='1'><t>因該</t></rPh></si>";
     private const string Rows = "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row r='4'><c r='A4' t='s'><v>2</v></c><c r='B4' t='s'><v>2</v></c></row>";
 
     [Fact]
     public void Findings_name_the_sheet_the_row_and_the_heading() => Assert.Equal(
-        ["甲班, row 4, column 姓名", "甲班, row 4, column 作文"],
+        ["甲班, row 4, column 題目", "甲班, row 4, column 作文"],
         Document.Open(Excel(Shared, Rows), "a.xlsx").Findings().Select(finding => finding.Place!.ToString()));
 
     [Fact]
     public void Correcting_one_cell_leaves_another_that_shares_its_string()
     {
         var corrected = Document.Open(Excel(Shared, Rows), "a.xlsx", new() { Columns = ["作文"] }).Fix().Bytes;
-        Assert.Equal("姓名\t作文\n不怕措折\t不怕挫折\n", Document.Open(corrected, "a.xlsx").Text);
+        Assert.Equal("題目\t作文\n不怕措折\t不怕挫折\n", Document.Open(corrected, "a.xlsx").Text);
         Assert.Empty(Faults(corrected));
     }
 
@@ -24,7 +24,7 @@ public class ExcelTests
     public void A_string_that_is_corrected_everywhere_is_corrected_in_place_with_its_formatting()
     {
         var strings = Xml(Document.Open(Excel(Shared, Rows), "a.xlsx").Fix().Bytes, "xl/sharedStrings.xml");
-        Assert.Equal(["姓名", "作文", "不怕挫折因該"], strings.Elements().Select(item => item.Value));
+        Assert.Equal(["題目", "作文", "不怕挫折因該"], strings.Elements().Select(item => item.Value));
         Assert.Single(strings.Descendants(), element => element.Name.LocalName == "b");
     }
 
