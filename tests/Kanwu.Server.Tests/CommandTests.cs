@@ -19,7 +19,7 @@ public sealed class CommandTests : IDisposable
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
         using var serve = Start("serve", "--port", "0", "--words", "words.txt");
-        var address = new Uri((await serve.Process.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
+        var address = await AddressAsync(serve);
         var body = """{"text":"甲乙"}"""u8.ToArray();
         using var client = new TcpClient(address.Host, address.Port);
         using var answer = new StreamReader(client.GetStream());
@@ -35,6 +35,16 @@ public sealed class CommandTests : IDisposable
         var (exitCode, output, error) = await serve.EndAsync();
         Assert.Equal((0, ""), (exitCode, error));
         Assert.DoesNotContain("甲乙", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Serve_takes_a_large_upload_with_nowhere_to_write_it()
+    {
+        using var serve = Programs.Start(folder.Path, [.. Programs.Kanwu, "serve", "--port", "0"], ("ASPNETCORE_TEMP", folder["absent"]));
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await AddressAsync(serve) };
+        var text = new string('a', 1 << 20);
+        using var response = await client.PostAsync("/api/fix", RunningServer.Form("a.txt", text));
+        Assert.Equal(text, await response.Content.ReadAsStringAsync());
     }
 
     [Theory]
@@ -83,6 +93,8 @@ public sealed class CommandTests : IDisposable
         Assert.Contains("Kanwu.dll", mapped);
         Assert.All(mapped, name => Assert.DoesNotMatch("AspNetCore|StreamJsonRpc|Kanwu.Server", name));
     }
+
+    private static async Task<Uri> AddressAsync(RunningProgram serve) => new((await serve.Process.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
 
     private RunningProgram Start(params string[] arguments) => Programs.Start(folder.Path, [.. Programs.Kanwu, .. arguments]);
 }
