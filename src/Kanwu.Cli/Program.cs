@@ -12,6 +12,7 @@ internal static class Program
         CheckCommand.Create(shell),
         FixCommand.Create(shell),
         ReportCommand.Create(shell),
+        LearnCommand.Create(shell),
         InitCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
         MethodsCommand.Create(shell),

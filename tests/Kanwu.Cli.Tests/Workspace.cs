@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace Kanwu.Cli.Tests;
 
@@ -8,6 +9,11 @@ internal sealed record Outcome(int ExitCode, byte[] OutputBytes, string Error)
     public string Output => Encoding.UTF8.GetString(OutputBytes);
 
     public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The findings of --format json.</summary>
+    public JsonNode[] Objects => [.. Lines.Select(line => JsonNode.Parse(line)!)];
+
+    public string[] Field(string name) => [.. Objects.Select(finding => finding[name]!.ToString())];
 
     /// <summary>Asserts exit code 2 and one line on standard error that holds every part.</summary>
     public void AssertFailure(params string[] parts)
@@ -22,6 +28,8 @@ internal sealed record Outcome(int ExitCode, byte[] OutputBytes, string Error)
 /// <summary>Runs the command in this process, in a temporary folder, with a checker that knows a few mistakes.</summary>
 internal sealed class Workspace : IDisposable
 {
+    public static Encoding Big5 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(950)!;
+
     public TemporaryFolder Folder { get; } = new();
 
     public Checker Checker { get; set; } = PairsMethod.Checker(("措折", "挫折"), ("因該", "應該"), ("己經", "已經"));

@@ -1,11 +1,9 @@
-using MAB.DotIgnore;
-
 namespace Kanwu.Cli.Inputs;
 
 /// <summary>Patterns as in .gitignore, over those of the folders above. The last pattern that matches decides.</summary>
 internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, IgnoreRules? outer)
 {
-    private readonly IgnoreRule[] rules = [.. patterns.Where(pattern => !string.IsNullOrWhiteSpace(pattern) && pattern[0] != '#').Select(pattern => new IgnoreRule(pattern))];
+    private readonly IgnorePattern[] rules = [.. patterns.Where(pattern => !string.IsNullOrWhiteSpace(pattern) && pattern[0] != '#').Select(pattern => new IgnorePattern(pattern))];
 
     /// <summary>The rules of the folders above this one, up to the repository's root or, outside a repository, the working folder.</summary>
     public static IgnoreRules? Above(string folder, string workingFolder)
@@ -33,9 +31,9 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, I
     /// <summary>Judges the entry itself; a walk has judged its folders on the way down.</summary>
     public bool Ignores(string path, bool isFolder)
     {
-        var relative = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
-        var last = Array.FindLast(rules, rule => rule.IsMatch(relative, isFolder));
-        return last is null ? outer?.Ignores(path, isFolder) ?? false : !last.PatternFlags.HasFlag(PatternFlags.NEGATION);
+        var relative = Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar);
+        var last = Array.FindLast(rules, rule => rule.Matches(relative, isFolder));
+        return last is null ? outer?.Ignores(path, isFolder) ?? false : !last.Includes;
     }
 
     /// <summary>Judges a file that no walk led to.</summary>

@@ -53,7 +53,7 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         }
     }
 
-    private static long SizeOf(FileInfo file) => file.Exists ? file.Length : 0;
+    private static long SizeOf(FileInfo file) => file is { Exists: true, LinkTarget: null } ? file.Length : 0;
 
     private void AddStandardInput()
     {

@@ -13,7 +13,9 @@ internal static class ConfigurationParser
     {
         var document = ParseSyntax(text);
         var configuration = new ProjectConfiguration { FilePath = path };
-        foreach (var pair in document.KeyValues)
+
+        // A newer file's version says more than the first of its unknown keys.
+        foreach (var pair in document.KeyValues.OrderBy(pair => NameOf(pair.Key!) != "version"))
         {
             try
             {
