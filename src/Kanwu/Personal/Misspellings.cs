@@ -14,11 +14,15 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     private const int MostSuggestions = 3;
 
     // Costs in nats.
-    private const double ListedWord = 4;
+    private const double ListedWord = 4.5;
     private const double SameSound = 3;
     private const double OtherTone = 4;
     private const double NearSoundOrShape = 5.5;
-    private const double TwoCharacterWord = 2.5;
+    private const double TwoCharacterWord = 3;
+    private const double InDictionaryWord = 2;
+
+    /// <summary>Closer than <see cref="Shapes.Alike"/>: one shared component would turn a surname into another.</summary>
+    private const double EasilyMistaken = 0.62;
 
     /// <summary>The character model is too sure of itself by about this factor.</summary>
     private const double Temperature = 1.5;
@@ -53,7 +57,7 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     private Finding? Judge(Stretch place, List<string> near, double wordCost, Coverage entries)
     {
         var written = place.CostWith(place.Written, model);
-        if (place.Length == 2 && (written.Own < wordCost + SameSound || IsInDictionaryWord(place)))
+        if (IsDictionaryWord(place.Written) || (place.Length == 2 && (written.Own < wordCost + SameSound || IsInDictionaryWord(place))))
             return null;
 
         var odds = new Dictionary<string, double>();
@@ -88,7 +92,7 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
                 continue;
             if (entries.Overlaps(place.Offset + i, 1) || SlipCost(written, word[i]) is not { } slip)
                 return null;
-            (cost, slips) = (cost + slip, slips + 1);
+            (cost, slips) = (cost + slip + (IsInDictionaryWord(place with { Offset = place.Offset + i, Length = 1 }) ? InDictionaryWord : 0), slips + 1);
         }
 
         return slips > 0 && slips <= word.Length / 2 ? cost : null;
@@ -110,19 +114,21 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
             }
         }
 
-        return cost ?? (model.Characters.Shape(written, meant) >= Shapes.Alike ? NearSoundOrShape : null);
+        return cost ?? (model.Characters.Shape(written, meant) >= EasilyMistaken ? NearSoundOrShape : null);
     }
 
-    /// <summary>Whether either of two characters makes a dictionary word with a neighbour.</summary>
+    /// <summary>Whether any of its characters makes a dictionary word with a neighbour.</summary>
     private bool IsInDictionaryWord(Stretch place)
     {
         for (var start = Math.Max(0, place.Offset - 1); start < place.End && start + 1 < place.Text.Length; start++)
         {
-            var (first, second) = (model.Alphabet.Fold(place.Text[start]), model.Alphabet.Fold(place.Text[start + 1]));
-            if (Alphabet.IsHan(first) && model.Lexicon[model.Lexicon.Child(first, second)].InDictionary)
+            if (IsDictionaryWord(place.Text.AsSpan(start, 2)))
                 return true;
         }
 
         return false;
     }
+
+    private bool IsDictionaryWord(ReadOnlySpan<char> word) =>
+        Alphabet.IsHan(model.Alphabet.Fold(word[0])) && model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))].InDictionary;
 }
