@@ -4,10 +4,25 @@ using Kanwu.Checking;
 namespace Kanwu.Personal;
 
 /// <summary>Finds a class's habitual mistakes, on less evidence than the method alone would need.</summary>
-internal sealed class Habits(Profile profile, CheckingModel model, IMethod method, CheckerOptions options)
+/// <remarks>
+/// The weights are log-odds from a logistic regression: profiles learned from one part of the sighan14, nlpcc2023 and
+/// ecspell-odw training sets, and judged on the other, with an error model that had seen none of them.
+/// </remarks>
+internal sealed class Habits(Profile profile, CheckingModel model, CheckerOptions options)
 {
-    /// <summary>The least confidence at which the method is asked for its doubts, and what it is taken to have where it says nothing.</summary>
-    private const double FaintestDoubt = 0.02;
+    /// <summary>The least confidence at which the method is asked for its doubts.</summary>
+    public const double FaintestDoubt = 0.02;
+
+    private const double AnyHabit = 1.2;
+    private const double PerLogCorrected = 0.76;
+    private const double PerLogKept = -0.37;
+    private const double PerLogCorrectedBeside = 0.15;
+    private const double PerLogAlwaysCorrectedBeside = 1.04;
+
+    // Where the method has no doubt, the character model stands in for it.
+    private const double Undoubted = -4.7;
+    private const double PerNatGained = 0.33;
+    private const double MostNats = 10;
 
     /// <summary>Every place where a habit's wrong side stands.</summary>
     public static IEnumerable<(Stretch Place, Pattern Habit)> Occurrences(Profile profile, string text)
@@ -22,23 +37,22 @@ internal sealed class Habits(Profile profile, CheckingModel model, IMethod metho
         }
     }
 
-    /// <summary>Findings that reach the mode's bar. They may overlap.</summary>
-    public List<Finding> Find(string text, CancellationToken cancellationToken)
+    /// <summary>Findings that reach the mode's bar, given the method's findings down to <see cref="FaintestDoubt"/>. They may overlap.</summary>
+    public List<Finding> Find(string text, IReadOnlyList<Finding> doubts, CancellationToken cancellationToken)
     {
         var findings = new List<Finding>();
-        ILookup<int, Finding>? doubts = null;
+        var next = 0;
         foreach (var (place, habit) in Occurrences(profile, text))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var evidence = Evidence(place, habit);
-            if (evidence < 0)
-                continue;
-            doubts ??= method.Find(text, options, FaintestDoubt, cancellationToken)
-                .SelectMany(doubt => Enumerable.Range(doubt.Offset, doubt.Length), (doubt, offset) => (doubt, offset))
-                .ToLookup(covered => covered.offset, covered => covered.doubt);
-            var doubt = doubts[place.Offset].FirstOrDefault();
+            while (next < doubts.Count && doubts[next].End <= place.Offset)
+                next++;
+            var doubt = next < doubts.Count && doubts[next].Offset <= place.Offset ? doubts[next] : null;
             var agreeing = doubt?.Suggestions.FirstOrDefault(suggestion => place.Agrees(habit.Right, doubt, suggestion));
-            var confidence = Odds.Probability(Odds.Logit(Math.Max(agreeing?.Confidence ?? 0, FaintestDoubt)) + evidence);
+            var prior = agreeing is null
+                ? Undoubted + (PerNatGained * Math.Min(place.GainWith(habit.Right, model), MostNats))
+                : Odds.Logit(Math.Max(agreeing.Confidence, FaintestDoubt));
+            var confidence = Odds.Probability(prior + Evidence(place, habit));
             if (confidence < Thresholds.Of(options.Mode))
                 continue;
             findings.Add(agreeing is not null && agreeing == doubt!.Suggestions[0]
@@ -53,21 +67,17 @@ internal sealed class Habits(Profile profile, CheckingModel model, IMethod metho
     private static IEnumerable<Suggestion> Rivals(Finding doubt, double confidence) =>
         doubt.Suggestions.Skip(1).Select(rival => rival with { Confidence = rival.Confidence * Math.Min(1, (1 - confidence) / (1 - doubt.Suggestions[0].Confidence + 1e-9)) });
 
-    /// <summary>What the marked work and the language model add to the log-odds of a correction.</summary>
+    /// <summary>What the marked work adds to the log-odds of a correction.</summary>
     private double Evidence(Stretch place, Pattern habit)
     {
         var tally = profile.Habits[habit];
         var beside = habit.BesideEachNeighbour(place.Text, place.Offset).Select(pattern => profile.Habits.GetValueOrDefault(pattern, Tally.None)).ToList();
-        var gain = Math.Clamp(place.GainWith(habit.Right, model), -10, 10);
-        return W[0]
-            + (W[1] * Math.Log(1.0 + tally.Corrected))
-            + (W[2] * Math.Log(1.0 + tally.Kept))
-            + (W[3] * beside.Sum(context => Math.Log(1.0 + context.Corrected)))
-            + (W[4] * beside.Sum(context => Math.Log(1.0 + context.Kept)))
-            + (W[5] * gain);
+        var besideWeight = PerLogCorrectedBeside + (beside.TrueForAll(context => context.Kept == 0) ? PerLogAlwaysCorrectedBeside : 0);
+        return AnyHabit
+            + (PerLogCorrected * Math.Log(1.0 + tally.Corrected))
+            + (PerLogKept * Math.Log(1.0 + tally.Kept))
+            + (besideWeight * beside.Sum(context => Math.Log(1.0 + context.Corrected)));
     }
-
-    private static readonly double[] W = [0, 0.8, -0.4, 2, -1.5, 0.3];
 
     private FindingKind KindOf(Pattern habit) => (habit.Wrong, habit.Right) switch
     {

@@ -22,7 +22,7 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     private const double InDictionaryWord = 2;
 
     /// <summary>Closer than <see cref="Shapes.Alike"/>: one shared component would turn a surname into another.</summary>
-    private const double EasilyMistaken = 0.62;
+    private const double EasilyMistaken = 0.64;
 
     /// <summary>The character model is too sure of itself by about this factor.</summary>
     private const double Temperature = 1.5;

@@ -8,25 +8,30 @@ internal static class PersonalStage
     /// <summary>Where findings clash, the list's entries win, then their misspellings, then the surer of the rest.</summary>
     public static IReadOnlyList<Finding> Find(CheckingModel model, IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
     {
-        var found = method.Find(text, options, null, cancellationToken);
-        return options.Words.Tables.Length == 0 && options.Profile is null ? found : Personalise(found, model, method, text, options, cancellationToken);
+        var found = options.Profile is null ? method.Find(text, options, null, cancellationToken) : WithProfile(options.Profile, model, method, text, options, cancellationToken);
+        return options.Words.Tables.Length == 0 ? found : WithWords(found, model, text, options, cancellationToken);
     }
 
-    private static List<Finding> Personalise(
-        IEnumerable<Finding> found, CheckingModel model, IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
+    private static List<Finding> WithProfile(Profile profile, CheckingModel model, IMethod method, string text, CheckerOptions options, CancellationToken cancellationToken)
+    {
+        // The main method's bar only sifts its findings, so one pass serves for both. Another's mode may mean anything.
+        var doubts = method.Find(text, options, Habits.FaintestDoubt, cancellationToken);
+        var found = method is MainMethod
+            ? doubts.Where(doubt => doubt.Suggestions[0].Confidence >= Thresholds.Of(options.Mode))
+            : method.Find(text, options, null, cancellationToken);
+        var habits = new Habits(profile, model, options).Find(text, doubts, cancellationToken).Where(finding => !options.IgnoredKinds.Contains(finding.Kind));
+        var unrejected = found.Concat(habits).Where(finding => !Rejections.Stop(profile, finding, text));
+        return [.. SurestFirst(unrejected).Where(new Coverage(text.Length).TryAdd).OrderBy(finding => finding.Offset)];
+    }
+
+    private static List<Finding> WithWords(IEnumerable<Finding> found, CheckingModel model, string text, CheckerOptions options, CancellationToken cancellationToken)
     {
         var taken = new Coverage(text.Length);
         var findings = ListedWords.Claim(text, taken, model, options);
         if (options.IgnoredKinds.Contains(FindingKind.Custom))
             findings.Clear();
-        else if (options.Words.Tables.Length > 0)
+        else
             AddMisspellings(findings, new Misspellings(model, options).Find(text, taken, cancellationToken), taken, text.Length);
-
-        if (options.Profile is { } profile)
-        {
-            var habits = new Habits(profile, model, method, options).Find(text, cancellationToken).Where(finding => !options.IgnoredKinds.Contains(finding.Kind));
-            found = SurestFirst(found.Concat(habits).Where(finding => !Rejections.Stop(profile, finding, text)));
-        }
 
         findings.AddRange(found.Where(taken.TryAdd));
         findings.Sort((a, b) => a.Offset.CompareTo(b.Offset));

@@ -12,7 +12,7 @@ public class ProfileTests
     public void Version_1_is_read_applied_and_written_back()
     {
         var profile = Profile.Parse(Version1);
-        Assert.Equal("她計畫買一條項鍊，再去練習。", Plain.With(new CheckerOptions { Profile = profile }).Fix("她計畫買一條項練，再去練習。"));
+        Assert.Equal("她計畫買一條項鍊，再去練習。", Plain.With(new CheckerOptions { Profile = profile, Mode = Mode.Thorough }).Fix("她計畫買一條項練，再去練習。"));
         Assert.Equal(Version1, profile.ToString());
     }
 
@@ -39,7 +39,7 @@ public class ProfileTests
     [Fact]
     public void A_habit_yields_to_the_word_list_and_to_ignored_kinds()
     {
-        var options = new CheckerOptions { Profile = Profile.Parse(Version1) };
+        var options = new CheckerOptions { Profile = Profile.Parse(Version1), Mode = Mode.Thorough };
         var finding = Assert.Single(Plain.With(options).Check("一條項練"));
         Assert.Empty(Plain.With(options with { Words = WordList.Parse("項練") }).Check("一條項練"));
         Assert.Empty(Plain.With(options with { IgnoredKinds = [finding.Kind] }).Check("一條項練"));

@@ -46,7 +46,7 @@ public class WordListTests
     [Theory]
     [InlineData("立志", "這是一個勵志的故事。")]
     [InlineData("在建", "我們明天再見。")]
-    [InlineData("張開心", "老鷹張開新的翅膀，飛向天空。")]
+    [InlineData("高中聲", "他是一個高中生。")]
     [InlineData("林書瑋", "這是林書豪的球衣。")]
     [InlineData("林書瑋\n林書偉", "這是林書偉的作文。")]
     [InlineData("林書瑋", "这是林书玮的作文。")]
