@@ -34,7 +34,8 @@ internal static class HardWraps
                 continue;
             }
 
-            wraps.Add(new SourceSpan(run.Start - (line.Length - line.TrimEnd(" \t").Length), start + Indent(next)));
+            if (DividesChinese(line.TrimEnd(), next.TrimStart()))
+                wraps.Add(new SourceSpan(run.Start - (line.Length - line.TrimEnd(" \t").Length), start + Indent(next)));
             if (next.ContainsAny(Han.Stops) || line.Contains('。'))
                 confirmed = wraps.Count;
         }
@@ -47,10 +48,7 @@ internal static class HardWraps
     {
         var before = line.TrimEnd(" \t");
         var after = next[Indent(next)..];
-        if (kind == RunKind.Break || before.IsWhiteSpace() || after.IsEmpty || StartsItem(after))
-            return false;
-        var last = before.Length > 1 && char.IsLowSurrogate(before[^1]) ? before[^2] : before[^1];
-        if (!(Han.Is(last) || last is '，' or '、') || !(Han.Is(after[0]) || after[0] is '，' or '、' or '；' or '。' or '！' or '？'))
+        if (kind == RunKind.Break || before.IsWhiteSpace() || after.IsEmpty || char.IsWhiteSpace(after[0]) || Han.Stops.Contains(before[^1]) || StartsItem(after))
             return false;
         if (kind == RunKind.SoftBreak)
             return true;
@@ -61,7 +59,14 @@ internal static class HardWraps
             return false;
         var (width, nextWidth) = (Width(before), Width(next.TrimEnd()));
         var punctuated = before.ContainsAny(Han.Commas) || before.ContainsAny(Han.Stops);
-        return width + Slack >= nextWidth || (punctuated && width >= RunningTextWidth);
+        return width + Slack >= nextWidth || before.Length >= next.Length || (punctuated && width >= RunningTextWidth);
+    }
+
+    /// <summary>Beside Latin, digits or brackets no word is cut, so the break can stay.</summary>
+    private static bool DividesChinese(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        var last = before.Length > 1 && char.IsLowSurrogate(before[^1]) ? before[^2] : before[^1];
+        return (Han.Is(last) || last is '，' or '、') && (Han.Is(after[0]) || after[0] is '，' or '、' or '；' or '。' or '！' or '？');
     }
 
     /// <summary>Whether a line opens with a number as in 三、 or 第二章.</summary>
@@ -74,7 +79,7 @@ internal static class HardWraps
             return false;
         return ordinal
             ? rest[digits] is '章' or '節' or '节' or '條' or '条' or '課' or '课' && (digits + 1 == rest.Length || !Han.Is(rest[digits + 1]))
-            : rest[digits] is '、' or '.' or '．' or '）' or ')';
+            : rest[digits] is '、' or '.' or '．' or '）' or ')' && !(digits + 1 < rest.Length && char.IsAsciiDigit(rest[digits + 1]));
     }
 
     private static int Indent(ReadOnlySpan<char> line) => line.Length - line.TrimStart(" \t").Length;
