@@ -51,19 +51,20 @@ public class WordTests
         var wrappers = Gen.OneOf(
             "{0}", "{0}", $"<w:ins w:id='#' {Teacher}>{{0}}</w:ins>", $"<w:moveTo w:id='#' {Teacher}>{{0}}</w:moveTo>", "<w:hyperlink w:anchor='a'>{0}</w:hyperlink>",
             "<w:sdt><w:sdtContent>{0}</w:sdtContent></w:sdt>", $"{{0}}<w:del w:id='#' {Teacher}><w:r><w:delText>刪</w:delText></w:r></w:del>");
-        Gen.Select(wrappers, run.Array[1, 2], (wrapper, runs) => wrapper.Replace("{0}", string.Concat(runs))).Array[1, 4].Select(string.Concat).Sample(
-            content =>
-            {
-                var original = Word($"<w:p>{string.Concat(content.Split('#').Select((piece, id) => id == 0 ? piece : id + piece))}</w:p>");
-                var document = Document.Open(original, "a.docx");
-                var (tracked, direct) = (document.Fix(), document.Fix(track: false));
-                Assert.Empty(Faults(tracked.Bytes));
-                Assert.Equal(Rejected(original), Rejected(tracked.Bytes));
-                Assert.Equal(Proof.Checker.Fix(document.Text), Document.Open(tracked.Bytes, "a.docx").Text);
-                Assert.Equal(tracked.Text, Document.Open(direct.Bytes, "a.docx").Text);
-                Assert.Equal(tracked.Applied.Count, Xml(tracked.Bytes).Descendants(W + "commentReference").Count());
-            },
-            seed: "0000000000a1", iter: 50 * Proof.FuzzFactor, threads: 1);
+        var paragraphs = Gen.Select(wrappers, run.Array[1, 2], (wrapper, runs) => wrapper.Replace("{0}", string.Concat(runs))).Array[1, 4].Select(string.Concat);
+        var random = new PCG(1, 1);
+        for (var round = 0; round < 50 * Proof.FuzzFactor; round++)
+        {
+            var content = paragraphs.Generate(random, null, out _);
+            var original = Word($"<w:p>{string.Concat(content.Split('#').Select((piece, id) => id == 0 ? piece : id + piece))}</w:p>");
+            var document = Document.Open(original, "a.docx");
+            var (tracked, direct) = (document.Fix(), document.Fix(track: false));
+            Assert.Empty(Faults(tracked.Bytes));
+            Assert.Equal(Rejected(original), Rejected(tracked.Bytes));
+            Assert.Equal(Proof.Checker.Fix(document.Text), Document.Open(tracked.Bytes, "a.docx").Text);
+            Assert.Equal(tracked.Text, Document.Open(direct.Bytes, "a.docx").Text);
+            Assert.Equal(tracked.Applied.Count, Xml(tracked.Bytes).Descendants(W + "commentReference").Count());
+        }
     }
 
     [Fact]
