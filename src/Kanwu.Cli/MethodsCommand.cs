@@ -8,10 +8,19 @@ internal static class MethodsCommand
     public static Command Create(Shell shell)
     {
         var name = new Argument<string>("method") { Description = "Show this method alone.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("methods", "List the methods for --method, and their settings for --set.") { name };
-        command.SetAction(parsed => Run(parsed.GetValue(name), shell.Out));
+        var rules = new Option<bool>("--rules") { Description = "Print the rules of chang2015, to read or to edit.", Arity = ArgumentArity.Zero };
+        var command = new Command("methods", "List the methods for --method, and their settings for --set.") { name, rules };
+        command.SetAction(parsed =>
+        {
+            if (parsed.GetValue(rules))
+                PrintRules(shell.Out);
+            else
+                Run(parsed.GetValue(name), shell.Out);
+        });
         return command;
     }
+
+    private static void PrintRules(TextWriter output) => output.Write(Papers.Chang2015.RuleFormat.BuiltInText);
 
     private static void Run(string? name, TextWriter output)
     {

@@ -1,3 +1,10 @@
+using Kanwu.Checking;
+using Kanwu.Papers.Chang2015;
+using Kanwu.Papers.Ncku2013;
+using Kanwu.Papers.Shared;
+using Kanwu.Papers.Wu2010;
+using Kanwu.Papers.Wu2013;
+
 namespace Kanwu.Papers;
 
 /// <summary>Published Chinese spelling checkers, rebuilt on Kanwu's model. docs/methods.md describes them.</summary>
@@ -6,7 +13,8 @@ public static class PaperMethods
     /// <summary>The name of Kanwu's own method, which <see cref="Create"/> also accepts.</summary>
     public const string Main = "kanwu";
 
-    internal static IReadOnlyList<MethodDescription> All { get; } = [];
+    internal static IReadOnlyList<MethodDescription> All { get; } =
+        [.. Wu2010Methods.Systems, Wu2013Method.Description, Ncku2013Method.Description, Chang2015Method.Description, .. Wu2010Methods.Baselines];
 
     /// <summary>The names of the published methods. <see cref="Main"/> is not among them.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(method => method.Name)];
@@ -28,8 +36,14 @@ public static class PaperMethods
                 : throw new KanwuException($"the method {Main} has no settings and takes no confusion files; those that do are {string.Join(", ", Names)}.");
         }
 
+        return checker.With(new PublishedMethod(PaperModel.Of(checker.Model), Corrector(name, checker.Model, settings)));
+    }
+
+    internal static ICorrector Corrector(string name, CheckingModel model, IReadOnlyDictionary<string, string> values)
+    {
         var method = Describe(name);
-        return checker.With(method.Create(checker.Model, new Settings(method, settings)));
+        var settings = new Settings(method, values);
+        return method.Create(PaperModel.Of(model), settings);
     }
 
     internal static MethodDescription Describe(string name) => All.FirstOrDefault(method => method.Name == name)

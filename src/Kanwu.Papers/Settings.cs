@@ -20,8 +20,6 @@ internal sealed class Settings
         this.given = given;
     }
 
-    public bool IsGiven(Setting setting) => given.ContainsKey(setting.Key);
-
     public int Integer(Setting setting) => int.Parse(Text(setting), CultureInfo.InvariantCulture);
 
     public double Number(Setting setting) => double.Parse(Text(setting), CultureInfo.InvariantCulture);

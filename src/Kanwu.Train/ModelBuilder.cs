@@ -25,6 +25,7 @@ internal enum Stage
     Forms,
     Ngrams,
     Errors,
+    Papers,
     Ranker,
 }
 
@@ -46,6 +47,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
             Stage.Forms => () => FormsBuilder.Build(data, Model.Alphabet).Save(output, Forms.Part),
             Stage.Ngrams => BuildNgrams,
             Stage.Errors => BuildErrors,
+            Stage.Papers => () => Papers.PaperParts.Build(data, output, work, leftOut),
             _ => () => RankerTrainer().Train().Save(output, Cascade.Part),
         };
         build();

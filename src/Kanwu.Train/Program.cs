@@ -9,6 +9,8 @@ var root = new Command("kanwu-train", "Builds models for the Kanwu spelling chec
     NetworkCommand.Create(),
     ValidateCommand.Create(),
     Kanwu.Train.Glossary.GlossaryCommand.Create(),
+    Kanwu.Train.Papers.PapersCommand.Create(),
+    Kanwu.Train.Papers.Comparison.CompareCommand.Create(),
 };
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
 try
