@@ -16,27 +16,28 @@ internal static class ComparisonTables
         (new("kanwu", Mode.Precise), null),
         (new("kanwu", Mode.Thorough), null),
         (new("wu2010", Mode.Precise), null),
-        (new("wu2010", Mode.Thorough), "| | | | | | | | under 500"),
+        (new("wu2010", Mode.Thorough), "| | | | | | | | | under 500"),
         (new("wu2010-template"), null),
         (new("wu2010-channel"), null),
         (new("wu2013"), null),
-        (new("ncku2013"), "0.050 | 0.325 | 0.205 | 0.109 | 0.466 | | | |"),
+        (new("ncku2013"), "0.050 | 0.325 | 0.205 | 0.109 | 0.466 | | | | |"),
         (new("ncku2013", null, ("rerank", "off")), null),
-        (new("chang2015"), "| | | | | | 0.182 | 0.303 |"),
-        (new("chang1995"), "| | | | | | | | 237,000"),
-        (new("lin2002"), "| | | | | | | | 3,850"),
-        (new("huang2007"), "| | | | | | | | under 500"),
+        (new("chang2015"), "| | | | | | | 0.182 | 0.303 |"),
+        (new("chang1995"), "| | | | | | | | | 237,000"),
+        (new("lin2002"), "| | | | | | | | | 3,850"),
+        (new("huang2007"), "| | | | | | | | | under 500"),
     ];
 
-    private static readonly (string Detector, string Sets, string Published)[] Wu2013Rows =
+    private static readonly (string Detector, string Count, string Sets, string Published)[] Wu2013Rows =
     [
-        ("DICT+WEB", "SND+SHP+WT", "0.95, 0.56, 0.70; with the clean half 0.91, 0.56, 0.69"),
-        ("DICT+WEB", "SND+SHP", "0.90, 0.55, 0.68"),
-        ("DICT+WEB", "SND+WT", "0.74, 0.57, 0.65"),
-        ("DICT+WEB", "FULL+WT", "0.53, 0.51, 0.52"),
-        ("DICT", "SND+SHP+WT", "0.91, 0.52, 0.66 (detection)"),
-        ("CORP", "SND+SHP+WT", "0.90, 0.46, 0.61 (detection)"),
-        ("WEB", "SND+SHP+WT", "0.93, 0.47, 0.63 (detection)"),
+        ("DICT+WEB", "1000", "SND+SHP+WT", "0.91, 0.56, 0.69"),
+        ("DICT+WEB", "1000", "SND+SHP", "0.90, 0.55, 0.68 (faulty half)"),
+        ("DICT+WEB", "1000", "SND+WT", "0.74, 0.57, 0.65 (faulty half)"),
+        ("DICT+WEB", "1000", "FULL+WT", "0.53, 0.51, 0.52 (faulty half)"),
+        ("DICT+WEB", "10", "SND+SHP+WT", "0.95, 0.56, 0.71 (detection, faulty half)"),
+        ("DICT", "10", "SND+SHP+WT", "0.91, 0.52, 0.66 (detection, faulty half)"),
+        ("CORP", "10", "SND+SHP+WT", "0.90, 0.46, 0.61 (detection, faulty half)"),
+        ("WEB", "10", "SND+SHP+WT", "0.93, 0.47, 0.63 (detection, faulty half)"),
     ];
 
     public static string Bakeoffs(DataFolder data, Checker checker)
@@ -47,8 +48,8 @@ internal static class ComparisonTables
         string[] essays = [.. string.Concat(LabelledTsv.Read(data["errors/train/sighan13.tsv"]).Select(line => line.Written)).Chunk(EssayLength).Take(EssaysTimed).Select(essay => new string(essay))];
         List<string> lines =
         [
-            "| Method | 2013-1 false alarms | 2013-1 detection F1 | 2013-1 location F1 | 2013-2 accuracy | 2013-2 precision | 2013-2 strict F1 | 2015 false alarms | 2015 official F1 | ms an essay |",
-            "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|",
+            "| Method | 2013-1 false alarms | 2013-1 detection F1 | 2013-1 location F1 | 2013-2 accuracy | 2013-2 precision | 2013-2 recall | 2013-2 strict F1 | 2015 false alarms | 2015 official F1 | ms an essay |",
+            "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|",
         ];
         foreach (var (entrant, published) in Rows)
         {
@@ -56,7 +57,7 @@ internal static class ComparisonTables
             var (first, second, third) = (entrant.Score(checker, detection), entrant.Score(checker, correction).Corrected, entrant.Score(checker, learners).Corrected);
             var figures = Cells(
                 first.Flagged.FalseAlarms.Value, first.Flagged.StrictF1, first.Located.StrictF1,
-                second.Accuracy.Value, second.StrictPrecision.Value, second.StrictF1, third.FalseAlarms.Value, third.OfficialF1);
+                second.Accuracy.Value, second.StrictPrecision.Value, second.Recall.Value, second.StrictF1, third.FalseAlarms.Value, third.OfficialF1);
             lines.Add($"| `{entrant.Label}` | {figures} | {Milliseconds(entrant.From(checker), essays):F1} |");
             if (published is not null)
                 lines.Add($"| *published* | {published} |");
@@ -70,9 +71,9 @@ internal static class ComparisonTables
         var sample = LabelledSet.Join(Array.ConvertAll(data.Files("sighan/2013/SampleSet"), path => LabelledSet.Read(path)));
         var rows =
             from row in Wu2013Rows
-            let score = new Entrant("wu2013", null, ("detector", row.Detector), ("sets", row.Sets)).Score(checker, sample).Characters
-            select $"| {row.Detector} | {row.Sets} | {Cells(score.CorrectionPrecision.Value, score.CorrectionRecall.Value, score.CorrectionF1)} | {row.Published} |";
-        return string.Join('\n', ["| `detector` | `sets` | Precision | Recall | F | Published, on the faulty half |", "|---|---|--:|--:|--:|---|", .. rows]);
+            let score = new Entrant("wu2013", null, ("detector", row.Detector), ("count", row.Count), ("sets", row.Sets)).Score(checker, sample).Characters
+            select $"| {row.Detector} | {row.Count} | {row.Sets} | {Cells(score.CorrectionPrecision.Value, score.CorrectionRecall.Value, score.CorrectionF1)} | {row.Published} |";
+        return string.Join('\n', ["| `detector` | `count` | `sets` | Precision | Recall | F | Published |", "|---|--:|---|--:|--:|--:|---|", .. rows]);
     }
 
     private static string Cells(params double[] figures) => string.Join(" | ", figures.Select(figure => $"{figure:F3}"));
