@@ -53,7 +53,7 @@ public sealed class ViewTests(Browser browser) : IClassFixture<Browser>
             Assert.Equal(found, await visit.Page.Locator("article").Nth(index).Locator("del").AllTextContentsAsync());
         }
 
-        await Expect(visit.Page.Locator("tbody tr").First).ToContainTextAsync("挫");
+        await Expect(visit.Page.Locator("tbody")).ToContainTextAsync("挫");
         await visit.AssertAccessibleAsync();
     }
 

@@ -44,21 +44,24 @@ export async function showComparison(ownText) {
  * @param {Run[]} runs
  */
 function agreement(text, runs) {
-  const rows = places(runs).map((place) => {
-    const { before, original, after } = excerpt(text, place, 3);
-    const cells = runs.map(({ findings }) => {
-      const here = findings.filter(({ offset }) => offset >= place.offset && offset < place.offset + place.length);
-      const edits = here.map((finding) => ({ ...finding, offset: finding.offset - place.offset }));
-      const suggested = interleave(original, edits, (finding) => finding.suggestions[0].text).join("");
-      return element("td", {}, here.length > 0 ? element("ins", {}, suggested || strings().remove) : "·");
+  // The oldest baselines mark nearly everything, so the places on which most methods agree come first.
+  const rows = places(runs)
+    .sort((a, b) => b.votes - a.votes)
+    .map((place) => {
+      const { before, original, after } = excerpt(text, place, 3);
+      const cells = runs.map(({ findings }) => {
+        const here = findings.filter(({ offset }) => offset >= place.offset && offset < place.offset + place.length);
+        const edits = here.map((finding) => ({ ...finding, offset: finding.offset - place.offset }));
+        const suggested = interleave(original, edits, (finding) => finding.suggestions[0].text).join("");
+        return element("td", {}, here.length > 0 ? element("ins", {}, suggested || strings().remove) : "·");
+      });
+      return element(
+        "tr",
+        { lang: runs[0].script },
+        element("th", { scope: "row" }, before, element("mark", {}, original), after),
+        ...cells,
+      );
     });
-    return element(
-      "tr",
-      { lang: runs[0].script },
-      element("th", { scope: "row" }, before, element("mark", {}, original), after),
-      ...cells,
-    );
-  });
   const headings = [strings().place, ...runs.map((run) => run.name)].map((name) =>
     element("th", { scope: "col" }, name),
   );
@@ -70,16 +73,18 @@ function agreement(text, runs) {
 }
 
 /**
- * The stretches that the methods mark, with those that overlap joined.
+ * The stretches that the methods mark, with those that overlap joined, and how many findings each holds.
  * @param {Run[]} runs
  */
 function places(runs) {
-  /** @type {import("./spans.js").Span[]} */
+  /** @type {(import("./spans.js").Span & {votes: number})[]} */
   const joined = [];
   for (const { offset, length } of runs.flatMap((run) => run.findings).sort((a, b) => a.offset - b.offset)) {
     const last = joined.at(-1);
-    if (last && offset < last.offset + last.length) last.length = Math.max(last.length, offset + length - last.offset);
-    else joined.push({ offset, length });
+    if (last && offset < last.offset + last.length) {
+      last.length = Math.max(last.length, offset + length - last.offset);
+      last.votes++;
+    } else joined.push({ offset, length, votes: 1 });
   }
   return joined;
 }
