@@ -53,5 +53,5 @@ internal sealed class BlockCounts
                 .Exists(hypothesis => hypothesis.End - hypothesis.Start == block.Length);
     }
 
-    private static ushort[] Unpack(ulong packed) => [.. new[] { 48, 32, 16, 0 }.Select(shift => (ushort)(packed >> shift)).Where(Alphabet.IsHan)];
+    private static ushort[] Unpack(ulong packed) => [.. Enumerable.Range(1, 4).Select(i => (ushort)(packed >> (64 - (16 * i)))).Where(Alphabet.IsHan)];
 }
