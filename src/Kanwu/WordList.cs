@@ -25,7 +25,7 @@ public sealed class WordList
     public static WordList Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var table = new WordTable();
+        var table = new WordTable(text.AsSpan().Count('\n') + 1);
         var number = 0;
         foreach (var untrimmed in text.AsSpan().TrimStart('\uFEFF').EnumerateLines())
         {
@@ -33,7 +33,7 @@ public sealed class WordList
             var line = untrimmed.Trim();
             if (line.IsEmpty || line[0] == '#')
                 continue;
-            if (!TrySplit(line, out var wrong, out var right))
+            if (!line.ContainsAny('→', '>', '\t') || !TrySplit(line, out var wrong, out var right))
                 table.AddWord(line.ToString());
             else if (wrong.IsEmpty || right.IsEmpty)
                 throw new KanwuException($"line {number}: a correction needs both sides, as in \"帳戶 → 賬戶\".");

@@ -39,7 +39,7 @@ internal sealed partial class ClassReport
                 .Select(group => new CommonError([.. group]))
                 .OrderByDescending(error => error.Mistakes.Count).ThenByDescending(error => error.Essays),
         ];
-        Wording = ReportWording.In(checker.Options.Language == MessageLanguage.Auto ? Essays.CountBy(ScriptOf).MaxBy(script => script.Value).Key : checker.Options.Language);
+        Wording = new ReportWording(checker.Options.Language == MessageLanguage.Auto ? Essays.CountBy(ScriptOf).MaxBy(script => script.Value).Key : checker.Options.Language);
     }
 
     public IReadOnlyList<Essay> Essays { get; }

@@ -22,7 +22,7 @@ internal sealed class Mistake
         (Wrong, Right) = (wrong[head..^tail], right[head..^tail]);
         Before = Corrected(SentenceStart(), Finding.Offset, index - Reach, index) + wrong[..head];
         After = wrong[^tail..] + Corrected(Finding.End, SentenceEnd(), index + 1, index + 1 + Reach);
-        var (left, rest) = wrong.Length > 1 ? (head, tail) : WordAround(model);
+        var (left, rest) = wrong.Length > 1 || Finding.Kind is FindingKind.Particle or FindingKind.Pronoun ? (head, tail) : WordAround(model);
         (WordBefore, WordAfter) = (Before[^left..], After[..rest]);
     }
 
@@ -50,6 +50,11 @@ internal sealed class Mistake
     public string RightWord => WordBefore + Right + WordAfter;
 
     public double Confidence => Finding.Suggestions[0].Confidence;
+
+    /// <summary>Whether the two would show a pupil the same words.</summary>
+    public bool SharesSentenceWith(Mistake other) =>
+        Before + Right + After == other.Before + other.Right + other.After
+        || (ReferenceEquals(Essay, other.Essay) && SentenceStart() < other.SentenceEnd() && other.SentenceStart() < SentenceEnd());
 
     private static (int Head, int Tail) Unchanged(string wrong, string right) =>
         (wrong.AsSpan().CommonPrefixLength(right), Enumerable.Range(1, wrong.Length).TakeWhile(i => wrong[^i] == right[^i]).Count());

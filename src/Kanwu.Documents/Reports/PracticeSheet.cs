@@ -13,21 +13,23 @@ internal sealed record PracticeSheet(IReadOnlyList<Mistake> Choices, IReadOnlyLi
     /// <summary>No sentence is used twice, since one exercise would answer the other.</summary>
     public static PracticeSheet For(IReadOnlyList<CommonError> errors)
     {
-        var used = new HashSet<string>();
-        var choices = Pick(errors, mistake => mistake.Wrong.Length == mistake.Right.Length, used);
-        return new PracticeSheet(choices, Pick(errors, _ => true, used));
+        var choices = Pick(errors, mistake => mistake.Wrong.Length == mistake.Right.Length, []);
+        return new PracticeSheet(choices, Pick(errors, _ => true, choices));
     }
 
     /// <summary>The two answers to offer, in an order that says nothing of which is right.</summary>
     public static string[] Options(Mistake mistake) => [.. new[] { mistake.Wrong, mistake.Right }.Order(StringComparer.Ordinal)];
 
-    // A pronoun is settled by an earlier sentence, which the sheet does not show.
-    private static List<Mistake> Pick(IReadOnlyList<CommonError> errors, Func<Mistake, bool> fits, HashSet<string> used) =>
-    [
-        .. errors.Where(error => error.Kind != FindingKind.Pronoun)
-            .Select(error => error.Mistakes.FirstOrDefault(mistake =>
-                fits(mistake) && mistake.Before.Length + mistake.After.Length >= LeastContext && used.Add(mistake.Before + mistake.Right + mistake.After)))
-            .OfType<Mistake>()
-            .Take(MostPerPart),
-    ];
+    private static List<Mistake> Pick(IReadOnlyList<CommonError> errors, Func<Mistake, bool> fits, List<Mistake> taken)
+    {
+        // A pronoun is settled by an earlier sentence, which the sheet does not show.
+        var picked = new List<Mistake>();
+        foreach (var error in errors.Where(error => error.Kind != FindingKind.Pronoun).TakeWhile(_ => picked.Count < MostPerPart))
+        {
+            var usable = error.Mistakes.Where(mistake => fits(mistake) && mistake.Before.Length + mistake.After.Length >= LeastContext);
+            picked.AddRange(usable.Where(mistake => !taken.Concat(picked).Any(mistake.SharesSentenceWith)).Take(1).ToList());
+        }
+
+        return picked;
+    }
 }

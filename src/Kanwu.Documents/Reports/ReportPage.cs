@@ -40,7 +40,7 @@ internal sealed class ReportPage(ClassReport report)
 
     private void AddOverview()
     {
-        page.Add($"<section>\n<h1>{words.Title}</h1>\n<p class=\"note\">{words.Caution(SettingNames.Of(report.Mode))}</p>\n<dl class=\"figures\">");
+        page.Add($"<section>\n<h1>{words.Title}</h1>\n<p class=\"note\">{words.Caution(report.Mode)}</p>\n<dl class=\"figures\">");
         page.Add($"<div><dt>{words.EssayCount}</dt><dd>{report.Essays.Count:N0}</dd></div>");
         AddFigures(report.Characters, report.Mistakes.Count);
         if (report.Unread.Count > 0)

@@ -1,12 +1,8 @@
 namespace Kanwu.Documents.Reports;
 
 /// <summary>The class report's own words, in one language.</summary>
-internal sealed class ReportWording
+internal sealed class ReportWording(MessageLanguage language)
 {
-    private readonly MessageLanguage language;
-
-    private ReportWording(MessageLanguage language) => this.language = language;
-
     public string Tag => Configuration.SettingNames.Of(language);
 
     public string Title => Pick("班級錯別字報告", "班级错别字报告", "Class spelling report");
@@ -63,12 +59,10 @@ internal sealed class ReportWording
 
     public string Remove => Pick("刪", "删", "remove");
 
-    public static ReportWording In(MessageLanguage language) => new(language);
-
-    public string Caution(string mode) => Pick(
-        $"由勘誤（Kanwu，{mode} 模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
-        $"由勘误（Kanwu，{mode} 模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
-        $"Marked by Kanwu in {mode} mode. It can be wrong and it misses some errors: read this before handing it out.");
+    public string Caution(Mode mode) => Pick(
+        $"由勘誤（Kanwu，{NameOf(mode)}模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
+        $"由勘误（Kanwu，{NameOf(mode)}模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
+        $"Marked by Kanwu in {NameOf(mode)} mode. It can be wrong and it misses some errors: read this before handing it out.");
 
     public string NameOf(FindingKind kind) => kind switch
     {
@@ -84,6 +78,13 @@ internal sealed class ReportWording
         FindingKind.Form => Pick("繁體用字", "繁体用字", "form"),
         FindingKind.Custom => Pick("詞表", "词表", "word list"),
         _ => Pick("用字", "用字", "context"),
+    };
+
+    private string NameOf(Mode mode) => mode switch
+    {
+        Mode.Precise => Pick("精準", "精准", "precise"),
+        Mode.Balanced => Pick("均衡", "均衡", "balanced"),
+        _ => Pick("詳盡", "详尽", "thorough"),
     };
 
     private string Pick(string traditional, string simplified, string english) => language switch

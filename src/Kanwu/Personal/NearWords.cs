@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Kanwu.Characters;
 
 namespace Kanwu.Personal;
@@ -34,7 +35,7 @@ internal sealed class NearWords
         }
 
         postings = new Posting[capacity];
-        newestByBucket = new int[BitOperations.RoundUpToPowerOf2((uint)capacity * 2)];
+        newestByBucket = new int[BitOperations.RoundUpToPowerOf2((uint)capacity + 1)];
         shift = 64 - BitOperations.Log2((uint)newestByBucket.Length);
         Span<ulong> keys = stackalloc ulong[LongestWord + 1];
         foreach (var word in words)
@@ -74,6 +75,7 @@ internal sealed class NearWords
         return (mixed ^ (mixed >> 29)) * Multiplier;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Runs for every word at start-up, before tiering would reach it.
     private int Keys(ReadOnlySpan<char> word, Span<ulong> keys)
     {
         var (spelling, sound) = (Mix(word.Length, LongestWord), Mix(word.Length, LongestWord + 1));

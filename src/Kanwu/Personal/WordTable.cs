@@ -13,9 +13,9 @@ internal readonly record struct EntryMatch(int Offset, int Length, string? Repla
 }
 
 /// <summary>The entries of one word list, arranged for finding them in a text. Filled once, then only read.</summary>
-internal sealed class WordTable
+internal sealed class WordTable(int expectedEntries)
 {
-    private readonly Dictionary<string, string?> entries = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, string?> entries = new(Math.Min(expectedEntries, 1 << 20), StringComparer.Ordinal);
     private readonly Dictionary<int, int> longestByFirstCharacter = [];
 
     // Distinct and ascending, so that a search tries only lengths that exist.
@@ -62,22 +62,29 @@ internal sealed class WordTable
         lock (indexing)
         {
             if (index?.Characters != characters)
-                index = (characters, new NearWords([.. entries.Where(entry => entry.Value is null && CanBeMisspelled(entry.Key)).Select(entry => entry.Key)], characters));
+                index = (characters, new NearWords(WordsThatCanBeMisspelled(), characters));
             return index.Value.Words;
         }
     }
 
-    /// <summary>With one Han character, nothing would be left to know the word by.</summary>
-    private static bool CanBeMisspelled(string word)
-    {
-        var han = 0;
-        foreach (var character in word)
-            han += Stretch.IsHan(character) ? 1 : 0;
-        return han >= 2 && word.Length <= Personal.NearWords.LongestWord;
-    }
-
     private static bool IsInsideLatinWord(string text, int boundary) =>
         boundary > 0 && boundary < text.Length && char.IsAsciiLetter(text[boundary - 1]) && char.IsAsciiLetter(text[boundary]);
+
+    /// <summary>With one Han character, nothing would be left to know a word by.</summary>
+    private List<string> WordsThatCanBeMisspelled()
+    {
+        var words = new List<string>(entries.Count);
+        foreach (var (word, replacement) in entries)
+        {
+            var han = 0;
+            foreach (var character in word)
+                han += Stretch.IsHan(character) ? 1 : 0;
+            if (replacement is null && han >= 2 && word.Length <= Personal.NearWords.LongestWord)
+                words.Add(word);
+        }
+
+        return words;
+    }
 
     private void Set(string entry, string? replacement)
     {
