@@ -74,7 +74,7 @@ public sealed class Document
         return new Document(FileFormats.Read(text, format, options), format, EncodedText.Of(text), options);
     }
 
-    /// <summary>Each line of a stream of plain text as a document, as soon as the line arrives, in constant memory.</summary>
+    /// <summary>Each line of a stream of plain text or JSON Lines as a document, as soon as the line arrives, in constant memory.</summary>
     /// <remarks>
     /// A line keeps its ending, so the lines' corrected bytes add up to the corrected stream. Findings count lines and
     /// offsets from the start of the stream.
@@ -84,9 +84,12 @@ public sealed class Document
     {
         options = (options ?? new DocumentOptions()) with { EachLine = true };
         var (lines, offset) = (0, 0);
+
+        // One filter serves all lines, so only the first record must have every field that is asked for.
+        var (format, fields) = (options.Format is FileFormat.JsonLines ? FileFormat.JsonLines : FileFormat.Text, new FieldFilter(options.Fields));
         foreach (var line in new EncodedLines(stream, options.Encoding).Read())
         {
-            yield return new Document(new PlainText(line.Text), FileFormat.Text, line, options) { Origin = (lines, offset) };
+            yield return new Document(format == FileFormat.Text ? new PlainText(line.Text) : new JsonText(line.Text, fields, lines), format, line, options) { Origin = (lines, offset) };
 
             // An endless stream outruns 32 bits; its counts then start again instead of turning negative.
             lines = lines < int.MaxValue - Limits.StreamedLineBytes ? lines + 1 : 0;

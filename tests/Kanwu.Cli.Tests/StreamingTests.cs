@@ -54,6 +54,14 @@ public sealed class StreamingTests : IDisposable
     }
 
     [Fact]
+    public void Json_lines_stream_with_their_chosen_field()
+    {
+        var outcome = workspace.Pipe("{\"id\":\"措折\",\"text\":\"措折\"}\n\n{\"id\":2}\n{\n", "fix", "--each-line", "--type", "jsonl", "--field", "text");
+        outcome.AssertFailure("line 4 is not valid JSON");
+        Assert.Equal("{\"id\":\"措折\",\"text\":\"挫折\"}\n\n{\"id\":2}\n", outcome.Output);
+    }
+
+    [Fact]
     public void Workers_run_only_so_far_ahead_of_a_slow_job()
     {
         const int Threads = 4, Backlog = 8;

@@ -18,7 +18,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
 
     public IReadOnlyList<(Input Input, string Cause)> Failures => failures;
 
-    /// <summary>Whether, with --each-line, plain text is handed over a line at a time as it arrives.</summary>
+    /// <summary>Whether, with --each-line, plain text (and JSON Lines on standard input) is handed over a line at a time as it arrives.</summary>
     public bool Streams { get; set; }
 
     /// <summary>Whether the work talks to the user, and so takes one input at a time and shows no progress.</summary>
@@ -55,8 +55,10 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
 
     private static Input OnOneThread(Input input) => input with { Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }) };
 
+    private FileFormat FormatOf(Input input) => options.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text;
+
     private bool IsStreamed(Input input) =>
-        Streams && options.EachLine && input.Fault is null && (options.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text) == FileFormat.Text;
+        Streams && options.EachLine && input.Fault is null && (FormatOf(input), input.FullPath) is (FileFormat.Text, _) or (FileFormat.JsonLines, null);
 
     private void RunFiles(List<Input> files, Func<OpenInput, Action?> work)
     {
@@ -98,7 +100,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         var single = OnOneThread(input);
         try
         {
-            RequireSelectable(input, FileFormat.Text);
+            RequireSelectable(input, FormatOf(input));
             using var file = input.FullPath is null ? null : AtomicFile.Open(input.FullPath);
             OrderedWork.Run(Jobs(file ?? shell.Input), threads, LineBacklog);
         }
@@ -109,7 +111,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
 
         IEnumerable<Func<Action>> Jobs(Stream stream)
         {
-            foreach (var line in Document.OpenLines(stream, options))
+            foreach (var line in Document.OpenLines(stream, options with { Format = FormatOf(input) }))
             {
                 if (shell.ErrorIsTerminal)
                     progress.Advance(line.Encoded!.Encoding.Strict.GetByteCount(line.Text));

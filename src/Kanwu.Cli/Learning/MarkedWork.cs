@@ -14,29 +14,29 @@ internal static class MarkedWork
         [.. (Document.FormatOf(fileName) == FileFormat.Word ? TrackedChanges.Sentences(bytes) : Columns(EncodedText.Decode(bytes, encoding).Text))
             .Select(pair => Marked(pair.Written, pair.Corrected))];
 
-    /// <summary>Spreadsheets add empty rows and columns, and a title above.</summary>
+    /// <summary>Spreadsheets add empty rows and columns, and titles above.</summary>
     private static IEnumerable<(string Written, string Corrected)> Columns(string text)
     {
-        var started = false;
+        var (started, hasColumns) = (false, text.Contains('\t'));
         var lines = text.ReplaceLineEndings("\n").Split('\n');
         foreach (var (index, line) in lines.Index())
         {
-            switch (line.TrimEnd().Split('\t'))
+            switch (line.Split('\t', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             {
-                case [[_, ..] written, var corrected]:
+                case [var written, var corrected]:
                     started = true;
                     yield return (Unquoted(written), Unquoted(corrected));
                     break;
-                case [""]:
-                case [_] when !started && index == 0 && text.Contains('\t'):
+                case []:
+                case [_] when !started && hasColumns:
                     break;
                 case var columns:
-                    throw new KanwuException($"line {index + 1}: expected two columns (as written, a tab, corrected) but found {columns.Count(column => column.Length > 0)}");
+                    throw new KanwuException($"line {index + 1}: expected two columns (as written, a tab, corrected) but found {columns.Length}");
             }
         }
     }
 
-    private static string Unquoted(string cell) => cell.Trim() is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell.Trim();
+    private static string Unquoted(string cell) => cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell;
 
     /// <summary>Changes that touch make one mark, so that 福物 → 服務 is learned whole.</summary>
     private static MarkedText Marked(string written, string corrected)

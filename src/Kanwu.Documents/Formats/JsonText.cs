@@ -18,7 +18,7 @@ internal sealed class JsonText : NamedStrings
         MaxDepth = Limits.Depth + 2,
     };
 
-    public JsonText(string text, FieldFilter filter)
+    public JsonText(string text, FieldFilter filter, int linesBefore = 0)
         : base(text)
     {
         var start = text.StartsWith('\uFEFF') ? 1 : 0;
@@ -30,7 +30,8 @@ internal sealed class JsonText : NamedStrings
         }
         catch (JsonException exception)
         {
-            throw new KanwuException($"line {exception.LineNumber + 1} is not valid JSON", exception);
+            var line = Math.Min(exception.LineNumber ?? 0, text.AsSpan().TrimEnd().Count('\n'));
+            throw new KanwuException($"line {linesBefore + line + 1} is not valid JSON", exception);
         }
 
         filter.RequireAllSeen();
