@@ -21,9 +21,8 @@ internal static class ReportCommand
             if (Path.GetExtension(name).ToUpperInvariant() is not (".HTML" or ".HTM" or ".XLSX"))
                 throw new KanwuException($"{name}: the report is a page or a table, so its name must end in .html or .xlsx.");
 
-            // An earlier report in the folder, in either form, is not an essay.
-            var batch = inputs.CreateBatch(
-                parsed, shell, checker.CreateSource(parsed, shell, Mode.Thorough), name, Path.ChangeExtension(name, "html"), Path.ChangeExtension(name, "xlsx"));
+            var batch = inputs.CreateBatch(parsed, shell, checker.CreateSource(parsed, shell, Mode.Thorough))
+                .Without(input => input.PathInFolder is not null && ClassReport.IsAt(input.FullPath!));
             if (batch.Inputs.Any(input => input.FullPath == shell.Resolve(name)))
                 throw new KanwuException($"{name}: the report would overwrite this input; give it another name.");
             return Run(batch, name, shell);
@@ -42,7 +41,7 @@ internal static class ReportCommand
             return found.Count > 0 ? () => essays.AddRange(found) : () => unread.Add((NameOf(opened.Input, namesakes), "it has no Chinese text"));
         });
         if (essays.Count == 0)
-            return batch.Failures.Count > 0 || batch.Inputs.Count == 0 ? ExitCode.Failure : throw new KanwuException("there is no Chinese text to report on.");
+            return batch.Failures.Count > 0 ? ExitCode.Failure : throw new KanwuException("there is no Chinese text to report on.");
 
         var report = new ClassReport(essays, batch.Inputs[0].Checker) { Unread = [.. batch.Failures.Select(failure => (NameOf(failure.Input, namesakes), failure.Cause)), .. unread] };
         shell.WriteFile(name, name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? report.ToWorkbook() : Encoding.UTF8.GetBytes(report.ToHtml()));

@@ -98,6 +98,14 @@ public sealed class TeacherTests : IDisposable
         Assert.All(["小明.docx", "form.csv #3", "broken.docx"], name => Assert.Contains(name, workspace.Read("class/report.html"), StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_report_never_overwrites_an_essay()
+    {
+        workspace.Write("class/essay.html", "<p>我們不怕措折。");
+        workspace.Run("report", "class", "-o", "class/essay.html").AssertFailure("would overwrite");
+        Assert.Equal("<p>我們不怕措折。", workspace.Read("class/essay.html"));
+    }
+
     private void WriteWordFile(string name, string text)
     {
         using var document = WordprocessingDocument.Create(workspace.Write(name, ""), DocumentFormat.OpenXml.WordprocessingDocumentType.Document);

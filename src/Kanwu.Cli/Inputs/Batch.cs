@@ -24,6 +24,8 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     /// <summary>Whether the work talks to the user, and so takes one input at a time and shows no progress.</summary>
     public bool IsInteractive { get; set; }
 
+    public Batch Without(Func<Input, bool> unwanted) => new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads);
+
     /// <param name="work">Runs on any thread, and returns the step that writes its output, or null if there is none.</param>
     public void Run(Func<OpenInput, Action?> work)
     {

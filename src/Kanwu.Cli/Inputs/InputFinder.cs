@@ -19,8 +19,8 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     /// <summary>Whether excludes also hold for files that are named, as a pre-commit hook names them.</summary>
     public bool ExcludesNamedFiles { get; init; }
 
-    /// <summary>Full paths that belong to the run itself, such as its baseline or its output.</summary>
-    public IReadOnlyList<string> OwnPaths { get; init; } = [];
+    /// <summary>The full path of what belongs to the run itself, such as its baseline or its output.</summary>
+    public string? OwnPath { get; init; }
 
     public List<Input> Find(IEnumerable<string> paths)
     {
@@ -139,7 +139,7 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
 
     /// <summary>A word list is full of wrong spellings that must stay so.</summary>
     private bool IsOwn(string path, Project project) =>
-        OwnPaths.Contains(path) || project.Configuration.Files.Contains(path) || source.FlaggedFiles.Contains(path);
+        path == OwnPath || project.Configuration.Files.Contains(path) || source.FlaggedFiles.Contains(path);
 
     private IgnoreRules? ExcludesOf(ProjectConfiguration configuration)
     {

@@ -23,8 +23,8 @@ internal sealed class InputFlags
             command.Options.Add(option);
     }
 
-    /// <summary>Finds the inputs, less the run's own files and folders in <paramref name="ownPaths"/>.</summary>
-    public Batch CreateBatch(ParseResult parsed, Shell shell, CheckerSource source, params string?[] ownPaths)
+    /// <summary>Finds the inputs, less the run's own file or folder.</summary>
+    public Batch CreateBatch(ParseResult parsed, Shell shell, CheckerSource source, string? ownPath = null)
     {
         var options = new DocumentOptions
         {
@@ -38,7 +38,7 @@ internal sealed class InputFlags
         {
             StandardInputName = parsed.GetValue(standardInputName),
             ExcludesNamedFiles = parsed.GetValue(forceExclude),
-            OwnPaths = [.. ownPaths.OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(shell.Resolve(path)))],
+            OwnPath = ownPath is null ? null : Path.TrimEndingDirectorySeparator(shell.Resolve(ownPath)),
         };
         return new Batch(shell, finder.Find(Paths(parsed, shell)), options, source.Threads);
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Kanwu.Personal;
 
@@ -19,6 +20,9 @@ internal sealed record CommonError(IReadOnlyList<Mistake> Mistakes)
 /// <summary>What a class got wrong, ready to be written as a page or a workbook.</summary>
 internal sealed partial class ClassReport
 {
+    /// <summary>Written into every report, so that one which lies among the essays is not taken for an essay.</summary>
+    public const string Signature = "Kanwu class report";
+
     private readonly Checker checker;
 
     /// <param name="essays">From <see cref="Essay.In"/>.</param>
@@ -57,6 +61,24 @@ internal sealed partial class ClassReport
     public Mode Mode => checker.Options.Mode;
 
     public long Characters => Essays.Sum(essay => (long)essay.Characters);
+
+    /// <summary>Whether a file is an earlier report. One that cannot be read is not.</summary>
+    public static bool IsAt(string path)
+    {
+        try
+        {
+            return Document.FormatOf(path) switch
+            {
+                FileFormat.Html => AtomicFile.Read(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes($"<meta name=\"generator\" content=\"{Signature}\">")) >= 0,
+                FileFormat.Excel => ReportWorkbook.IsSigned(AtomicFile.Read(path)),
+                _ => false,
+            };
+        }
+        catch (KanwuException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>One self-contained, printable page, with no script.</summary>
     public string ToHtml() => new ReportPage(this).Write();

@@ -20,6 +20,7 @@ internal sealed class ReportPage(ClassReport report)
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="generator" content="{ClassReport.Signature}">
             <title>{words.Title}</title>
 
             """);

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
+using Kanwu.Documents.Office;
 
 namespace Kanwu.Documents.Reports;
 
@@ -21,6 +22,7 @@ internal static partial class ReportWorkbook
         using var bytes = new MemoryStream();
         using (var document = SpreadsheetDocument.Create(bytes, SpreadsheetDocumentType.Workbook))
         {
+            document.PackageProperties.Creator = ClassReport.Signature;
             var book = document.AddWorkbookPart();
             book.Workbook = new Workbook(new BookViews(new WorkbookView()), new Sheets());
             book.AddNewPart<WorkbookStylesPart>().Stylesheet = Styles();
@@ -52,6 +54,8 @@ internal static partial class ReportWorkbook
 
         return bytes.ToArray();
     }
+
+    public static bool IsSigned(byte[] bytes) => OfficePackage.ReadExcel(bytes, document => document.PackageProperties.Creator == ClassReport.Signature);
 
     /// <summary>The quote prefix keeps a cell that starts with = as text even after someone edits it.</summary>
     private static Stylesheet Styles() => new(
