@@ -12,7 +12,6 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     private const int LineBacklog = 128;
 
     private readonly List<(Input Input, string Cause)> failures = [];
-    private ProgressBar progress = new(shell, 0);
 
     public IReadOnlyList<Input> Inputs => inputs;
 
@@ -32,27 +31,25 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         var total = 0L;
         foreach (var input in inputs)
             total += input.Size;
-        using (progress = new ProgressBar(shell, IsInteractive ? 0 : total))
+        using var progress = new ProgressBar(shell, IsInteractive ? 0 : total);
+        var small = new List<Input>();
+        foreach (var input in inputs)
         {
-            var small = new List<Input>();
-            foreach (var input in inputs)
+            if (!IsStreamed(input) && input.Size <= LargeBytes && !IsInteractive)
             {
-                if (!IsStreamed(input) && input.Size <= LargeBytes && !IsInteractive)
-                {
-                    small.Add(input);
-                    continue;
-                }
-
-                RunFiles(small, work);
-                small.Clear();
-                if (IsStreamed(input))
-                    RunLines(input, work);
-                else
-                    RunFiles([input], work);
+                small.Add(input);
+                continue;
             }
 
-            RunFiles(small, work);
+            RunFiles(small, work, progress);
+            small.Clear();
+            if (IsStreamed(input))
+                RunLines(input, work, progress);
+            else
+                RunFiles([input], work, progress);
         }
+
+        RunFiles(small, work, progress);
     }
 
     private static Input OnOneThread(Input input) => input with { Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }) };
@@ -62,15 +59,15 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     private bool IsStreamed(Input input) =>
         Streams && options.EachLine && input.Fault is null && (FormatOf(input), input.FullPath) is (FileFormat.Text, _) or (FileFormat.JsonLines, null);
 
-    private void RunFiles(List<Input> files, Func<OpenInput, Action?> work)
+    private void RunFiles(List<Input> files, Func<OpenInput, Action?> work, ProgressBar progress)
     {
         if (files.Count == 1)
-            RunFile(files[0], work)();
+            RunFile(files[0], work, progress)();
         else if (files.Count > 1)
-            OrderedWork.Run(files.Select(file => (Func<Action>)(() => RunFile(OnOneThread(file), work))), Math.Min(threads, files.Count), FileBacklog);
+            OrderedWork.Run(files.Select(file => (Func<Action>)(() => RunFile(OnOneThread(file), work, progress))), Math.Min(threads, files.Count), FileBacklog);
     }
 
-    private Action RunFile(Input input, Func<OpenInput, Action?> work)
+    private Action RunFile(Input input, Func<OpenInput, Action?> work, ProgressBar progress)
     {
         var counted = 0L;
         try
@@ -78,11 +75,11 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
             var bytes = input.Read(shell);
             var document = Document.Open(bytes, input.Name, options);
             RequireSelectable(input, document.Format);
-            return Output(work(new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)))));
+            return Output(work(new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)))), progress);
         }
         catch (Exception e)
         {
-            return () => Fail(input, e);
+            return () => Fail(input, e, progress);
         }
         finally
         {
@@ -96,7 +93,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         }
     }
 
-    private void RunLines(Input input, Func<OpenInput, Action?> work)
+    private void RunLines(Input input, Func<OpenInput, Action?> work, ProgressBar progress)
     {
         shell.EndWhenOutputCloses();
         var single = OnOneThread(input);
@@ -108,7 +105,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         }
         catch (KanwuException e)
         {
-            Fail(input, e);
+            Fail(input, e, progress);
         }
 
         IEnumerable<Func<Action>> Jobs(Stream stream)
@@ -117,7 +114,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
             {
                 if (shell.ErrorIsTerminal)
                     progress.Advance(line.Encoded!.Encoding.Strict.GetByteCount(line.Text));
-                yield return () => Output(work(new OpenInput(single, line, null, null)));
+                yield return () => Output(work(new OpenInput(single, line, null, null)), progress);
             }
         }
     }
@@ -129,13 +126,14 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
             throw new KanwuException("plain text has no columns or fields: say what this is with --type, such as --type csv or --type jsonl");
     }
 
-    private Action Output(Action? write) => write is null ? static () => { } : () => progress.MakeWayFor(() =>
+    private Action Output(Action? write, ProgressBar progress) => write is null ? static () => { }
+    : () => progress.MakeWayFor(() =>
     {
         write();
         shell.Out.Flush();
     });
 
-    private void Fail(Input input, Exception failure) => progress.MakeWayFor(() =>
+    private void Fail(Input input, Exception failure, ProgressBar progress) => progress.MakeWayFor(() =>
     {
         failures.Add((input, Shell.CauseOf(failure)));
         shell.ReportFailure(failure, input.Label);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Kanwu.Checking;
 using Kanwu.Documents.Prose;
 
@@ -11,7 +12,7 @@ internal sealed class Mistake
     /// <summary>The characters of a sentence that are kept on each side.</summary>
     private const int Reach = 24;
 
-    private const string Breaks = "。！？!?；\n\r\t";
+    private static readonly SearchValues<char> Breaks = SearchValues.Create("。！？!?；\n\r\t");
 
     public Mistake(Essay essay, int index, CheckingModel model)
     {
