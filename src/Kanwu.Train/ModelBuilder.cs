@@ -2,6 +2,7 @@ using Kanwu.Characters;
 using Kanwu.Checking;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
+using Kanwu.Neural;
 using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Scripts;
@@ -48,7 +49,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
             Stage.Ngrams => BuildNgrams,
             Stage.Errors => BuildErrors,
             Stage.Papers => () => Papers.PaperParts.Build(data, output, work, leftOut),
-            _ => () => RankerTrainer().Train().Save(output, Cascade.Part),
+            _ => BuildRanker,
         };
         build();
     }
@@ -63,6 +64,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         LexiconBuilder.Build(data, Model.Alphabet).Save(output, Lexicon.Part);
         NamesBuilder.Build(data, Model).Save(output, Names.Part);
         VariantsBuilder.Build(data, Model).Save(output, Variants.Part);
+        Glossary.GlossaryCommand.Run(data, output);
         Glossary.GlossaryCommand.Run(data, output);
     }
 
@@ -93,7 +95,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         var model = Model;
         var sets = TrainingSets.Read(data, model.Alphabet, leftOut);
         var size = model.Alphabet.Count;
-        var channel = new ChannelBuilder(new Likenesses(model.Alphabet, model.Characters, model.Forms), LexiconBuilder.CharacterShares(model), new MistakeCounts(sets, size, -1));
+        var channel = new ChannelBuilder(model, new MistakeCounts(sets, size, -1));
         for (var fold = -1; fold < TrainingSets.Folds; fold++)
         {
             var folder = fold < 0 ? output : FoldFolder(fold);
@@ -101,6 +103,12 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
             var essays = new FoldedCorpus(model.Alphabet, null).Fold(sets.SelectMany(set => set.Lines).Where(line => line.Fold != fold).Select(line => line.Text.Corrected));
             NgramModel.Pack(KneserNey.Estimate(essays, size, [1, 1, 1, 2], 760_000)).Save(folder, CheckingModel.EssayModelPart);
         }
+    }
+
+    private void BuildRanker()
+    {
+        BuiltInParts.Supply(NetworkShape.Part, output);
+        RankerTrainer().Train().Save(output, Cascade.Part);
     }
 
     private string FoldFolder(int fold) => Path.Combine(work, $"fold-{fold}");

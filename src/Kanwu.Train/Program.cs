@@ -7,6 +7,8 @@ var root = new Command("kanwu-train", "Builds models for the Kanwu spelling chec
     new System.CommandLine.Help.HelpOption(),
     BuildCommand.Create(),
     NetworkCommand.Create(),
+    NgramCommands.Estimate(),
+    NgramCommands.Import(),
     ValidateCommand.Create(),
     Kanwu.Train.Glossary.GlossaryCommand.Create(),
     Kanwu.Train.Papers.PapersCommand.Create(),

@@ -32,7 +32,7 @@ public sealed class Checker
     /// <summary>A checker with the model that <c>kanwu-train</c> wrote to a folder.</summary>
     /// <exception cref="KanwuException">A model file is missing, damaged or of a newer format.</exception>
     public static Checker Load(string modelDirectory, CheckerOptions? options = null) =>
-        Create(new CheckingModel(ModelFolder.At(modelDirectory)), options);
+        Create(new CheckingModel(ModelFolder.At(modelDirectory)).OpenAll(), options);
 
     /// <summary>A checker with the same model and other options. Cheap: nothing is loaded again.</summary>
     public Checker With(CheckerOptions options) => new(Model, method, options);

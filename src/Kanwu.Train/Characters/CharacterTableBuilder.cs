@@ -31,7 +31,7 @@ internal sealed class CharacterTableBuilder
     public static PartWriter Build(DataFolder data, Alphabet alphabet)
     {
         var builder = new CharacterTableBuilder(data);
-        char[] characters = ['\0', .. Enumerable.Range(0x3400, 0xA000 - 0x3400).Select(c => (char)c).Where(c => Alphabet.IsHan(alphabet.Fold(c)) || builder.uses.ContainsKey(c))];
+        char[] characters = ['\0', .. Enumerable.Range(0x3400, 0xA000 - 0x3400).Select(c => (char)c).Where(c => Alphabet.IsHan(alphabet.Fold(c)) || builder.uses.ContainsKey(c) || builder.IsInBig5(c))];
         var rows = new ushort[char.MaxValue + 1];
         foreach (var (row, character) in characters.Index())
             rows[character] = (ushort)row;
@@ -46,6 +46,9 @@ internal sealed class CharacterTableBuilder
     private static int Number(string? text) => int.Parse([.. (text ?? "").TakeWhile(char.IsAsciiDigit).Prepend('0')], CultureInfo.InvariantCulture);
 
     private string[] Field(char character, string name) => unihan.GetValueOrDefault((character, name))?.Split(' ') ?? [];
+
+    /// <summary>The first two planes of Taiwan's standard, which its input methods offer, and so its writers pick by mistake.</summary>
+    private bool IsInBig5(char character) => Field(character, "kIRG_TSource") is [['T', '1' or '2', '-', ..]];
 
     private void CountReadings(DataFolder data)
     {

@@ -1,8 +1,9 @@
 using System.CommandLine;
 #if TORCH
+using Kanwu.Checking;
 using Kanwu.Neural;
+using Kanwu.Storage;
 using Kanwu.Text;
-using Kanwu.Train.Characters;
 using Kanwu.Train.Data;
 using Kanwu.Train.Neural;
 #endif
@@ -13,28 +14,34 @@ internal static class NetworkCommand
 {
     private static readonly Option<int> Steps = new("--steps") { Description = "Steps at the full rate, those of the checkpoint included.", DefaultValueFactory = _ => 4000 };
     private static readonly Option<int> Cooling = new("--cooling-steps") { Description = "Steps at a falling rate after them.", DefaultValueFactory = _ => 1000 };
+    private static readonly Option<int?> Continue = new("--continue-from") { Description = "With no checkpoint, start from the model's own network, which has had this many steps.", HelpName = "STEP" };
     private static readonly Option<int> Threads = new("--threads") { Description = "Threads to train on.", DefaultValueFactory = _ => 1 };
 
     public static Command Create()
     {
         var command = new Command("network", "Train the neural context model, resuming from the checkpoint in --work.")
         {
-            Folders.Data, Folders.Model, Folders.Work, Steps, Cooling, Threads,
+            Folders.Data, Folders.Model, Folders.Work, Steps, Cooling, Continue, Threads,
         };
         command.SetAction(Run);
         return command;
     }
 
 #if TORCH
+    private const string Probe = "昨天下午我們在圖書館借了3本書，打算週末慢慢地讀完。";
+
     private static void Run(ParseResult arguments)
     {
         var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("network needs --work, a folder for its checkpoint.");
         var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
-        var alphabet = new Alphabet(AlphabetBuilder.Build(data).ToReader());
+        var folder = arguments.GetRequiredValue(Folders.Model);
+        var model = new CheckingModel(ModelFolder.Embedded.OverlaidWith(folder));
         TorchLibrary.LowerRuntimeRequirement();
-        new NetworkTrainer(data, alphabet, new FoldedCorpus(alphabet, work), arguments.GetValue(Threads))
-            .Train(Path.Combine(work, "network.checkpoint"), arguments.GetValue(Steps), arguments.GetValue(Cooling))
-            .Export().Save(arguments.GetRequiredValue(Folders.Model), NetworkShape.Part);
+        var trainer = new NetworkTrainer(data, model, new FoldedCorpus(model.Alphabet, work), arguments.GetValue(Threads));
+        if (arguments.GetValue(Continue) is { } trainedSteps)
+            trainer.StartFrom(model.Network, trainedSteps);
+        trainer.Train(Path.Combine(work, "network.checkpoint"), arguments.GetValue(Steps), arguments.GetValue(Cooling))
+            .Export(Sentences.Split(Probe, model.Alphabet).First().Ids).Save(folder, NetworkShape.Part);
     }
 #else
     private static void Run(ParseResult arguments) =>

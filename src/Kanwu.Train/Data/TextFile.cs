@@ -9,24 +9,14 @@ internal static class TextFile
 {
     private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    public static TextReader Open(string path)
+    public static IEnumerable<string> Lines(string path)
     {
         if (!File.Exists(path))
             throw new KanwuException($"{path}: no such file.");
-        Stream stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16);
-        stream = Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".XZ" => new XZStream(stream),
-            ".GZ" => new GZipStream(stream, CompressionMode.Decompress),
-            _ => stream,
-        };
-        return new StreamReader(stream, Strict, detectEncodingFromByteOrderMarks: true, 1 << 16);
-    }
-
-    public static IEnumerable<string> Lines(string path)
-    {
-        using var reader = Open(path);
-        while (ReadLine(reader, path) is { } line)
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16);
+        using var reader = Guarded(path, () => new StreamReader(Decompressed(file), Strict, detectEncodingFromByteOrderMarks: true, 1 << 16));
+        var readLine = reader.ReadLine;
+        while (Guarded(path, readLine) is { } line)
             yield return line;
     }
 
@@ -35,11 +25,18 @@ internal static class TextFile
         Lines(path).Where(line => line.Length > 0 && line[0] != '#')
             .Select(line => line.Split(separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 
-    private static string? ReadLine(TextReader reader, string path)
+    private static Stream Decompressed(FileStream file) => Path.GetExtension(file.Name).ToUpperInvariant() switch
+    {
+        ".XZ" => new XZStream(file),
+        ".GZ" => new GZipStream(file, CompressionMode.Decompress),
+        _ => file,
+    };
+
+    private static T Guarded<T>(string path, Func<T> read)
     {
         try
         {
-            return reader.ReadLine();
+            return read();
         }
         catch (DecoderFallbackException e)
         {

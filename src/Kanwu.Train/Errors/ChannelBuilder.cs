@@ -1,8 +1,10 @@
 using Kanwu.Characters;
+using Kanwu.Checking;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Storage;
 using Kanwu.Text;
+using Kanwu.Train.Words;
 
 namespace Kanwu.Train.Errors;
 
@@ -11,24 +13,29 @@ internal sealed class ChannelBuilder
 {
     /// <summary>Rarer characters are suggested only where a labelled set shows them meant.</summary>
     private const int Suggestible = 5600;
+    private const int SuggestibleForRare = 3000;
 
     /// <summary>The shape of the Gamma prior on a pair's rate. Small, since most pairs never occur and a few often do.</summary>
     private const double PriorStrength = 0.35;
 
+    /// <summary>Choosing between these is a matter of manners, not of spelling.</summary>
+    private const string Courtesies = "你您";
+
+    private readonly Alphabet alphabet;
     private readonly Likenesses likenesses;
     private readonly double[] shares;
     private readonly SimilarityPrior prior = new();
     private readonly ILookup<ushort, (ushort Written, ushort Intended, Likeness Likeness)> alike;
 
-    /// <param name="likenesses">Compares ids.</param>
-    /// <param name="shares">Each id's share of running text.</param>
+    /// <param name="model">A model with its tables and forms.</param>
     /// <param name="counts">The mistakes to fit the prior to.</param>
-    public ChannelBuilder(Likenesses likenesses, double[] shares, MistakeCounts counts)
+    public ChannelBuilder(CheckingModel model, MistakeCounts counts)
     {
-        this.likenesses = likenesses;
-        this.shares = shares;
-        var pairs = Enumerable.Range(Alphabet.FirstHan, shares.Length - Alphabet.FirstHan).AsParallel().AsOrdered().SelectMany(written => AlikeTo((ushort)written)).ToList();
-        prior.Fit(pairs, counts, Exposures(counts));
+        alphabet = model.Alphabet;
+        likenesses = new Likenesses(alphabet, model.Characters, model.Forms);
+        shares = LexiconBuilder.CharacterShares(model);
+        var pairs = Enumerable.Range(0, shares.Length + Channel.RareRows).Where(likenesses.Knows).AsParallel().AsOrdered().SelectMany(written => AlikeTo((ushort)written)).ToList();
+        prior.Fit(pairs.FindAll(pair => pair.Written < shares.Length), counts, Exposures(counts));
         alike = pairs.ToLookup(pair => pair.Written);
     }
 
@@ -39,7 +46,7 @@ internal sealed class ChannelBuilder
         var byIntended = counts.Pairs.ToLookup(pair => pair.Key.Intended);
         var ids = Enumerable.Range(0, shares.Length).Select(id => (ushort)id).ToArray();
         var part = new PartWriter()
-            .Rows(ids.Select(written => Row(written, byWritten[written].Select(pair => pair.Key.Intended), counts, exposures)))
+            .Rows(Enumerable.Range(0, shares.Length + Channel.RareRows).Select(row => (ushort)row).Select(written => Row(written, byWritten[written].Select(pair => pair.Key.Intended), counts, exposures)))
             .Array<MistakeRates>([.. ids.Select(id => new MistakeRates(Rate(byWritten[id], counts.Written[id]), Rate(byIntended[id], counts.Intended[id])))]);
         NgramTable.Write(part, counts.Contexts.Count, counts.Contexts.Select(context => (context.Key, (ushort)Math.Min(Math.Ceiling(10 * context.Value), 10_000))), load: 0.6);
         return part;
@@ -52,7 +59,7 @@ internal sealed class ChannelBuilder
 
     private IEnumerable<(ushort Written, ushort Intended, Likeness Likeness)> AlikeTo(ushort written)
     {
-        for (var intended = Alphabet.FirstHan; intended < Math.Min(Suggestible, shares.Length); intended++)
+        for (var intended = Alphabet.FirstHan; intended < Math.Min(written < shares.Length ? Suggestible : SuggestibleForRare, shares.Length); intended++)
         {
             var likeness = likenesses.Between(written, intended);
             var common = written < 1200 && intended < 600;
@@ -73,11 +80,13 @@ internal sealed class ChannelBuilder
         var candidates =
             from pair in alike[written].UnionBy(seen.Select(intended => (Written: written, Intended: intended, Likeness: likenesses.Between(written, intended))), pair => pair.Intended)
             let count = counts.Pairs.GetValueOrDefault((written, pair.Intended))
-            let priorRate = Math.Max(prior.Rate(written, pair.Intended, pair.Likeness), 1e-7)
+            let priorRate = Math.Max(prior.Rate((ushort)Math.Min(written, shares.Length - 1), pair.Intended, pair.Likeness), 1e-7)
             let rate = (count.Learners + count.Typists + PriorStrength) / (exposures[pair.Intended] + Math.Min(PriorStrength / priorRate, count == default ? double.MaxValue : 4000))
             orderby rate * Math.Pow(shares[pair.Intended], 0.6) descending
             select new Confusion(
                 pair.Intended, Cost.Of(rate), Cost.Of(priorRate), Confusion.PackLikeness(pair.Likeness.Sound, pair.Likeness.Shape), (byte)(LogScale(count.Learners) | (LogScale(count.Typists) << 4)));
-        return candidates.Take(written < 1500 ? 144 : written < 4000 ? 96 : 40).OrderBy(confusion => confusion.Cost);
+        if (written < shares.Length && Courtesies.Contains(alphabet.Character(written)))
+            candidates = candidates.Where(confusion => !Courtesies.Contains(alphabet.Character(confusion.Intended)));
+        return candidates.Take(written < 1500 ? 144 : written < 4000 ? 80 : written < shares.Length ? 32 : 12).OrderBy(confusion => confusion.Cost);
     }
 }

@@ -1,4 +1,5 @@
 using Kanwu.Characters;
+using Kanwu.Errors;
 using Kanwu.Scripts;
 using Kanwu.Text;
 
@@ -7,7 +8,7 @@ namespace Kanwu.Train.Errors;
 /// <summary>How one id resembles another, in whichever script they are closest.</summary>
 internal readonly record struct Likeness(SoundRelation Sound, Reading Written, Reading Intended, int Rarity, float Shape, bool SameSeries, bool Contains);
 
-/// <summary>Compares ids through their written forms.</summary>
+/// <summary>Compares ids, and the channel's rare characters, through their written forms.</summary>
 internal sealed class Likenesses
 {
     private readonly CharacterTable characters;
@@ -18,7 +19,13 @@ internal sealed class Likenesses
     public Likenesses(Alphabet alphabet, CharacterTable characters, Forms forms)
     {
         this.characters = characters;
-        written = [.. Enumerable.Range(0, alphabet.Count).Select(id => Enum.GetValues<Script>().Select(script => forms.Of((ushort)id, script).ToArray().Select(form => form.Standard).Distinct().Take(2).ToArray()).ToArray())];
+        written =
+        [
+            .. Enumerable.Range(0, alphabet.Count)
+                .Select(id => Enum.GetValues<Script>().Select(script => forms.Of((ushort)id, script).ToArray().Select(form => form.Standard).Distinct().Take(2).ToArray()).ToArray()),
+            .. Enumerable.Range(Channel.FirstRare, Channel.RareRows).Select(c => (char)c)
+                .Select(c => alphabet.Fold(c) == Alphabet.Unknown && characters.Codes(c).Strokes > 0 ? [[c], [c]] : Array.Empty<char[]>()),
+        ];
         readings =
         [
             .. written.Select(scripts => scripts.SelectMany(own => own)
@@ -26,6 +33,9 @@ internal sealed class Likenesses
                 .OrderBy(entry => entry.Rarity).DistinctBy(entry => entry.Reading).ToArray()),
         ];
     }
+
+    /// <summary>Whether a row of the channel stands for a character.</summary>
+    public bool Knows(int row) => row >= Alphabet.FirstHan && written[row].Length > 0;
 
     public Likeness Between(ushort writtenId, ushort intendedId)
     {

@@ -1,5 +1,6 @@
 using Kanwu.Text;
 using Kanwu.Train.Data;
+using Kanwu.Train.Words;
 
 namespace Kanwu.Train.LanguageModels;
 
@@ -31,12 +32,13 @@ internal sealed class ModelText(DataFolder data, Alphabet alphabet, FoldedCorpus
             .Concat(data.Files("lists", "terms-*").SelectMany(DataFolder.Counts).Select(term => (term.Word, Times: (int)Math.Log10(term.Count + 1))))
             .Concat(DataFolder.Counts(data["lists/taiwan-word-counts.txt"]).Select(term => (term.Word, Times: (int)Math.Log(term.Count + 1))))
             .Concat(TextFile.Lines(data["lists/idioms.txt"]).Select(idiom => (Word: idiom, Times: 1)));
+        var misspellings = new Misspellings(data, alphabet);
         var random = new Random(1);
         List<ushort> stream = [];
         foreach (var (word, times) in repeats)
         {
             var ids = alphabet.Fold(word);
-            if (ids.Length < 2 || !ids.All(id => Alphabet.IsHan(id) || id == Alphabet.Comma))
+            if (ids.Length < 2 || !ids.All(id => Alphabet.IsHan(id) || id == Alphabet.Comma) || misspellings.Contains(word))
                 continue;
             for (var i = 0; i < times; i++)
                 stream.AddRange([(ushort)random.Next(Alphabet.Unknown, Alphabet.Semicolon), .. ids]);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using Kanwu.Checking;
 using Kanwu.Neural;
-using Kanwu.Text;
 using Kanwu.Train.Data;
 using TorchSharp;
 using static TorchSharp.torch;
@@ -13,15 +13,21 @@ internal sealed class NetworkTrainer
     private const int WarmUpSteps = 40;
     private const int ReportSteps = 50;
 
+    /// <summary>How much telling confusable characters apart counts, against filling a blank from the whole alphabet.</summary>
+    private static readonly double CorrectionWeight = double.Parse(Environment.GetEnvironmentVariable("CW")!);
+
     private static readonly NetworkShape Shape = new(CharacterWidth: 96, PairWidth: 32, HeadWidth: 192, HiddenWidth: 384, Blocks: 3);
 
     private readonly BatchSampler sampler;
+    private readonly Miswriter miswriter;
     private readonly TorchNetwork network;
     private readonly Optimiser optimiser;
     private int step;
 
-    public NetworkTrainer(DataFolder data, Alphabet alphabet, FoldedCorpus corpus, int threads)
+    public NetworkTrainer(DataFolder data, CheckingModel model, FoldedCorpus corpus, int threads)
     {
+        var alphabet = model.Alphabet;
+        miswriter = new Miswriter(model.Channel, alphabet.Count);
         set_num_threads(threads);
         manual_seed(1);
         var syllables = NetworkText.SyllableNumbers(data, alphabet);
@@ -30,12 +36,20 @@ internal sealed class NetworkTrainer
         optimiser = new Optimiser(network);
     }
 
+    /// <summary>Takes up a finished network's weights, for when its checkpoint is gone.</summary>
+    public void StartFrom(ContextNetwork trained, int trainedSteps)
+    {
+        network.Import(trained.Shape == Shape ? trained : throw new KanwuException("The network to continue from has another size."));
+        step = trainedSteps;
+    }
+
     /// <summary>Trains up to <paramref name="steps"/> in all, and then for <paramref name="coolingSteps"/> that the checkpoint leaves out.</summary>
     public TorchNetwork Train(string checkpoint, int steps, int coolingSteps)
     {
+        var first = File.Exists(checkpoint) ? 0 : step;
         if (File.Exists(checkpoint))
             Load(checkpoint);
-        Run(steps, () => Math.Min(1, (step + 1.0) / WarmUpSteps), () => Save(checkpoint));
+        Run(steps, () => Math.Min(1, (step - first + 1.0) / WarmUpSteps), () => Save(checkpoint));
         var end = step + coolingSteps;
         Run(end, () => 1 - Math.Sqrt(1 - ((double)(end - step) / coolingSteps)), () => { });
         return network;
@@ -43,19 +57,19 @@ internal sealed class NetworkTrainer
 
     private void Run(int end, Func<double> rateShare, Action save)
     {
-        var losses = new List<float>();
-        for (; step < end;)
+        var losses = new List<(float Blank, float Correction)>();
+        while (step < end)
         {
             losses.Add(Learn(sampler.At(step), rateShare()));
             if (++step % ReportSteps != 0 && step != end)
                 continue;
             save();
-            Progress.Report($"step {step} of {end}: {(long)step * BatchSampler.CharactersPerBatch:N0} characters, loss {losses.Average():F3}, {Process.GetCurrentProcess().TotalProcessorTime.TotalMinutes:F1} core-minutes");
+            Progress.Report($"step {step} of {end}: {(long)step * BatchSampler.CharactersPerBatch:N0} characters, loss {losses.Average(loss => loss.Blank):F3} for blanks and {losses.Average(loss => loss.Correction):F4} for corrections, {Process.GetCurrentProcess().TotalProcessorTime.TotalMinutes:F1} core-minutes");
             losses.Clear();
         }
     }
 
-    private float Learn(Batch batch, double rateShare)
+    private (float Blank, float Correction) Learn(Batch batch, double rateShare)
     {
         using var scope = NewDisposeScope();
 
@@ -69,9 +83,11 @@ internal sealed class NetworkTrainer
 
         // Holding the normaliser near one lets the checker read a score as a log-probability without summing over the alphabet.
         var logNormaliser = scores.select(1, 0) - logProbabilities.select(1, 0);
-        (loss + (0.03 * logNormaliser.square().mean())).backward();
+        var evidence = tensor(miswriter.LogChances(batch.Targets, present, new Random(step))).view(scores.shape);
+        var correction = -(scores + evidence).log_softmax(1).gather(1, targets).mean();
+        (loss + (CorrectionWeight * correction) + (0.03 * logNormaliser.square().mean())).backward();
         optimiser.Step(step, rateShare);
-        return loss.item<float>();
+        return (loss.item<float>(), correction.item<float>());
     }
 
     private void Save(string path)

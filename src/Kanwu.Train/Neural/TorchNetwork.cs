@@ -8,6 +8,8 @@ namespace Kanwu.Train.Neural;
 /// <summary>The context network in trainable form. <c>ContextNetwork</c> computes the same function for the checker.</summary>
 internal sealed class TorchNetwork
 {
+    private const double OutputScale = 0.125;
+
     private readonly NetworkShape shape;
     private readonly Tensor syllableOf;
     private readonly Tensor characters;
@@ -60,9 +62,38 @@ internal sealed class TorchNetwork
     }
 
     public Tensor Scores(Tensor states, Tensor ids, Tensor offsets) =>
-        nn.functional.linear(states, outputs.index_select(0, ids) * 0.125, outputBias.index_select(0, ids) + offsets);
+        nn.functional.linear(states, outputs.index_select(0, ids) * OutputScale, outputBias.index_select(0, ids) + offsets);
 
-    public PartWriter Export()
+    public void Import(ContextNetwork trained)
+    {
+        using var frozen = no_grad();
+        syllables.zero_();
+        Read(trained.Characters, characters);
+        Read(trained.Pairs, pairs);
+        foreach (var (matrix, (weight, bias)) in trained.Convolutions.Zip(convolutions))
+            Read(matrix, weight, bias);
+        Read(trained.Join, join);
+        foreach (var (i, (up, bias, down)) in blocks.Index())
+        {
+            Read(trained.Blocks[2 * i], up, bias);
+            Read(trained.Blocks[(2 * i) + 1], down);
+        }
+
+        Read(trained.Outputs, outputs, outputBias);
+        outputs.div_(OutputScale);
+
+        static void Read(QuantisedMatrix matrix, Tensor weight, Tensor? bias = null)
+        {
+            var values = new float[weight.numel()];
+            for (var row = 0; row < weight.shape[0]; row++)
+                matrix.CopyRow(row, values.AsSpan(row * (int)weight.shape[1]));
+            weight.copy_(tensor(values).view(weight.shape));
+            bias?.copy_(tensor(matrix.Biases.ToArray()));
+        }
+    }
+
+    /// <summary>The weights, and then a sentence with the scores that libtorch gives its characters, which a test holds the checker to.</summary>
+    public PartWriter Export(ushort[] probe)
     {
         using var scope = NewDisposeScope();
         using var frozen = no_grad();
@@ -78,8 +109,11 @@ internal sealed class TorchNetwork
             Write(down);
         }
 
-        Write(outputs * 0.125, outputBias);
-        return part;
+        Write(outputs * OutputScale, outputBias);
+        long[] ids = [.. probe.Select(id => (long)id)];
+        long[] left = [.. Enumerable.Range(0, ids.Length - 2).Select(i => (long)i)];
+        var states = Encode(new Batch(ids, ids.Length, left, [.. left.Select(i => i + 2)], ids[1..^1]));
+        return part.Array<ushort>(probe).Array<float>(Scores(states, tensor(ids[1..^1]), zeros(1)).diag().data<float>().ToArray());
 
         // Each row becomes bytes and a scale.
         void Write(Tensor matrix, Tensor? bias = null)

@@ -10,19 +10,23 @@ namespace Kanwu.Train.Ranking;
 internal sealed class Injector
 {
     private const int Reach = 3;
+    private const string Favoured = "地得她";
+    private const string TheirSlips = "的的他";
 
     private readonly CheckingModel model;
     private readonly Lattice lattice;
     private readonly Random random = new(1);
     private readonly ILookup<ushort, (ushort Written, double Weight)> slips;
+    private readonly ILookup<ushort, (ushort Written, double Weight)> usual;
 
     public Injector(CheckingModel model)
     {
         this.model = model;
         lattice = new Lattice(model.Lexicon, model.WordModel);
-        slips = Enumerable.Range(0, model.Alphabet.Count)
-            .SelectMany(written => model.Channel.MeantBy((ushort)written).ToArray().Select(confusion => (Written: (ushort)written, Confusion: confusion)))
-            .ToLookup(slip => slip.Confusion.Intended, slip => (slip.Written, Math.Exp(-Cost.Nats(slip.Confusion.PriorCost))));
+        var all = Enumerable.Range(0, model.Alphabet.Count)
+            .SelectMany(written => model.Channel.MeantBy((ushort)written).ToArray().Select(confusion => (Written: (ushort)written, Confusion: confusion))).ToList();
+        slips = all.ToLookup(slip => slip.Confusion.Intended, slip => (slip.Written, Math.Exp(-Cost.Nats(slip.Confusion.PriorCost))));
+        usual = all.ToLookup(slip => slip.Confusion.Intended, slip => (slip.Written, Math.Exp(-Cost.Nats(slip.Confusion.Cost))));
     }
 
     /// <summary>The sentence with a mistake, and its range narrowed to the tokens near it; or null if the place drawn suits none.</summary>
@@ -30,6 +34,11 @@ internal sealed class Injector
     {
         var ids = clean.Ids;
         var at = random.Next(1, ids.Length - 2);
+
+        // Rare in running text but often wrong, and noisy in the labelled sets: these need examples of standard usage.
+        var functional = Array.FindAll([.. Enumerable.Range(1, ids.Length - 2)], i => Favoured.Contains(model.Alphabet.Character(ids[i])));
+        if (functional.Length > 0 && random.Next(3) == 0)
+            at = functional[random.Next(functional.Length)];
         if (!Alphabet.IsHan(ids[at]))
             return null;
         var word = lattice.Segment(ids, Math.Max(1, at - 6), Math.Min(ids.Length, at + 7), at).Word;
@@ -39,28 +48,34 @@ internal sealed class Injector
         if (entry.Class == WordClass.Person || model.Names.Transliterated(ids, at) > 6 || Draw(ids, at, word, entry) is not { } edit)
             return null;
         var spoiled = edit.Apply(ids);
-        var text = model.Alphabet.Spell(spoiled);
+        var before = clean.Text[..clean.Offsets[1]];
         return spoiled.AsSpan().SequenceEqual(ids) ? null : new Sentence(
-            text, spoiled, [.. Enumerable.Range(0, spoiled.Length)], Math.Max(1, edit.Start - Reach), Math.Min(spoiled.Length - 1, edit.Start + edit.Added + Reach));
+            before + model.Alphabet.Spell(spoiled), spoiled, [.. Enumerable.Range(before.Length, spoiled.Length)], Math.Max(1, edit.Start - Reach), Math.Min(spoiled.Length - 1, edit.Start + edit.Added + Reach));
     }
 
     private Edit? Draw(ushort[] ids, int at, Segment word, WordEntry entry) => random.Next(100) switch
     {
+        _ when word.Length == 1 && Favoured.IndexOf(model.Alphabet.Character(ids[at])) is >= 0 and var favoured =>
+            new Edit(EditType.Substitute, at, 1, model.Alphabet.Fold(TheirSlips[favoured])),
+        < 18 when Slip(ids[at], usual) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+
         // Real mistakes favour the harder words.
-        < 62 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at]) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+        < 62 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at], slips) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
         >= 62 and < 72 when word.Length == 2 && OtherWord(ids[word.Start], ids[word.Start + 1]) is var (first, second) => new Edit(EditType.SubstituteTwo, word.Start, 2, first, second),
         >= 72 and < 84 when word.Length > 1 && entry.InDictionary => new Edit(EditType.Delete, at, 1),
-        >= 84 and < 88 => new Edit(EditType.Insert, at, 0, ids[at]),
+        >= 84 and < 88 when !CanDouble(model.Lexicon[ids[at]]) || (word.Length > 1 && at == word.End - 1) => new Edit(EditType.Insert, at, 0, ids[at]),
         >= 88 and < 94 when Extra(ids, word) is { } extra => new Edit(EditType.Insert, word.End, 0, extra),
-        94 when word.Length == 2 => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
+        94 when word.Length == 2 && !CanDouble(entry) => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
         >= 96 when Alphabet.IsHan(ids[at + 1]) && word.Length > 1 => new Edit(EditType.Swap, at, 2, ids[at + 1], ids[at]),
         _ => null,
     };
 
-    private ushort? Slip(ushort intended)
+    private static bool CanDouble(WordEntry word) => word.Class is (>= WordClass.Numeral and <= WordClass.Adjective) or WordClass.Noun;
+
+    private ushort? Slip(ushort intended, ILookup<ushort, (ushort Written, double Weight)> odds)
     {
-        var draw = random.NextDouble() * slips[intended].Sum(slip => slip.Weight);
-        return slips[intended].Where(slip => (draw -= slip.Weight) <= 0).Select(slip => (ushort?)slip.Written).FirstOrDefault();
+        var draw = random.NextDouble() * odds[intended].Sum(slip => slip.Weight);
+        return odds[intended].Where(slip => (draw -= slip.Weight) <= 0).Select(slip => (ushort?)slip.Written).FirstOrDefault();
     }
 
     private (ushort, ushort)? OtherWord(ushort first, ushort second)
@@ -68,7 +83,7 @@ internal sealed class Injector
         var words = model.Proposals.SoundingLike(first, second).ToArray().Where(word => word.First != first && word.Second != second).ToArray();
         if (words.Length > 0 && random.Next(3) > 0 && words[random.Next(Math.Min(3, words.Length))] is var other)
             return (other.First, other.Second);
-        return (Slip(first), Slip(second)) is ({ } a, { } b) ? (a, b) : null;
+        return (Slip(first, slips), Slip(second, slips)) is ({ } a, { } b) ? (a, b) : null;
     }
 
     /// <summary>What an editor leaves behind: a common character, or one that makes a word with its neighbour.</summary>

@@ -15,6 +15,7 @@ internal static class LexiconBuilder
     public static PartWriter Build(DataFolder data, Alphabet alphabet)
     {
         var words = new Dictionary<string, (double Share, WordClass Class, int Flags)>();
+        var misspellings = new Misspellings(data, alphabet);
         var jieba = data.Jieba().ToList();
         double total = jieba.Sum(word => word.Count);
         foreach (var (word, count, tag) in jieba.OrderBy(word => word.Count))
@@ -37,7 +38,7 @@ internal static class LexiconBuilder
         void Add(string word, double share, WordClass wordClass, int flags)
         {
             var folded = alphabet.Fold(word);
-            if (folded.Length > Lexicon.MaxWordLength || !folded.All(Alphabet.IsHan))
+            if (folded.Length > Lexicon.MaxWordLength || !folded.All(Alphabet.IsHan) || misspellings.Contains(word))
                 return;
             var known = words.GetValueOrDefault(Key(folded));
             words[Key(folded)] = (known.Share + share, wordClass == WordClass.None ? known.Class : wordClass, known.Flags | flags);

@@ -31,10 +31,17 @@ internal static class ProposalTablesBuilder
         var part = new PartWriter().Array<ushort>([.. syllables.Select(own => (ushort)own.FirstOrDefault())]);
         NgramTable.Write(part, sounds.Count, sounds.Select((sound, row) => (sound.Key, (ushort)row)), load: 0.7);
         part.Rows(sounds.Select(sound => sound.Take(WordsPerSound)));
-        var fillers = FillersOf(model.CharacterModel, ngrams.Orders[2]).OrderBy(filler => filler.Cost).DistinctBy(filler => filler.Key).Take(Fillers).ToList();
+        var fillers = Endings(model).Concat(FillersOf(model.CharacterModel, ngrams.Orders[2])).OrderBy(filler => filler.Cost).DistinctBy(filler => filler.Key).Take(Fillers).ToList();
         NgramTable.Write(part, fillers.Count, fillers.Select(filler => (filler.Key, filler.Id)));
         return part;
     }
+
+    /// <summary>The last character of each longer word that is in real use, from the two before it.</summary>
+    private static IEnumerable<(ulong Key, ushort Id, int Cost)> Endings(CheckingModel model) =>
+        from entry in model.Lexicon.Words()
+        let word = model.Lexicon[entry.Node]
+        where entry.Word.Length >= 4 && (word.InDictionary || word.Cost <= RarestWord)
+        select (ProposalTables.AfterKey(entry.Word[^3], entry.Word[^2]), entry.Word[^1], (int)word.Cost);
 
     /// <summary>Each way a trigram could restore a character, with the trigram's cost: the commonest are worth keeping.</summary>
     private static IEnumerable<(ulong Key, ushort Id, int Cost)> FillersOf(NgramModel model, List<Ngram> trigrams)
@@ -45,7 +52,7 @@ internal static class ProposalTablesBuilder
             var path = model.Bigram(a, b) + Cost.OfLog(trigram.LogProbability);
             if (Alphabet.IsHan(b) && model.Bigram(a, c) - path > Cost.PerNat)
                 yield return (NgramTable.Key(a, c), b, model.Unigram(a) + path);
-            if (Alphabet.IsHan(b) && Alphabet.IsHan(c) && trigram.LogProbability > -0.4)
+            if (Alphabet.IsHan(b) && Alphabet.IsHan(c) && trigram.LogProbability > -1)
                 yield return (ProposalTables.AfterKey(a, b), c, model.Unigram(a) + path);
         }
     }

@@ -13,6 +13,9 @@ internal static partial class VariantsBuilder
     /// <summary>A spelling this much rarer than the other is a mistake that the dictionary happens to record.</summary>
     private const int MostRarer = 3 * Cost.PerNat;
 
+    /// <summary>Pairs of two-character words that regions spell differently, and that the rule above misses.</summary>
+    private const string Regional = "甚麼什麼 計畫計劃 規畫規劃 企畫企劃 身分身份 紀錄記錄 網路網絡 連結鏈結 連結鏈接 傢俱家具 義大意大";
+
     public static PartWriter Build(DataFolder data, CheckingModel model)
     {
         var named =
@@ -37,6 +40,11 @@ internal static partial class VariantsBuilder
             }
         }
 
+        foreach (var pair in Regional.Split(' '))
+            keys.UnionWith([Variants.Key(model.Alphabet.Fold(pair[..2]), model.Alphabet.Fold(pair[2..])), Variants.Key(model.Alphabet.Fold(pair[2..]), model.Alphabet.Fold(pair[..2]))]);
+        var spellings = data.Dictionary.Where(entry => entry.Traditional.Length > 1 && !entry.Meaning.Contains("variant of", StringComparison.Ordinal))
+            .GroupBy(entry => model.Alphabet.Spell(model.Alphabet.Fold(entry.Traditional)), entry => entry.Traditional);
+        keys.UnionWith(spellings.Where(word => word.Distinct().Count() > 1).SelectMany(word => word).Select(Variants.Key));
         return new PartWriter().Array<ulong>([.. keys]);
     }
 

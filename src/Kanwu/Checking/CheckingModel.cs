@@ -56,6 +56,13 @@ internal sealed class CheckingModel(ModelFolder folder)
     /// <summary>Word trigrams, whose tokens are the lexicon's nodes.</summary>
     public NgramModel WordModel => field ??= OpenNgrams(WordModelPart, Lexicon.Count);
 
+    /// <summary>Opens what the main checker needs, so that a missing or damaged file is reported before any text is read.</summary>
+    public CheckingModel OpenAll()
+    {
+        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Stages, CharacterModel, ProseModel, EssayModel, WordModel);
+        return this;
+    }
+
     /// <summary>The mean cost in nats of the text's tokens, about 4 for Chinese and over 9 for garbled text. Infinite if it has no Han character.</summary>
     public double CostPerCharacter(string text)
     {

@@ -41,7 +41,7 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
     {
         for (var i = 0; i < open.Length; i++)
         {
-            if (open[i] && FormErrors.At(i, sentence, script, model.Forms, model.Lexicon) is { } error)
+            if (open[i] && FormErrors.At(i, sentence, script, model) is { } error)
                 findings.Add(writer.Write(sentence, error));
         }
     }

@@ -1,6 +1,7 @@
 using Kanwu.Characters;
 using Kanwu.LanguageModels;
 using Kanwu.Storage;
+using Kanwu.Text;
 
 namespace Kanwu.Errors;
 
@@ -34,6 +35,10 @@ internal sealed class Channel
 {
     public const string Part = "channel";
 
+    /// <summary>After the ids' rows comes one for each character of the main Han block, filled for those too rare to have an id.</summary>
+    public const int RareRows = 0xA000 - FirstRare;
+    public const char FirstRare = '\u4E00';
+
     private readonly Rows<Confusion> confusions;
     private readonly Block<MistakeRates> rates;
     private readonly NgramTable contexts;
@@ -43,7 +48,7 @@ internal sealed class Channel
         confusions = part.Rows<Confusion>();
         rates = part.Array<MistakeRates>(alphabetSize);
         contexts = new NgramTable(part);
-        part.Require(confusions.Count == alphabetSize, "it belongs to another alphabet");
+        part.Require(confusions.Count == alphabetSize + RareRows, "it belongs to another alphabet");
     }
 
     public static ulong ContextKey(ushort written, ushort intended, Side side, ushort neighbour) =>
@@ -51,6 +56,11 @@ internal sealed class Channel
 
     /// <summary>What the writer of a character may have meant, cheapest first. A view of the model: no allocation.</summary>
     public ReadOnlySpan<Confusion> MeantBy(ushort written) => confusions[written];
+
+    /// <summary>The same for a token of a sentence, which may be a character too rare to have an id.</summary>
+    public ReadOnlySpan<Confusion> MeantAt(Sentence sentence, int position) => sentence.Ids[position] != Alphabet.Unknown
+        ? confusions[sentence.Ids[position]]
+        : sentence.Written(position) - FirstRare is >= 0 and < RareRows and var rare ? confusions[rates.Length + rare] : [];
 
     /// <summary>The entry for a pair, or null if it is outside the confusion set.</summary>
     public Confusion? Find(ushort written, ushort intended)

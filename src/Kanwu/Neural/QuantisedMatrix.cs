@@ -24,6 +24,8 @@ internal sealed class QuantisedMatrix
         biases = part.Array<float>(rows);
     }
 
+    public ReadOnlySpan<float> Biases => biases.Span;
+
     /// <summary>Rounds numbers to bytes, and returns the scale that restores them.</summary>
     public static float Quantise(ReadOnlySpan<float> values, Span<sbyte> bytes)
     {

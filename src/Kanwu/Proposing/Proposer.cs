@@ -3,6 +3,7 @@ using Kanwu.Checking;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Text;
+using Kanwu.Words;
 
 namespace Kanwu.Proposing;
 
@@ -10,18 +11,20 @@ namespace Kanwu.Proposing;
 internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 {
     /// <summary>How far an edit's cost may exceed its gain. Later stages know more, and can make that up.</summary>
-    private const int Slack = 6 * Cost.PerNat;
+    private const int Slack = 8 * Cost.PerNat;
 
     /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
     private const int BigramSlack = 3 * Cost.PerNat;
     private const int PerPosition = 4;
-    private const int InsertCost = 8 * Cost.PerNat;
-    private const int DeleteCost = 8 * Cost.PerNat;
+    private const int InsertCost = 9 * Cost.PerNat;
+    private const int DeleteCost = 10 * Cost.PerNat;
     private const int RepeatCost = 5 * Cost.PerNat;
-    private const int SwapCost = 10 * Cost.PerNat;
+    private const int SwapCost = 11 * Cost.PerNat;
+    private const int UsualSlip = 7 * Cost.PerNat;
     private const int UnlistedCost = 11 * Cost.PerNat;
 
     private readonly NgramModel ngrams = model.CharacterModel;
+    private readonly Lexicon lexicon = model.Lexicon;
     private readonly Channel channel = model.Channel;
     private readonly ProposalTables tables = model.Proposals;
     private readonly List<Candidate> pool = [];
@@ -41,9 +44,11 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
                 ProposeInsertions(i);
             if (!open[i])
                 continue;
-            ProposeSubstitutions(i);
+            ProposeSubstitutions(i, channel.MeantAt(sentence, i));
+            if (ids[i] == Alphabet.Unknown)
+                continue;
             ProposeDeletion(i);
-            if (open[i + 1] && sentence.Offsets[i + 1] == sentence.Offsets[i] + 1)
+            if (open[i + 1] && ids[i + 1] != Alphabet.Unknown && sentence.Offsets[i + 1] == sentence.Offsets[i] + 1)
                 ProposeForTwo(i);
         }
 
@@ -52,7 +57,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 
     private static Confusion Unrelated(int cost) => new(0, (byte)Math.Min(cost, byte.MaxValue), (byte)Math.Min(cost, byte.MaxValue), (byte)SoundRelation.None, 0);
 
-    private void ProposeSubstitutions(int i)
+    private void ProposeSubstitutions(int i, ReadOnlySpan<Confusion> confusions)
     {
         var (before, after, first) = (ids[i - 1], ids[i + 1], proposed.Count);
         var near = scored.CostAt(i) + scored.CostAt(i + 1);
@@ -60,7 +65,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
         var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - (2 * Cost.PerNat);
         var allowance = near + Slack + BigramSlack;
-        foreach (var confusion in channel.MeantBy(ids[i]))
+        foreach (var confusion in confusions)
         {
             if (confusion.Cost > ceiling)
                 break;
@@ -74,17 +79,35 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     {
         var (before, a, b, after) = (ids[i - 1], ids[i], ids[i + 1], ids[i + 2]);
         var allowance = scored.CostAt(i) + scored.CostAt(i + 1) + scored.CostAt(i + 2) + Slack;
-        if (allowance < 18 * Cost.PerNat)
+        if (allowance < 20 * Cost.PerNat)
             return;
         if (a != b && Bigrams(b, a) + SwapCost <= allowance)
             Offer(new Edit(EditType.Swap, i, 2, b, a), Unrelated(SwapCost), proposed.Count, 1);
-        if (i > 2 && a == ids[i - 2] && b == before)
+
+        // Verbs and adjectives are doubled on purpose, as in 研究研究.
+        if (i > 2 && a == ids[i - 2] && b == before && lexicon[lexicon.Child(a, b)] is { IsWord: true, Class: not (>= WordClass.Numeral and <= WordClass.Adjective or WordClass.None) })
             Offer(new Edit(EditType.Delete, i, 2), Unrelated(RepeatCost), proposed.Count, 1);
         var first = proposed.Count;
         foreach (var (c, d) in tables.SoundingLike(a, b))
         {
-            if (c != a && d != b && Bigrams(c, d) + (9 * Cost.PerNat) <= allowance)
+            if (c != a && d != b && Bigrams(c, d) + (7 * Cost.PerNat) <= allowance)
                 Offer(new Edit(EditType.SubstituteTwo, i, 2, c, d), Both(channel.Find(a, c), channel.Find(b, d)), first, 2);
+        }
+
+        // Two slips that the labelled sets know may also meet by chance, in one word or across two.
+        foreach (var c in channel.MeantBy(a))
+        {
+            if (c.Cost > UsualSlip)
+                break;
+            if (c.Seen == 0 || (2 * c.Cost) + ngrams.Bigram(before, c.Intended) + (6 * Cost.PerNat) > allowance)
+                continue;
+            foreach (var d in channel.MeantBy(b))
+            {
+                if (d.Cost > UsualSlip)
+                    break;
+                if (d.Seen > 0 && c.Cost + d.Cost + Bigrams(c.Intended, d.Intended) <= allowance)
+                    Offer(new Edit(EditType.SubstituteTwo, i, 2, c.Intended, d.Intended), Both(c, d), first, 2);
+            }
         }
 
         int Bigrams(ushort c, ushort d) => ngrams.Bigram(before, c) + ngrams.Bigram(c, d) + ngrams.Bigram(d, after);
@@ -96,7 +119,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         var (a, b) = (first ?? Unrelated(UnlistedCost), second ?? Unrelated(UnlistedCost));
         return new Confusion(0, Joint(a.Cost, b.Cost), Joint(a.PriorCost, b.PriorCost), a.Sound > b.Sound ? a.Likeness : b.Likeness, Math.Min(a.Seen, b.Seen));
 
-        static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 3 / 4, byte.MaxValue);
+        static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 5 / 8, byte.MaxValue);
     }
 
     private void ProposeDeletion(int i)
@@ -129,6 +152,12 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         var rescoring = scored.Rescore(edit);
         if (rescoring.Gain - confusion.Cost < -Slack)
             return;
+        for (var i = first; i < proposed.Count; i++)
+        {
+            if (proposed[i].Edit == edit)
+                return;
+        }
+
         var score = Cost.Nats(rescoring.Gain - confusion.Cost);
         Candidate candidate;
         if (proposed.Count - first < most)

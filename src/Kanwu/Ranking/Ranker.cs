@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Errors;
 using Kanwu.Proposing;
 using Kanwu.Text;
 
@@ -7,6 +8,9 @@ namespace Kanwu.Ranking;
 /// <summary>Proposes edits for a sentence and takes them through the cascade. Training uses it too. It keeps buffers, so each thread needs its own.</summary>
 internal sealed class Ranker
 {
+    /// <summary>A variant that the labelled sets correct this often, in tenths, is not accepted after all.</summary>
+    private const int OverrulesDictionary = 30;
+
     private readonly CheckingModel model;
     private readonly IReadOnlyList<RankingStage> stages;
     private readonly ScoredSentence scored;
@@ -39,7 +43,8 @@ internal sealed class Ranker
         for (var i = sentence.Start; i < sentence.End; i++)
         {
             var next = sentence.Offsets[i] + 1;
-            open[i] = Alphabet.IsHan(sentence.Ids[i]) && (next >= sentence.Text.Length || sentence.Text[next] is not ((>= '\uFE00' and <= '\uFE0F') or '\uDB40'));
+            open[i] = (Alphabet.IsHan(sentence.Ids[i]) || (sentence.Ids[i] == Alphabet.Unknown && sentence.Written(i) is >= Channel.FirstRare and < '\uA000'))
+                && (next >= sentence.Text.Length || sentence.Text[next] is not ((>= '\uFE00' and <= '\uFE0F') or '\uDB40'));
         }
 
         return open;
@@ -61,7 +66,7 @@ internal sealed class Ranker
                 var candidate = candidates[i];
                 candidate.Score = stages[stage].Forest.LogOdds(candidate.Features);
                 Observer?.Invoke(stage, candidate);
-                if (candidate.Score >= stages[stage].Floor && (stage > 0 || !IsVariant(sentence, candidate.Edit)))
+                if (candidate.Score >= stages[stage].Floor && (stage > 0 || !IsVariant(sentence, candidate)))
                     candidates[kept++] = candidate;
             }
 
@@ -71,7 +76,10 @@ internal sealed class Ranker
         return candidates;
     }
 
-    private bool IsVariant(Sentence sentence, Edit edit) => edit.Added == edit.Removed && model.Variants.Accepts(sentence.Ids, edit.Apply(sentence.Ids, buffer), edit.Start);
+    private bool IsVariant(Sentence sentence, Candidate candidate) =>
+        candidate.Edit.Added == candidate.Edit.Removed
+        && Math.Max(candidate[Feature.SeenAfterPrevious], candidate[Feature.SeenBeforeNext]) < OverrulesDictionary
+        && model.Variants.Accepts(sentence.Ids, candidate.Edit.Apply(sentence.Ids, buffer), candidate.Edit.Start);
 
     private void Gather(int stage, Sentence sentence, List<Candidate> candidates)
     {

@@ -1,3 +1,4 @@
+using Kanwu.Checking;
 using Kanwu.Text;
 using Kanwu.Words;
 
@@ -19,8 +20,9 @@ internal static class FormErrors
     /// <summary>Outside a dictionary word the model has less to go on, and names abound.</summary>
     private const float OutsideWord = 3.5f;
 
-    public static FormError? At(int position, Sentence sentence, Script script, Forms forms, Lexicon lexicon)
+    public static FormError? At(int position, Sentence sentence, Script script, CheckingModel model)
     {
+        var forms = model.Forms;
         var choices = forms.Of(sentence.Ids[position], script);
         if (choices.Length < 2)
             return null;
@@ -32,7 +34,9 @@ internal static class FormErrors
             var margin = best.Standard == written.Standard ? 0 : forms.Score(script, best, sentence.Ids, position) - forms.Score(script, written, sentence.Ids, position);
             if (margin < LeastMargin)
                 return null;
-            var word = WordAround(sentence.Ids, position, lexicon);
+            var word = WordAround(sentence.Ids, position, model.Lexicon);
+            if (word is var (start, end) && model.Variants.IsHeadword(sentence.Written(start, end)))
+                return null;
             return new FormError(position, margin - EvenMargin - (word is null ? OutsideWord : 0), word ?? (position, position + 1));
         }
 

@@ -13,9 +13,13 @@ internal sealed class ModelFolder
 
     public static ModelFolder Embedded { get; } = new(null);
 
+    public static IEnumerable<string> EmbeddedParts => Resources.GetManifestResourceNames().Select(name => Path.GetFileNameWithoutExtension(name));
+
     public bool IsOnDisk => directory is not null;
 
     public string Name => directory ?? "the built-in model";
+
+    private static Assembly Resources => field ??= Assembly.Load("Kanwu.Model");
 
     public static ModelFolder At(string directory) => Directory.Exists(directory)
         ? new ModelFolder(Path.GetFullPath(directory))
@@ -36,7 +40,7 @@ internal sealed class ModelFolder
 
     private static unsafe PartReader OpenResource(string name)
     {
-        var stream = Assembly.Load("Kanwu.Model").GetManifestResourceStream(name) as UnmanagedMemoryStream
+        var stream = Resources.GetManifestResourceStream(name) as UnmanagedMemoryStream
             ?? throw new KanwuException($"The built-in model has no {name}; install Kanwu again.");
         return new PartReader(name, new Block<byte>(stream.PositionPointer, (int)stream.Length, stream));
     }

@@ -26,6 +26,9 @@ internal sealed class PartReader
             throw PartFormat.Damaged(path, $"it has {bytes.Length} bytes where {expected} were written");
     }
 
+    /// <summary>The whole file.</summary>
+    public ReadOnlySpan<byte> Bytes => bytes.Span;
+
     public Block<T> Array<T>() where T : unmanaged
     {
         Require(position <= bytes.Length - PartFormat.Alignment, "an array is missing");

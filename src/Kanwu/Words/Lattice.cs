@@ -35,7 +35,7 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
     {
         Array.Clear(counts);
         Array.Fill(cheapest, int.MaxValue);
-        Add(0, new Path(0, -1, new Segment(start - 1, start, Lexicon.Absent), Alphabet.IsHan(ids[start - 1]) ? default : model.After(ids[start - 1])));
+        Add(0, new Path(0, -1, new Segment(start - 1, start, Lexicon.Absent), Alphabet.IsHan(ids[start - 1]) ? default : model.After(Token(ids[start - 1]))));
         var longest = 1;
         for (var from = start; from < end; from++)
         {
@@ -52,6 +52,9 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
         return Trace(end - start, position, longest);
     }
 
+    /// <summary>The word model knows digits, letters and symbols only as a break in the text.</summary>
+    private static int Token(int node) => node is Alphabet.Number or Alphabet.Latin or Alphabet.Symbol ? Alphabet.Boundary : node;
+
     private void Extend(int place, Segment word)
     {
         var best = new Path(int.MaxValue, -1, word, default);
@@ -60,7 +63,7 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
             if (paths[slot].Cost > cheapest[place] + Beam)
                 continue;
             var state = paths[slot].State;
-            var cost = paths[slot].Cost + model.Next(ref state, word.Node);
+            var cost = paths[slot].Cost + model.Next(ref state, Token(word.Node));
             if (cost < best.Cost)
                 best = new Path(cost, slot, word, state);
         }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Kanwu.LanguageModels;
 using Kanwu.Storage;
 
@@ -17,6 +18,11 @@ internal sealed class Variants(PartReader part)
             key = NgramTable.Key(key, (written[i] << 16) | other[i]);
         return key;
     }
+
+    public static ulong Key(string word) => Key(MemoryMarshal.Cast<char, ushort>(word), MemoryMarshal.Cast<char, ushort>(word));
+
+    /// <summary>Whether the dictionary gives these very characters, unfolded, as one of several spellings of a word (盡量, 儘量).</summary>
+    public bool IsHeadword(string word) => keys.Span.BinarySearch(Key(word)) >= 0;
 
     /// <summary>Whether replacing the character at a position only turns one accepted spelling into another.</summary>
     public bool Accepts(ReadOnlySpan<ushort> written, ReadOnlySpan<ushort> edited, int position)

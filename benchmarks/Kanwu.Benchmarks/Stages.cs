@@ -1,0 +1,61 @@
+using BenchmarkDotNet.Attributes;
+using Kanwu.Checking;
+using Kanwu.Neural;
+using Kanwu.Ranking;
+using Kanwu.Text;
+
+namespace Kanwu.Benchmarks;
+
+/// <summary>The time that each stage takes for one essay. Successive calls take successive essays, so that the processor's cache does not flatter the model.</summary>
+[MemoryDiagnoser]
+public class Stages
+{
+    private const int EssayLength = 400;
+
+    private readonly CheckingModel model = CheckingModel.Default;
+    private readonly Checker checker = Checker.CreateDefault();
+    private readonly string[] essays;
+    private readonly Sentence[][] sentences;
+    private readonly Ranker[] rankers;
+    private readonly BlankReader network;
+    private int next;
+
+    public Stages()
+    {
+        var path = Environment.GetEnvironmentVariable("KANWU_BENCHMARK_TEXT") ?? throw new InvalidOperationException("Set KANWU_BENCHMARK_TEXT to a UTF-8 file of Chinese text.");
+        essays = [.. File.ReadAllText(path).Chunk(EssayLength).Select(essay => new string(essay))];
+        sentences = Array.ConvertAll(essays, essay => Sentences.Split(essay, model.Alphabet).ToArray());
+        rankers = [.. Enumerable.Range(0, Cascade.Length + 1).Select(stages => new Ranker(model, model.Stages[..stages]))];
+        network = new BlankReader(model.Network);
+    }
+
+    [Benchmark]
+    public int Fold() => Sentences.Split(essays[Next()], model.Alphabet).Count();
+
+    [Benchmark]
+    public int ScoreWithFiveGram() => sentences[Next()].Sum(sentence => model.CharacterModel.CostOf(sentence.Ids));
+
+    [Benchmark]
+    public int UpToProposals() => Rank(0);
+
+    [Benchmark]
+    public int UpToWordEvidence() => Rank(1);
+
+    [Benchmark]
+    public int UpToNetworkEvidence() => Rank(2);
+
+    [Benchmark]
+    public float OneBlankInEachSentence() => sentences[Next()].Sum(sentence =>
+    {
+        var middle = sentence.Length / 2;
+        network.Read(sentence.Ids);
+        return network.Score(middle - 1, middle + 1, sentence.Ids[middle]);
+    });
+
+    [Benchmark]
+    public int WholeCheck() => checker.Check(essays[Next()]).Count;
+
+    private int Next() => next = (next + 1) % essays.Length;
+
+    private int Rank(int stages) => sentences[Next()].Sum(sentence => rankers[stages].Rank(sentence, Ranker.Editable(sentence)).Count);
+}
