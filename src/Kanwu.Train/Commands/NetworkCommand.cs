@@ -37,7 +37,7 @@ internal static class NetworkCommand
         var folder = arguments.GetRequiredValue(Folders.Model);
         var model = new CheckingModel(ModelFolder.Embedded.OverlaidWith(folder));
         TorchLibrary.LowerRuntimeRequirement();
-        var trainer = new NetworkTrainer(data, model, new FoldedCorpus(model.Alphabet, work), arguments.GetValue(Threads));
+        var trainer = new NetworkTrainer(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work), arguments.GetValue(Threads));
         if (arguments.GetValue(Continue) is { } trainedSteps)
             trainer.StartFrom(model.Network, trainedSteps);
         trainer.Train(Path.Combine(work, "network.checkpoint"), arguments.GetValue(Steps), arguments.GetValue(Cooling))

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Kanwu.Checking;
 using Kanwu.Neural;
+using Kanwu.Text;
 using Kanwu.Train.Data;
 using TorchSharp;
 using static TorchSharp.torch;
@@ -13,21 +13,15 @@ internal sealed class NetworkTrainer
     private const int WarmUpSteps = 40;
     private const int ReportSteps = 50;
 
-    /// <summary>How much telling confusable characters apart counts, against filling a blank from the whole alphabet.</summary>
-    private static readonly double CorrectionWeight = double.Parse(Environment.GetEnvironmentVariable("CW")!);
-
     private static readonly NetworkShape Shape = new(CharacterWidth: 96, PairWidth: 32, HeadWidth: 192, HiddenWidth: 384, Blocks: 3);
 
     private readonly BatchSampler sampler;
-    private readonly Miswriter miswriter;
     private readonly TorchNetwork network;
     private readonly Optimiser optimiser;
     private int step;
 
-    public NetworkTrainer(DataFolder data, CheckingModel model, FoldedCorpus corpus, int threads)
+    public NetworkTrainer(DataFolder data, Alphabet alphabet, FoldedCorpus corpus, int threads)
     {
-        var alphabet = model.Alphabet;
-        miswriter = new Miswriter(model.Channel, alphabet.Count);
         set_num_threads(threads);
         manual_seed(1);
         var syllables = NetworkText.SyllableNumbers(data, alphabet);
@@ -57,19 +51,19 @@ internal sealed class NetworkTrainer
 
     private void Run(int end, Func<double> rateShare, Action save)
     {
-        var losses = new List<(float Blank, float Correction)>();
+        var losses = new List<float>();
         while (step < end)
         {
             losses.Add(Learn(sampler.At(step), rateShare()));
             if (++step % ReportSteps != 0 && step != end)
                 continue;
             save();
-            Progress.Report($"step {step} of {end}: {(long)step * BatchSampler.CharactersPerBatch:N0} characters, loss {losses.Average(loss => loss.Blank):F3} for blanks and {losses.Average(loss => loss.Correction):F4} for corrections, {Process.GetCurrentProcess().TotalProcessorTime.TotalMinutes:F1} core-minutes");
+            Progress.Report($"step {step} of {end}: {(long)step * BatchSampler.CharactersPerBatch:N0} characters, loss {losses.Average():F3}, {Process.GetCurrentProcess().TotalProcessorTime.TotalMinutes:F1} core-minutes");
             losses.Clear();
         }
     }
 
-    private (float Blank, float Correction) Learn(Batch batch, double rateShare)
+    private float Learn(Batch batch, double rateShare)
     {
         using var scope = NewDisposeScope();
 
@@ -83,11 +77,9 @@ internal sealed class NetworkTrainer
 
         // Holding the normaliser near one lets the checker read a score as a log-probability without summing over the alphabet.
         var logNormaliser = scores.select(1, 0) - logProbabilities.select(1, 0);
-        var evidence = tensor(miswriter.LogChances(batch.Targets, present, new Random(step))).view(scores.shape);
-        var correction = -(scores + evidence).log_softmax(1).gather(1, targets).mean();
-        (loss + (CorrectionWeight * correction) + (0.03 * logNormaliser.square().mean())).backward();
+        (loss + (0.03 * logNormaliser.square().mean())).backward();
         optimiser.Step(step, rateShare);
-        return (loss.item<float>(), correction.item<float>());
+        return loss.item<float>();
     }
 
     private void Save(string path)

@@ -1,11 +1,12 @@
 using System.Globalization;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
 using static Kanwu.Ranking.Feature;
 
 namespace Kanwu.Train.Ranking;
 
 /// <summary>An edit's evidence, and whether the edit is right.</summary>
-internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson);
+internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson, Edit Edit = default);
 
 /// <summary>A forest as it is stored.</summary>
 internal sealed record Trees(int[] Roots, TreeNode[] Nodes);

@@ -68,7 +68,7 @@ internal sealed class RankerTrainer
             {
                 var isRight = lesson.IsRight(candidate.Edit);
                 if (isRight || random.Next(thinning) == 0)
-                    examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, lesson.Weight * (isRight ? 1 : thinning), lesson));
+                    examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, lesson.Weight * (isRight ? 1 : thinning), lesson, candidate.Edit));
             }
         }
 
