@@ -13,7 +13,7 @@ internal static class ExplainCommand
     private static readonly (string Heading, Feature Feature, int Stage)[] Columns =
     [
         ("channel", Feature.ChannelCost, 0), ("5-gram", Feature.CharacterGain, 0), ("words", Feature.WordGain, 1),
-        ("prose", Feature.ProseGain, 1), ("essays", Feature.EssayGain, 1), ("network", Feature.NetworkGain, 2),
+        ("essays", Feature.EssayGain, 1), ("network", Feature.NetworkGain, 2),
     ];
 
     public static Command Create(Shell shell)

@@ -39,7 +39,7 @@ internal static class SimilarCommand
             var parts = table.Components(character).ToArray().Where(part => part.Depth == 1 && part.Code < '\uA000').Select(part => part.Code).ToArray();
             output.WriteLine($"{character}  {string.Join(", ", table.Readings(character).ToArray().Select(Both))}");
             output.WriteLine($"    {table.Codes(character).Strokes} strokes; Cangjie {Encoding.ASCII.GetString(table.Cangjie(character))}{(parts.Length > 0 ? $"; parts {string.Join(' ', parts)}" : "")}");
-            var set = model.Channel.MeantBy(id).ToArray().OrderBy(confusion => confusion.Cost + (model.ProseModel.Unigram(confusion.Intended) / 2))
+            var set = model.Channel.MeantBy(id).ToArray().OrderBy(confusion => confusion.Cost + (model.EssayModel.Unigram(confusion.Intended) / 2))
                 .Select(confusion => Describe(table, character, model.Forms.Of(confusion.Intended, script)[0].Character, confusion));
             foreach (var group in set.GroupBy(entry => entry.Group).OrderBy(group => group.Key))
             {

@@ -75,18 +75,13 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         NgramModel.Pack(words).Save(output, CheckingModel.WordModelPart);
         var drawn = WordModelText.Draw(words, model.Lexicon, 24_000_000);
         var text = new ModelText(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work));
-        var vocabulary = text.Vocabulary();
-        Estimate(CheckingModel.ProseModelPart, [.. text.Corpus(source => source.IsProse), .. vocabulary], [1, 1, 2, 2], 1_350_000);
-        var main = Estimate(CheckingModel.CharacterModelPart, [.. text.Corpus(_ => true), .. vocabulary, .. drawn], [1, 1, 2, 3, 3], 7_400_000);
-        ProposalTablesBuilder.Build(Model, main).Save(output, ProposalTables.Part);
 
-        NgramList Estimate(string part, ushort[] stream, int[] leastCounts, int budget)
-        {
-            var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts, budget);
-            Progress.Report($"{part}: {stream.Length:N0} tokens; n-grams kept: {string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}");
-            NgramModel.Pack(ngrams).Save(output, part);
-            return ngrams;
-        }
+        // Prose goes in twice, so that more of its n-grams outlive pruning.
+        ushort[] stream = [.. text.Corpus(_ => true), .. text.Corpus(source => source.IsProse)[1..], .. text.Vocabulary(), .. drawn];
+        var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts: [1, 1, 2, 3, 3], budget: 9_600_000);
+        Progress.Report($"{stream.Length:N0} tokens; n-grams kept: {string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}");
+        NgramModel.Pack(ngrams).Save(output, CheckingModel.CharacterModelPart);
+        ProposalTablesBuilder.Build(Model, ngrams).Save(output, ProposalTables.Part);
     }
 
     /// <summary>Writes the parts that learn from labelled sets, and a copy for each fold that has not seen that fold.</summary>

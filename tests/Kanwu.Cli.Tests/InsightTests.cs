@@ -25,7 +25,7 @@ public sealed class InsightTests : IDisposable
     {
         var edit = workspace.Run("explain", "我們不怕措折。").Lines.First(line => line.Contains("措 → 挫")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(["4", "措", "→", "挫", "3"], edit[..5]);
-        Assert.Equal(12, edit.Length);
+        Assert.Equal(11, edit.Length);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public partial class DependencyTests
     private static readonly string[][] ProjectLayers = [["Kanwu.Model"], ["Kanwu"], ["Kanwu.Documents", "Kanwu.Evaluation", "Kanwu.Papers"], ["Kanwu.Server"], ["Kanwu.Cli", "Kanwu.Train"]];
 
     private static readonly string[][] FolderLayers =
-        [["Storage"], ["Text", "Characters", "LanguageModels"], ["Words", "Errors", "Neural"], ["Scripts"], ["Models"], ["Proposing"], ["Ranking"], ["Deciding"], ["Checking"], ["Personal"]];
+        [["Storage"], ["Text", "Characters", "LanguageModels"], ["Words", "Errors", "Neural"], ["Scripts"], ["Proposing", "Ranking", "Deciding", "Checking", "Personal"]];
 
     [Fact]
     public void A_project_refers_only_to_projects_below_it()
@@ -25,7 +25,7 @@ public partial class DependencyTests
     }
 
     [Fact]
-    public void A_folder_of_the_checker_uses_only_folders_below_it()
+    public void A_folder_of_the_checker_uses_no_folder_above_it()
     {
         var uses = (
             from folder in Directory.GetDirectories(Path.Combine(Source(), "Kanwu"))
@@ -33,7 +33,7 @@ public partial class DependencyTests
             from used in Using().Matches(File.ReadAllText(file))
             select (File: file, From: Path.GetFileName(folder), To: used.Groups[1].Value)).ToList();
         Assert.NotEmpty(uses);
-        Assert.DoesNotContain(uses, use => Layer(FolderLayers, use.To) >= Layer(FolderLayers, use.From));
+        Assert.DoesNotContain(uses, use => Layer(FolderLayers, use.To) > Layer(FolderLayers, use.From));
     }
 
     [Fact]

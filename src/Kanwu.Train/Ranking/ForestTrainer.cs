@@ -1,12 +1,11 @@
 using System.Globalization;
-using Kanwu.Proposing;
 using Kanwu.Ranking;
 using static Kanwu.Ranking.Feature;
 
 namespace Kanwu.Train.Ranking;
 
 /// <summary>An edit's evidence, and whether the edit is right.</summary>
-internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson, Edit Edit = default);
+internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson);
 
 /// <summary>A forest as it is stored.</summary>
 internal sealed record Trees(int[] Roots, TreeNode[] Nodes);
@@ -15,16 +14,11 @@ internal sealed record Trees(int[] Roots, TreeNode[] Nodes);
 internal static class ForestTrainer
 {
     /// <summary>More of these never makes an edit less likely. The constraint keeps the trees from fitting quirks of the labelled sets.</summary>
-    private static readonly Feature[] Rising =
-    [
-        Shape, SeenInLearners, SeenInTypists, SeenAfterPrevious, SeenBeforeNext, CharacterGain, NoisyChannel, ChannelLeadHere, ChannelLeadNearby,
-        WordGain, WordChannel, ProseGain, EssayGain, MeanGain, LeastGain, MeanChannel, MeanPrior, EditedRepeats, Antecedent, OtherPronouns, FirstLeadHere, FirstLeadNearby,
-        NetworkGain, NetworkEdited, NetworkChannel, AllChannel, AllPrior, AllLeadHere, AllLeadNearby, SecondLeadHere, SecondLeadNearby,
-    ];
+    private static readonly Feature[] Rising = [SeenAfterPrevious, SeenBeforeNext, MeanChannel, EditedRepeats, Antecedent, OtherPronouns, NetworkGain, AllChannel];
 
-    private static readonly Feature[] Falling = [PriorCost, WrittenRepeats, WrittenName, WrittenTransliteration, Classical, NetworkWritten];
+    private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical];
 
-    private static readonly (int Trees, int Leaves, double Rate)[] Sizes = [(30, 24, 0.3), (70, 31, 0.16), (450, 40, 0.04)];
+    private static readonly (int Trees, int Leaves, double Rate)[] Sizes = [(30, 24, 0.3), (70, 31, 0.16), (400, 40, 0.05)];
 
     /// <param name="examples">The examples.</param>
     /// <param name="stage">The stage, which sets the forest's size.</param>
@@ -45,7 +39,7 @@ internal static class ForestTrainer
         var directions = Enumerable.Range(0, width).Select(i => Rising.Contains((Feature)i) ? "1" : Falling.Contains((Feature)i) ? "-1" : "0");
         var parameters = string.Create(
             CultureInfo.InvariantCulture,
-            $"objective=binary num_leaves={leaves} max_depth=9 learning_rate={rate} min_data_in_leaf=40 lambda_l2=20 max_delta_step=3 feature_fraction={(stage == 2 ? 0.35 : 0.8)} max_bin=127 use_missing=false monotone_constraints={string.Join(',', directions)} monotone_constraints_method=intermediate deterministic=true force_col_wise=true num_threads=1 seed=1 verbosity=-1");
+            $"objective=binary num_leaves={leaves} max_depth=9 learning_rate={rate} min_data_in_leaf=40 lambda_l2=40 max_delta_step=3 feature_fraction={(stage == 2 ? 0.35 : 0.8)} max_bin=127 use_missing=false monotone_constraints={string.Join(',', directions)} monotone_constraints_method=intermediate deterministic=true force_col_wise=true num_threads=1 seed=1 verbosity=-1");
         return Parse(LightGbm.Train(rows, [.. examples.Select(example => example.IsRight ? 1f : 0f)], [.. examples.Select(example => example.Weight)], parameters, trees));
     }
 

@@ -11,10 +11,15 @@ internal static class Lessons
     public const string Clean = "clean";
     public const string Injected = "injected";
 
-    private const float InjectedWeight = 0.35f;
+    // Made-up mistakes are plentiful and easy. Unless the few real ones of native typists outweigh them, the ranker learns only the easy kind.
+    private const float TypistsWeight = 4.5f;
+    private const float EssaysWeight = 1;
+    private const float CleanWeight = 0.7f;
+    private const float MadeUpWeight = 0.16f;
+    private const float InjectedWeight = 0.11f;
 
-    /// <summary>A set that counts for less than this is thinned out, and what is left counts this much.</summary>
-    private const double LeastWeight = 0.3;
+    /// <summary>A set that is trusted less than this is thinned out.</summary>
+    private const double LeastTrust = 0.3;
 
     public static List<Lesson> Gather(DataFolder data, CheckingModel model, IEnumerable<TrainingSet> sets)
     {
@@ -22,14 +27,14 @@ internal static class Lessons
         var random = new Random(1);
         foreach (var set in sets)
         {
-            var weight = (float)Math.Max(set.Weight, LeastWeight);
-            foreach (var line in set.Lines.Where(_ => random.NextDouble() * weight < set.Weight))
+            var weight = set.Weight < 1 ? MadeUpWeight : set.IsEssays ? EssaysWeight : TypistsWeight;
+            foreach (var line in set.Lines.Where(_ => random.NextDouble() * LeastTrust < set.Weight))
             {
                 lessons.AddRange(line.Sentences.Select(sentence => new Lesson(set.Name, sentence.Written, sentence.Right.Ids, weight, line.Fold)));
 
                 // Nearly every line of the essay sets is faulty; their corrections show the same writers being right.
                 if (set.IsEssays && line.Text.IsFaulty)
-                    lessons.AddRange(line.Sentences.Select(sentence => new Lesson(set.Name, sentence.Right, sentence.Right.Ids, weight / 2, line.Fold)));
+                    lessons.AddRange(line.Sentences.Select(sentence => new Lesson(set.Name, sentence.Right, sentence.Right.Ids, weight * CleanWeight, line.Fold)));
             }
         }
 
@@ -37,7 +42,7 @@ internal static class Lessons
         foreach (var (number, sentence) in CleanText(data).SelectMany(paragraph => Languages.InMandarin([.. Sentences.Split(paragraph, model.Alphabet)])).Index())
         {
             var fold = number / 100 % TrainingSets.Folds;
-            lessons.Add(new Lesson(Clean, sentence, sentence.Ids, 1, fold));
+            lessons.Add(new Lesson(Clean, sentence, sentence.Ids, CleanWeight, fold));
             if (injector.Spoil(sentence) is { } spoiled)
                 lessons.Add(new Lesson(Injected, spoiled, sentence.Ids, InjectedWeight, fold));
         }

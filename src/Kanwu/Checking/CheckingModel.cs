@@ -15,7 +15,6 @@ namespace Kanwu.Checking;
 internal sealed class CheckingModel(ModelFolder folder)
 {
     public const string CharacterModelPart = "character-ngrams";
-    public const string ProseModelPart = "prose-ngrams";
     public const string EssayModelPart = "essay-ngrams";
     public const string WordModelPart = "word-ngrams";
 
@@ -47,9 +46,6 @@ internal sealed class CheckingModel(ModelFolder folder)
     /// <summary>Character 5-grams of the whole corpus.</summary>
     public NgramModel CharacterModel => field ??= OpenNgrams(CharacterModelPart, Alphabet.Count);
 
-    /// <summary>Character 4-grams of everyday and encyclopedic prose.</summary>
-    public NgramModel ProseModel => field ??= OpenNgrams(ProseModelPart, Alphabet.Count);
-
     /// <summary>Character 4-grams of the corrected training sentences.</summary>
     public NgramModel EssayModel => field ??= OpenNgrams(EssayModelPart, Alphabet.Count);
 
@@ -59,7 +55,7 @@ internal sealed class CheckingModel(ModelFolder folder)
     /// <summary>Opens what the main checker needs, so that a missing or damaged file is reported before any text is read.</summary>
     public CheckingModel OpenAll()
     {
-        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Stages, CharacterModel, ProseModel, EssayModel, WordModel);
+        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Stages, CharacterModel, EssayModel, WordModel);
         return this;
     }
 

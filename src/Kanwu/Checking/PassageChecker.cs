@@ -27,7 +27,7 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
         }
 
         PassageEvidence.Weigh(verdicts, sentences);
-        foreach (var verdict in verdicts)
+        foreach (var verdict in Decider.WithoutSecondGuesses(verdicts))
         {
             if (Cascade.Probability(verdict.LogOdds) >= leastConfidence && writer.Write(verdict) is { } finding)
                 findings.Add(finding);

@@ -7,7 +7,7 @@ internal static class Thresholds
     {
         Mode.Precise => 0.9,
         Mode.Balanced => 0.7,
-        Mode.Thorough => 0.33,
+        Mode.Thorough => 0.3,
         _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),
     };
 }

@@ -12,6 +12,7 @@ internal sealed class Decider(Ranker ranker)
     /// <summary>How far an edit changes what the models say of other tokens.</summary>
     private const int Reach = 4;
     private const float LeastToApply = -0.8f;
+    private const float LeastSecondGuess = -0.2f;
     private const float LeastToKeep = -3f;
 
     /// <summary>Half of a two-character correction is a little likelier than the whole, but of less use.</summary>
@@ -36,6 +37,21 @@ internal sealed class Decider(Ranker ranker)
                 sentence = sentence with { Ids = edit.Apply(sentence.Ids), Offsets = edit.Added == edit.Removed ? sentence.Offsets : Splice(sentence.Offsets, edit, sentence.Offsets[edit.Start]) };
             }
         }
+    }
+
+    /// <summary>Drops each verdict that is less likely than not, unless it is the best in its sentence: one guess a sentence is enough.</summary>
+    public static List<Verdict> WithoutSecondGuesses(List<Verdict> verdicts)
+    {
+        List<Verdict> kept = [];
+        for (int start = 0, end; start < verdicts.Count; start = end)
+        {
+            var best = verdicts[start];
+            for (end = start; end < verdicts.Count && verdicts[end].Sentence.Offsets[0] == best.Sentence.Offsets[0]; end++)
+                best = verdicts[end].LogOdds > best.LogOdds ? verdicts[end] : best;
+            kept.AddRange(verdicts[start..end].FindAll(verdict => verdict.LogOdds >= LeastSecondGuess || ReferenceEquals(verdict, best)));
+        }
+
+        return kept;
     }
 
     private static T[] Splice<T>(T[] items, Edit edit, T added) => [.. items.AsSpan(0, edit.Start), .. Enumerable.Repeat(added, edit.Added), .. items.AsSpan(edit.End)];

@@ -37,7 +37,7 @@ internal enum Feature
     ChannelLeadHere,
     ChannelLeadNearby,
 
-    // The second stage: words, the other character models, and the sentence.
+    // The second stage: words, the essay model, and the sentence.
     WordGain,
     WordChannel,
     WordCountChange,
@@ -58,7 +58,9 @@ internal enum Feature
     NextWordClass,
     PreviousWordLength,
     NextWordLength,
-    ProseGain,
+    FrequencyGain,
+    PairOdds,
+    ContextGain,
     EssayGain,
     EssayWrittenMatch,
     EssayEditedMatch,

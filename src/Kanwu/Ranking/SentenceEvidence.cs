@@ -6,16 +6,14 @@ using static Kanwu.Ranking.Feature;
 
 namespace Kanwu.Ranking;
 
-/// <summary>What the smaller character models and the rest of the sentence say of an edit.</summary>
+/// <summary>What the essay model and the rest of the sentence say of an edit.</summary>
 internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
 {
-    private readonly ScoredSentence prose = new(model.ProseModel);
     private readonly ScoredSentence essays = new(model.EssayModel);
     private float classical;
 
     public void Read(Sentence sentence)
     {
-        prose.Read(sentence.Ids);
         essays.Read(sentence.Ids);
         classical = Languages.Classical(sentence, model.Alphabet);
     }
@@ -23,7 +21,7 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
     /// <summary>Comes after <see cref="WordEvidence"/>, whose gain it averages with the others.</summary>
     public void Add(Candidate c, Sentence sentence, ReadOnlySpan<ushort> edited)
     {
-        AddModels(c);
+        AddModels(c, sentence.Ids);
         AddSurroundings(c, sentence.Ids, edited);
         var at = c.Edit.Start;
         (c[WrittenName], c[EditedName]) = (model.Names.Personal(sentence.Ids, at), model.Names.Personal(edited, at));
@@ -60,17 +58,25 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
         return Math.Max(left, alone == 0 && Alphabet.IsHan(ids[end]) ? ids.Count(ids[start..(end + 1)]) - 1 : 0);
     }
 
-    private void AddModels(Candidate c)
+    private void AddModels(Candidate c, ushort[] ids)
     {
         var (written, edited) = (essays.AsWritten(c.Edit), essays.Rescore(c.Edit));
-        c[ProseGain] = Cost.Nats(prose.Rescore(c.Edit).Gain);
         c[EssayGain] = Cost.Nats(edited.Gain);
         (c[EssayWrittenMatch], c[EssayEditedMatch]) = (written.LeftMatch + written.RightMatch, edited.LeftMatch + edited.RightMatch);
         (c[EssayWrittenCost], c[EssayEditedCost]) = (Cost.Nats(written.First + written.Following), Cost.Nats(edited.First + edited.Following));
-        c[MeanGain] = (0.35f * c[CharacterGain]) + (0.3f * c[WordGain]) + (0.15f * c[ProseGain]) + (0.2f * c[EssayGain]);
-        c[LeastGain] = Math.Min(Math.Min(c[CharacterGain], c[WordGain]), Math.Min(c[ProseGain], c[EssayGain]));
+        c[MeanGain] = (0.45f * c[CharacterGain]) + (0.33f * c[WordGain]) + (0.22f * c[EssayGain]);
+        c[LeastGain] = Math.Min(Math.Min(c[CharacterGain], c[WordGain]), c[EssayGain]);
         c[MeanChannel] = c[MeanGain] - c[ChannelCost];
         c[MeanPrior] = c[MeanGain] - c[PriorCost];
+
+        // What the characters' frequencies alone would gain, and what is left for the context.
+        var frequencies = c.Edit.Added > 1 ? -model.Lexicon[c.Edit.Second].Cost : 0;
+        frequencies -= c.Edit.Added > 0 ? model.Lexicon[c.Edit.First].Cost : 0;
+        foreach (var id in ids.AsSpan(c.Edit.Start, c.Edit.Removed))
+            frequencies += model.Lexicon[id].Cost;
+        c[FrequencyGain] = Cost.Nats(frequencies);
+        c[PairOdds] = c[FrequencyGain] - c[ChannelCost];
+        c[ContextGain] = c[MeanGain] - c[FrequencyGain];
         c[SentenceCost] = main.MeanCost;
         c[SentenceEssayCost] = essays.MeanCost - main.MeanCost;
     }

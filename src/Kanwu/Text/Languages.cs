@@ -1,12 +1,16 @@
+using System.Buffers;
+
 namespace Kanwu.Text;
 
 /// <summary>Tells modern Mandarin, which the models know, from other languages written with Han characters.</summary>
 internal static class Languages
 {
-    private const string CantoneseOnly = "嘅咗喺佢哋冇嚟啲嘢噉嗰咁乜";
-    private const string CantoneseHints = "唔係系睇咩啱諗谂畀";
     private const string ClassicalWords = "之乎者也矣焉哉曰兮吾汝尔其而则乃于以弗皆亦";
     private const string ModernWords = "的了是们这个很吗呢在我你他";
+
+    private static readonly SearchValues<char> MandarinOnly = SearchValues.Create("們们這这很嗎吗你她个");
+    private static readonly SearchValues<char> CantoneseOnly = SearchValues.Create("嘅咗喺佢哋冇嚟啲嘢噉嗰咁乜");
+    private static readonly SearchValues<char> CantoneseHints = SearchValues.Create("唔係系睇咩啱諗谂畀");
 
     /// <summary>The sentences to check. Where most are Japanese or Korean, a heading in Han characters alone is taken to be so too.</summary>
     public static List<Sentence> InMandarin(List<Sentence> passage)
@@ -32,7 +36,7 @@ internal static class Languages
     private static bool HasMandarinWords(Sentence sentence)
     {
         var source = Source(sentence);
-        return source.ContainsAny("們们這这很嗎吗你她个") || source.CountAny("的是了") > source.Count("的な") + source.Count("的に") + source.Count("目的") + source.Count("是非") + source.Count("終了") + source.Count("完了") + source.Count("了解");
+        return source.ContainsAny(MandarinOnly) || source.CountAny("的是了") > source.Count("的な") + source.Count("的に") + source.Count("目的") + source.Count("是非") + source.Count("終了") + source.Count("完了") + source.Count("了解");
     }
 
     private static bool IsCantonese(Sentence sentence)

@@ -43,6 +43,8 @@ internal static class Sentences
                     : null;
                 Keep(ids, whole, tokens);
                 Keep(offsets, whole, tokens);
+                if (!whole)
+                    offsets[0] = offsets[1];
                 if (sentence is not null)
                     return sentence;
             }

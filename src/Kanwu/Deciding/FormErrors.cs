@@ -1,8 +1,9 @@
 using Kanwu.Checking;
+using Kanwu.Scripts;
 using Kanwu.Text;
 using Kanwu.Words;
 
-namespace Kanwu.Scripts;
+namespace Kanwu.Deciding;
 
 /// <summary>A character written in the wrong one of its id's forms.</summary>
 /// <param name="Position">Its token.</param>
