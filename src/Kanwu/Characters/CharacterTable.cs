@@ -58,13 +58,15 @@ internal sealed class CharacterTable
     /// <summary>The closest relation between any readings of two characters, and those readings.</summary>
     public (SoundRelation Relation, Reading First, Reading Second) Sound(char first, char second)
     {
-        (SoundRelation Relation, Reading, Reading) best = (SoundRelation.None, default, default);
+        (SoundRelation Relation, Reading First, Reading Second) best = (SoundRelation.None, default, default);
         foreach (var a in Readings(first))
         {
             foreach (var b in Readings(second))
             {
                 var relation = Sounds.Relate(a, b);
-                if (relation < best.Relation)
+
+                // Of readings equally close, those that share a tone are the ones confused.
+                if (relation < best.Relation || (relation == best.Relation && a.Tone == b.Tone && best.First.Tone != best.Second.Tone))
                     best = (relation, a, b);
             }
         }
