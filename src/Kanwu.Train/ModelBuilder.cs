@@ -78,7 +78,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
 
         // Prose goes in twice, so that more of its n-grams outlive pruning.
         ushort[] stream = [.. text.Corpus(_ => true), .. text.Corpus(source => source.IsProse)[1..], .. text.Vocabulary(), .. drawn];
-        var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts: [1, 1, 2, 3, 3], budget: 9_600_000);
+        var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts: [1, 1, 2, 3, 3], budget: 9_200_000);
         Progress.Report($"{stream.Length:N0} tokens; n-grams kept: {string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}");
         NgramModel.Pack(ngrams).Save(output, CheckingModel.CharacterModelPart);
         ProposalTablesBuilder.Build(Model, ngrams).Save(output, ProposalTables.Part);

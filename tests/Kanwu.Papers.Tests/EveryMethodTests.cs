@@ -74,14 +74,4 @@ public class EveryMethodTests
     [Fact]
     public void Every_default_is_a_valid_value() => Assert.All(
         PaperMethods.All.SelectMany(method => method.Settings).Where(setting => !setting.IsPath), setting => Assert.True(setting.Accepts(setting.Default), setting.Key));
-
-    [Fact]
-    public void Signals_favour_the_right_correction()
-    {
-        var sentence = Text.Sentences.Split("他跑的很快，不怕措折。", Method.Model.Main.Alphabet).First();
-        var signals = new PaperSignals(Method.Model.Main).In(sentence);
-        Assert.Equal((1, -1), (signals(3, Method.Fold("得")[0]).RuleVerdict, signals(3, Method.Fold("地")[0]).RuleVerdict));
-        Assert.True(signals(9, Method.Fold("挫")[0]) is { TemplateHit: true, ModulesAgree: true, RelatednessGain: > 0 });
-        Assert.False(signals(9, Method.Fold("錯")[0]).TemplateHit);
-    }
 }

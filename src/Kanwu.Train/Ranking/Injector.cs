@@ -11,6 +11,7 @@ internal sealed class Injector
 {
     private const int Reach = 3;
     private const string Favoured = "地得她";
+    private const string Leftovers = "的的的的的了了是是在有也要和";
     private const string TheirSlips = "的的他";
 
     private readonly CheckingModel model;
@@ -29,23 +30,29 @@ internal sealed class Injector
         usual = all.ToLookup(slip => slip.Confusion.Intended, slip => (slip.Written, Math.Exp(-Cost.Nats(slip.Confusion.Cost))));
     }
 
-    /// <summary>The sentence with a mistake, and its range narrowed to the tokens near it; or null if the place drawn suits none.</summary>
+    /// <summary>The sentence with a wrong character or two, and its range narrowed to the tokens near them; or null if the place drawn suits none.</summary>
     public Sentence? Spoil(Sentence clean)
     {
         var ids = clean.Ids;
-        var at = random.Next(1, ids.Length - 2);
 
         // Rare in running text but often wrong, and noisy in the labelled sets: these need examples of standard usage.
         var functional = Array.FindAll([.. Enumerable.Range(1, ids.Length - 2)], i => Favoured.Contains(model.Alphabet.Character(ids[i])));
-        if (functional.Length > 0 && random.Next(3) == 0)
-            at = functional[random.Next(functional.Length)];
+        return Inject(clean, functional.Length > 0 && random.Next(2) == 0 ? functional[random.Next(functional.Length)] : random.Next(1, ids.Length - 2), Miswrite);
+    }
+
+    /// <summary>The same with a character missing or extra.</summary>
+    public Sentence? Resize(Sentence clean) => Inject(clean, random.Next(1, clean.Length - 2), DropOrAdd);
+
+    private Sentence? Inject(Sentence clean, int at, Func<ushort[], int, Segment, WordEntry, Edit?> draw)
+    {
+        var ids = clean.Ids;
         if (!Alphabet.IsHan(ids[at]))
             return null;
         var word = lattice.Segment(ids, Math.Max(1, at - 6), Math.Min(ids.Length, at + 7), at).Word;
         var entry = model.Lexicon[word.Node];
 
         // A misspelt name cannot be told from another name.
-        if (entry.Class == WordClass.Person || model.Names.Transliterated(ids, at) > 6 || Draw(ids, at, word, entry) is not { } edit)
+        if (entry.Class == WordClass.Person || model.Names.Transliterated(ids, at) > 6 || draw(ids, at, word, entry) is not { } edit)
             return null;
         var spoiled = edit.Apply(ids);
         var before = clean.Text[..clean.Offsets[1]];
@@ -53,24 +60,31 @@ internal sealed class Injector
             before + model.Alphabet.Spell(spoiled), spoiled, [.. Enumerable.Range(before.Length, spoiled.Length)], Math.Max(1, edit.Start - Reach), Math.Min(spoiled.Length - 1, edit.Start + edit.Added + Reach));
     }
 
-    private Edit? Draw(ushort[] ids, int at, Segment word, WordEntry entry) => random.Next(100) switch
+    private Edit? Miswrite(ushort[] ids, int at, Segment word, WordEntry entry) => random.Next(100) switch
     {
         _ when word.Length == 1 && Favoured.IndexOf(model.Alphabet.Character(ids[at])) is >= 0 and var favoured =>
             new Edit(EditType.Substitute, at, 1, model.Alphabet.Fold(TheirSlips[favoured])),
         < 18 when Slip(ids[at], usual) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
 
         // Real mistakes favour the harder words.
-        < 62 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at], slips) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
-        >= 62 and < 72 when word.Length == 2 && OtherWord(ids[word.Start], ids[word.Start + 1]) is var (first, second) => new Edit(EditType.SubstituteTwo, word.Start, 2, first, second),
-        >= 72 and < 84 when word.Length > 1 && entry.InDictionary => new Edit(EditType.Delete, at, 1),
-        >= 84 and < 88 when !CanDouble(model.Lexicon[ids[at]]) || (word.Length > 1 && at == word.End - 1) => new Edit(EditType.Insert, at, 0, ids[at]),
-        >= 88 and < 94 when Extra(ids, word) is { } extra => new Edit(EditType.Insert, word.End, 0, extra),
-        94 when word.Length == 2 && !CanDouble(entry) => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
-        >= 96 when Alphabet.IsHan(ids[at + 1]) && word.Length > 1 => new Edit(EditType.Swap, at, 2, ids[at + 1], ids[at]),
+        < 80 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at], slips) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+        >= 80 and < 92 when word.Length == 2 && OtherWord(ids[word.Start], ids[word.Start + 1]) is var (first, second) => new Edit(EditType.SubstituteTwo, word.Start, 2, first, second),
+        >= 92 when Alphabet.IsHan(ids[at + 1]) && word.Length > 1 => new Edit(EditType.Swap, at, 2, ids[at + 1], ids[at]),
         _ => null,
     };
 
-    private static bool CanDouble(WordEntry word) => word.Class is (>= WordClass.Numeral and <= WordClass.Adjective) or WordClass.Noun;
+    private Edit? DropOrAdd(ushort[] ids, int at, Segment word, WordEntry entry) => random.Next(100) switch
+    {
+        < 42 when word.Length > 1 && entry.InDictionary && entry.Cost < 12 * Cost.PerNat => new Edit(EditType.Delete, at, 1),
+        < 42 when word.Length == 1 && ids[at] < Alphabet.FirstHan + 30 && random.Next(2) == 0 => new Edit(EditType.Delete, at, 1),
+        >= 42 and < 54 when word.Length > 1 || !CanDouble(entry) || ids[at] < Alphabet.FirstHan + 30 => new Edit(EditType.Insert, at, 0, ids[at]),
+        >= 54 and < 66 => new Edit(EditType.Insert, word.End, 0, model.Alphabet.Fold(Leftovers[random.Next(Leftovers.Length)])),
+        >= 66 and < 78 when Extra(ids, word) is { } extra => new Edit(EditType.Insert, word.End, 0, extra),
+        >= 78 and < 82 when word.Length == 2 && !CanDouble(entry) => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
+        _ => null,
+    };
+
+    private static bool CanDouble(WordEntry word) => word.Class is >= WordClass.Numeral and <= WordClass.Adjective;
 
     private ushort? Slip(ushort intended, ILookup<ushort, (ushort Written, double Weight)> odds)
     {

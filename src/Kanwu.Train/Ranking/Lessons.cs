@@ -8,15 +8,19 @@ namespace Kanwu.Train.Ranking;
 /// <summary>Gathers what the ranker learns from: real mistakes, clean text that the language models never saw, and that text spoiled.</summary>
 internal static class Lessons
 {
-    public const string Clean = "clean";
-    public const string Injected = "injected";
+    private const string Clean = "clean";
+    private const string Injected = "injected";
+    private const string Resized = "resized";
 
     // Made-up mistakes are plentiful and easy. Unless the few real ones of native typists outweigh them, the ranker learns only the easy kind.
     private const float TypistsWeight = 4.5f;
     private const float EssaysWeight = 1;
     private const float CleanWeight = 0.7f;
     private const float MadeUpWeight = 0.16f;
-    private const float InjectedWeight = 0.11f;
+    private const float InjectedWeight = 0.13f;
+
+    /// <summary>A character typed twice is a common slip that the labelled sets lack. Weighing other missing and extra ones this high only raised false alarms.</summary>
+    private const float DoubledWeight = 0.35f;
 
     /// <summary>A set that is trusted less than this is thinned out.</summary>
     private const double LeastTrust = 0.3;
@@ -45,10 +49,15 @@ internal static class Lessons
             lessons.Add(new Lesson(Clean, sentence, sentence.Ids, CleanWeight, fold));
             if (injector.Spoil(sentence) is { } spoiled)
                 lessons.Add(new Lesson(Injected, spoiled, sentence.Ids, InjectedWeight, fold));
+            if (injector.Resize(sentence) is { } resized)
+                lessons.Add(new Lesson(Resized, resized, sentence.Ids, IsDoubled(resized, sentence) ? DoubledWeight : InjectedWeight, fold));
         }
 
         return lessons;
     }
+
+    private static bool IsDoubled(Sentence spoiled, Sentence clean) =>
+        spoiled.Length == clean.Length + 1 && spoiled.Ids.AsSpan().CommonPrefixLength(clean.Ids) is var at && spoiled.Ids[at] == spoiled.Ids[at - 1];
 
     private static IEnumerable<string> CleanText(DataFolder data)
     {

@@ -10,7 +10,7 @@ namespace Kanwu.Train.Ranking;
 internal sealed class RankerTrainer
 {
     /// <summary>The log-odds that an edit needs to pass each stage. They trade recall for speed.</summary>
-    private static readonly float[] Floors = [-5f, -3.6f, -4];
+    private static readonly float[] Floors = [-4.8f, -3.4f, -4];
 
     /// <summary>One in this many wrong edits is kept for each stage.</summary>
     private static readonly int[] Thinning = [6, 2, 1];
@@ -68,7 +68,7 @@ internal sealed class RankerTrainer
             {
                 var isRight = lesson.IsRight(candidate.Edit);
                 if (isRight || random.Next(thinning) == 0)
-                    examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, lesson.Weight * (isRight ? 1 : thinning), lesson));
+                    examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, lesson.WeightOf(candidate.Edit, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning), lesson));
             }
         }
 

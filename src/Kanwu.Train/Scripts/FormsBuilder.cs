@@ -12,7 +12,7 @@ internal sealed class FormsBuilder
     private const int ExamplesPerForm = 40_000;
 
     /// <summary>Pairs that are the writer's choice in Traditional text, beyond OpenCC's regional variants.</summary>
-    private const string TraditionalChoices = "台臺你妳你祢它牠他祂姐姊鋪舖豔艷線綫啟啓跡蹟砲炮佔占布佈念唸";
+    private const string TraditionalChoices = "台臺你妳你祢它牠他祂姐姊鋪舖豔艷線綫啟啓跡蹟砲炮佔占布佈念唸侄姪";
 
     private readonly DataFolder data;
     private readonly Alphabet alphabet;

@@ -1,9 +1,11 @@
 using Kanwu.Characters;
 using Kanwu.Checking;
+using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Proposing;
 using Kanwu.Storage;
 using Kanwu.Text;
+using static Kanwu.Proposing.ProposalTables;
 
 namespace Kanwu.Train.Words;
 
@@ -12,7 +14,7 @@ internal static class ProposalTablesBuilder
 {
     private const int WordsPerSound = 10;
     private const int RarestWord = 15 * Cost.PerNat;
-    private const int Fillers = 400_000;
+    private const int MostFillers = 330_000;
 
     public static PartWriter Build(CheckingModel model, NgramList ngrams)
     {
@@ -31,29 +33,46 @@ internal static class ProposalTablesBuilder
         var part = new PartWriter().Array<ushort>([.. syllables.Select(own => (ushort)own.FirstOrDefault())]);
         NgramTable.Write(part, sounds.Count, sounds.Select((sound, row) => (sound.Key, (ushort)row)), load: 0.7);
         part.Rows(sounds.Select(sound => sound.Take(WordsPerSound)));
-        var fillers = Endings(model).Concat(FillersOf(model.CharacterModel, ngrams.Orders[2])).OrderBy(filler => filler.Cost).DistinctBy(filler => filler.Key).Take(Fillers).ToList();
+        var fillers = Fillers(model, ngrams).OrderBy(filler => filler.Cost).DistinctBy(filler => filler.Key).Take(MostFillers).ToList();
         NgramTable.Write(part, fillers.Count, fillers.Select(filler => (filler.Key, filler.Id)));
-        return part;
+        var affinities = new byte[Affinities.Length];
+        foreach (var bigram in ngrams.Orders[1])
+        {
+            var (a, b, lift) = ((ushort)bigram.Context, (ushort)bigram.Token, model.CharacterModel.Unigram(bigram.Token) - Cost.OfLog(bigram.LogProbability));
+            Affinities.Record(affinities, Side.Before, a, b, lift);
+            Affinities.Record(affinities, Side.After, b, a, lift);
+        }
+
+        return part.Array<byte>(affinities);
     }
 
-    /// <summary>The last character of each longer word that is in real use, from the two before it.</summary>
-    private static IEnumerable<(ulong Key, ushort Id, int Cost)> Endings(CheckingModel model) =>
-        from entry in model.Lexicon.Words()
-        let word = model.Lexicon[entry.Node]
-        where entry.Word.Length >= 4 && (word.InDictionary || word.Cost <= RarestWord)
-        select (ProposalTables.AfterKey(entry.Word[^3], entry.Word[^2]), entry.Word[^1], (int)word.Cost);
-
-    /// <summary>Each way a trigram could restore a character, with the trigram's cost: the commonest are worth keeping.</summary>
-    private static IEnumerable<(ulong Key, ushort Id, int Cost)> FillersOf(NgramModel model, List<Ngram> trigrams)
+    /// <summary>Each way that a word or a trigram could restore a character, with its cost: the commonest are worth keeping.</summary>
+    private static IEnumerable<(ulong Key, ushort Id, int Cost)> Fillers(CheckingModel model, NgramList ngrams)
     {
-        foreach (var trigram in trigrams)
+        foreach (var (word, node) in model.Lexicon.Words().Where(entry => entry.Word.Length > 1 && model.Lexicon[entry.Node].Cost <= RarestWord))
         {
-            var (a, b, c) = ((ushort)(trigram.Context >> 16), (ushort)trigram.Context, (ushort)trigram.Token);
-            var path = model.Bigram(a, b) + Cost.OfLog(trigram.LogProbability);
-            if (Alphabet.IsHan(b) && model.Bigram(a, c) - path > Cost.PerNat)
-                yield return (NgramTable.Key(a, c), b, model.Unigram(a) + path);
-            if (Alphabet.IsHan(b) && Alphabet.IsHan(c) && trigram.LogProbability > -1)
-                yield return (ProposalTables.AfterKey(a, b), c, model.Unigram(a) + path);
+            var cost = model.Lexicon[node].Cost;
+            yield return (word.Length == 2 ? FillerKey(Clue.AfterOne, word[0]) : FillerKey(Clue.AfterTwo, word[^3], word[^2]), word[^1], cost);
+            yield return (word.Length == 2 ? FillerKey(Clue.BeforeOne, word[1]) : FillerKey(Clue.BeforeTwo, word[1], word[2]), word[0], cost);
+        }
+
+        var characters = model.CharacterModel;
+        var bridges =
+            from trigram in ngrams.Orders[2]
+            let ids = (First: (ushort)(trigram.Context >> 16), Middle: (ushort)trigram.Context, Last: (ushort)trigram.Token)
+            let path = characters.Bigram(ids.First, ids.Middle) + Cost.OfLog(trigram.LogProbability)
+            where Alphabet.IsHan(ids.Middle) && path < characters.Bigram(ids.First, ids.Last)
+            group (ids.Middle, Cost: characters.Unigram(ids.First) + path) by (ids.First, ids.Last);
+        foreach (var gap in bridges)
+        {
+            foreach (var (clue, (id, cost)) in new[] { Clue.Between, Clue.SecondBetween }.Zip(gap.OrderBy(bridge => bridge.Cost)))
+                yield return (FillerKey(clue, gap.Key.First, gap.Key.Last), id, cost);
+        }
+
+        foreach (var trigram in ngrams.Orders[2].Where(trigram => trigram.LogProbability > -1 && Alphabet.IsHan((ushort)trigram.Context) && Alphabet.IsHan((ushort)trigram.Token)))
+        {
+            var (a, b) = ((ushort)(trigram.Context >> 16), (ushort)trigram.Context);
+            yield return (FillerKey(Clue.AfterTwo, a, b), (ushort)trigram.Token, characters.Unigram(a) + characters.Bigram(a, b) + Cost.OfLog(trigram.LogProbability));
         }
     }
 }

@@ -42,9 +42,14 @@ internal static partial class VariantsBuilder
 
         foreach (var pair in Regional.Split(' '))
             keys.UnionWith([Variants.Key(model.Alphabet.Fold(pair[..2]), model.Alphabet.Fold(pair[2..])), Variants.Key(model.Alphabet.Fold(pair[2..]), model.Alphabet.Fold(pair[..2]))]);
-        var spellings = data.Dictionary.Where(entry => entry.Traditional.Length > 1 && !entry.Meaning.Contains("variant of", StringComparison.Ordinal))
-            .GroupBy(entry => model.Alphabet.Spell(model.Alphabet.Fold(entry.Traditional)), entry => entry.Traditional);
-        keys.UnionWith(spellings.Where(word => word.Distinct().Count() > 1).SelectMany(word => word).Select(Variants.Key));
+        var standard = data.Dictionary.Where(entry => !entry.Meaning.StartsWith("variant of", StringComparison.Ordinal) && !entry.Meaning.Contains("erroneous", StringComparison.Ordinal)).ToList();
+        foreach (var traditional in new[] { true, false })
+        {
+            var words = standard.Select(entry => traditional ? entry.Traditional : entry.Simplified).Where(word => word.Length is >= 2 and <= 4).ToList();
+            var forms = words.SelectMany(word => word).Distinct().ToLookup(model.Alphabet.Fold);
+            keys.UnionWith(words.Where(word => model.Alphabet.Fold(word).Any(id => forms[id].Count() > 1)).Select(word => Variants.Key(word, traditional)));
+        }
+
         return new PartWriter().Array<ulong>([.. keys]);
     }
 

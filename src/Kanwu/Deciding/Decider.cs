@@ -54,6 +54,9 @@ internal sealed class Decider(Ranker ranker)
         return kept;
     }
 
+    /// <summary>The models know little classical Chinese, and the labelled sets have too little of it for the ranker to learn that.</summary>
+    private static float ClassicalDoubt(Candidate candidate) => Math.Clamp(25 * (candidate[Feature.Classical] - 0.1f), 0, 2.5f);
+
     private static T[] Splice<T>(T[] items, Edit edit, T added) => [.. items.AsSpan(0, edit.Start), .. Enumerable.Repeat(added, edit.Added), .. items.AsSpan(edit.End)];
 
     /// <summary>Adds this round's verdicts, and returns the edits to apply before the next, if any.</summary>
@@ -75,7 +78,7 @@ internal sealed class Decider(Ranker ranker)
                 (applied ??= []).Add(edit);
 
             // An edit that rests on its neighbour's correction is no surer than that one.
-            var logOdds = candidate.Score;
+            var logOdds = candidate.Score - ClassicalDoubt(candidate);
             foreach (var other in verdicts[first..earlier])
             {
                 if (other.LogOdds >= LeastToApply && Math.Abs(other.Sentence.Offsets[other.Edit.Start] - sentence.Offsets[edit.Start]) <= 1)

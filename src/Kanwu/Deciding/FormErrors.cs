@@ -36,7 +36,7 @@ internal static class FormErrors
             if (margin < LeastMargin)
                 return null;
             var word = WordAround(sentence.Ids, position, model.Lexicon);
-            if (word is var (start, end) && model.Variants.IsHeadword(sentence.Written(start, end)))
+            if (word is var (start, end) && model.Variants.IsHeadword(sentence.Written(start, end), script == Script.Traditional))
                 return null;
             return new FormError(position, margin - EvenMargin - (word is null ? OutsideWord : 0), word ?? (position, position + 1));
         }

@@ -58,8 +58,14 @@ internal sealed class QuantisedMatrix
     {
         var bytes = weights.Span.Slice(row * columns, columns);
         var scale = scales[row];
-        for (var i = 0; i < bytes.Length; i++)
-            destination[i] = bytes[i] * scale;
+        for (var i = 0; i < bytes.Length; i += 16)
+        {
+            var (low, high) = Vector128.Widen(Vector128.Create(bytes[i..]));
+            (Vector128.ConvertToSingle(Vector128.WidenLower(low)) * scale).CopyTo(destination[i..]);
+            (Vector128.ConvertToSingle(Vector128.WidenUpper(low)) * scale).CopyTo(destination[(i + 4)..]);
+            (Vector128.ConvertToSingle(Vector128.WidenLower(high)) * scale).CopyTo(destination[(i + 8)..]);
+            (Vector128.ConvertToSingle(Vector128.WidenUpper(high)) * scale).CopyTo(destination[(i + 12)..]);
+        }
     }
 
     /// <summary>One row times a quantised vector, plus its bias.</summary>

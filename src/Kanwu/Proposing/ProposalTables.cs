@@ -5,6 +5,17 @@ namespace Kanwu.Proposing;
 
 internal readonly record struct TwoCharacterWord(ushort First, ushort Second);
 
+/// <summary>Which neighbours of a gap suggest what is missing from it.</summary>
+internal enum Clue
+{
+    Between,
+    SecondBetween,
+    AfterTwo,
+    BeforeTwo,
+    AfterOne,
+    BeforeOne,
+}
+
 /// <summary>Indexes that propose what a confusion set cannot: whole words by sound, and missing characters.</summary>
 internal sealed class ProposalTables
 {
@@ -21,7 +32,10 @@ internal sealed class ProposalTables
         soundRows = new NgramTable(part);
         words = part.Rows<TwoCharacterWord>();
         fillers = new NgramTable(part);
+        Affinities = new Affinities(part);
     }
+
+    public Affinities Affinities { get; }
 
     /// <summary>Common words that sound like two characters, as an input method would offer them.</summary>
     public ReadOnlySpan<TwoCharacterWord> SoundingLike(ushort first, ushort second)
@@ -30,11 +44,8 @@ internal sealed class ProposalTables
         return (uint)row < words.Count ? words[row] : [];
     }
 
-    /// <summary>The id most likely to be missing between two others, or <see cref="NgramTable.Absent"/>.</summary>
-    public int Between(ushort before, ushort after) => fillers.Find(NgramTable.Key(before, after));
+    /// <summary>The id that a clue suggests is missing, or <see cref="NgramTable.Absent"/>.</summary>
+    public int Filler(Clue clue, ushort first, ushort second = 0) => fillers.Find(FillerKey(clue, first, second));
 
-    /// <summary>The id most likely to follow two others, where one stands out, or <see cref="NgramTable.Absent"/>.</summary>
-    public int After(ushort first, ushort second) => fillers.Find(AfterKey(first, second));
-
-    public static ulong AfterKey(ushort first, ushort second) => NgramTable.Key((1UL << 16) | first, second);
+    public static ulong FillerKey(Clue clue, ushort first, ushort second = 0) => NgramTable.Key(((ulong)clue << 16) | first, second);
 }

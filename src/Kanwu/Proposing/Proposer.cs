@@ -11,20 +11,24 @@ namespace Kanwu.Proposing;
 internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 {
     /// <summary>How far an edit's cost may exceed its gain. Later stages know more, and can make that up.</summary>
-    private const int Slack = 8 * Cost.PerNat;
+    private const int Slack = 5 * Cost.PerNat;
+
+    /// <summary>More for a homophone, or a pair that the labelled sets know.</summary>
+    private const int FamiliarSlack = 20;
 
     /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
-    private const int BigramSlack = 3 * Cost.PerNat;
+    private const int BigramSlack = 5 * Cost.PerNat / 2;
     private const int PerPosition = 4;
-    private const int InsertCost = 9 * Cost.PerNat;
-    private const int DeleteCost = 10 * Cost.PerNat;
-    private const int RepeatCost = 5 * Cost.PerNat;
-    private const int SwapCost = 11 * Cost.PerNat;
+    private const int InsertCost = 7 * Cost.PerNat;
+    private const int DeleteCost = 9 * Cost.PerNat;
+    private const int RepeatCost = 4 * Cost.PerNat;
+    private const int SwapCost = 10 * Cost.PerNat;
     private const int UsualSlip = 7 * Cost.PerNat;
     private const int UnlistedCost = 11 * Cost.PerNat;
 
     private readonly NgramModel ngrams = model.CharacterModel;
     private readonly Lexicon lexicon = model.Lexicon;
+    private readonly ushort one = model.Alphabet.Fold('一');
     private readonly Channel channel = model.Channel;
     private readonly ProposalTables tables = model.Proposals;
     private readonly List<Candidate> pool = [];
@@ -63,15 +67,19 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         var near = scored.CostAt(i) + scored.CostAt(i + 1);
 
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
-        var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - (2 * Cost.PerNat);
-        var allowance = near + Slack + BigramSlack;
+        var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - Cost.PerNat;
+        var follows = tables.Affinities.Row(Side.Before, before);
+        var precedes = tables.Affinities.Row(Side.After, after);
+        var afterAlone = ngrams.Unigram(after);
         foreach (var confusion in confusions)
         {
             if (confusion.Cost > ceiling)
                 break;
-            var cost = confusion.Cost + ngrams.Bigram(before, confusion.Intended);
-            if (cost + Cost.PerNat <= allowance && cost + ngrams.Bigram(confusion.Intended, after) <= allowance)
-                Offer(new Edit(EditType.Substitute, i, 1, confusion.Intended), confusion, first, PerPosition);
+            var (id, slack) = (confusion.Intended, Slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? FamiliarSlack : 0));
+            var allowance = near + slack + BigramSlack - confusion.Cost;
+            var right = afterAlone - Affinities.Lift(precedes, id);
+            if (ngrams.Unigram(id) - Affinities.Lift(follows, id) + right <= allowance && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= allowance)
+                Offer(new Edit(EditType.Substitute, i, 1, id), confusion, first, PerPosition, slack);
         }
     }
 
@@ -79,7 +87,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     {
         var (before, a, b, after) = (ids[i - 1], ids[i], ids[i + 1], ids[i + 2]);
         var allowance = scored.CostAt(i) + scored.CostAt(i + 1) + scored.CostAt(i + 2) + Slack;
-        if (allowance < 20 * Cost.PerNat)
+        if (allowance < 18 * Cost.PerNat)
             return;
         if (a != b && Bigrams(b, a) + SwapCost <= allowance)
             Offer(new Edit(EditType.Swap, i, 2, b, a), Unrelated(SwapCost), proposed.Count, 1);
@@ -90,7 +98,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         var first = proposed.Count;
         foreach (var (c, d) in tables.SoundingLike(a, b))
         {
-            if (c != a && d != b && Bigrams(c, d) + (7 * Cost.PerNat) <= allowance)
+            if (c != a && d != b && Roughly(c, d) + (7 * Cost.PerNat) <= allowance && Bigrams(c, d) + (7 * Cost.PerNat) <= allowance)
                 Offer(new Edit(EditType.SubstituteTwo, i, 2, c, d), Both(channel.Find(a, c), channel.Find(b, d)), first, 2);
         }
 
@@ -110,6 +118,9 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
             }
         }
 
+        int Roughly(ushort c, ushort d) =>
+            ngrams.Unigram(c) - Affinities.Lift(tables.Affinities.Row(Side.Before, before), c) + ngrams.Unigram(after) - Affinities.Lift(tables.Affinities.Row(Side.After, after), d) + Cost.PerNat;
+
         int Bigrams(ushort c, ushort d) => ngrams.Bigram(before, c) + ngrams.Bigram(c, d) + ngrams.Bigram(d, after);
     }
 
@@ -127,6 +138,10 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         // Of two equal characters, the second is the extra one.
         if (ids[i] == ids[i + 1])
             return;
+
+        // 高高興興 and 一個個 are doubled on purpose.
+        if (ids[i] == ids[i - 1] && ((Alphabet.IsHan(ids[i + 1]) && ids[i + 1] == ids[i + 2]) || (i > 2 && ids[i - 2] == ids[i - 3]) || ids[i - 2] == one))
+            return;
         var cost = ids[i] == ids[i - 1] ? RepeatCost : DeleteCost + (ngrams.Unigram(ids[i]) / 2);
         if (scored.CostAt(i) + scored.CostAt(i + 1) + Slack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
             Offer(new Edit(EditType.Delete, i, 1), Unrelated(cost), proposed.Count, 1);
@@ -134,23 +149,29 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 
     private void ProposeInsertions(int i)
     {
-        if (scored.CostAt(i) + scored.CostAt(i + 1) < 7 * Cost.PerNat)
+        var near = scored.CostAt(i) + (scored.CostAt(i + 1) / 2);
+        if (near < 7 * Cost.PerNat)
             return;
         var first = proposed.Count;
-        var between = tables.Between(ids[i - 1], ids[i]);
-        var after = i < 2 ? NgramTable.Absent : tables.After(ids[i - 2], ids[i - 1]);
-        foreach (var id in (ReadOnlySpan<int>)[between, after == between ? NgramTable.Absent : after])
+        var (before, after) = (ids[i - 1], ids[i]);
+        ReadOnlySpan<int> fillers =
+        [
+            tables.Filler(Clue.Between, before, after), tables.Filler(Clue.SecondBetween, before, after), tables.Filler(Clue.AfterOne, before), tables.Filler(Clue.BeforeOne, after),
+            tables.Filler(Clue.AfterTwo, ids[Math.Max(0, i - 2)], before), tables.Filler(Clue.BeforeTwo, after, ids[i + 1]),
+        ];
+        for (var clue = 0; clue < fillers.Length; clue++)
         {
-            if (id >= Alphabet.FirstHan && id < ngrams.Vocabulary && id != ids[i])
+            var id = fillers[clue];
+            if (id >= Alphabet.FirstHan && id < ngrams.Vocabulary && id != after && fillers.IndexOf(id) == clue && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= near + BigramSlack)
                 Offer(new Edit(EditType.Insert, i, 0, (ushort)id), Unrelated(InsertCost), first, 2);
         }
     }
 
     /// <summary>Keeps the edit if it is plausible and among the best <paramref name="most"/> from <paramref name="first"/> on.</summary>
-    private void Offer(Edit edit, Confusion confusion, int first, int most)
+    private void Offer(Edit edit, Confusion confusion, int first, int most, int slack = Slack)
     {
         var rescoring = scored.Rescore(edit);
-        if (rescoring.Gain - confusion.Cost < -Slack)
+        if (rescoring.Gain - confusion.Cost < -slack)
             return;
         for (var i = first; i < proposed.Count; i++)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Kanwu.Storage;
 
 namespace Kanwu.Ranking;
@@ -24,15 +25,35 @@ internal sealed class Forest
     {
         var all = nodes.Span;
         var sum = 0f;
-        foreach (var root in roots.Span)
+        var trees = roots.Span;
+
+        // Four trees at a time, so that one's loads overlap the others'.
+        for (; trees.Length >= 4; trees = trees[4..])
+        {
+            var (a, b, c, d) = (trees[0], trees[1], trees[2], trees[3]);
+            while ((Descend(all, ref a, features) | Descend(all, ref b, features) | Descend(all, ref c, features) | Descend(all, ref d, features)) != 0)
+                continue;
+            sum += all[a].Value + all[b].Value + all[c].Value + all[d].Value;
+        }
+
+        foreach (var root in trees)
         {
             var at = root;
-            var node = all[at];
-            while (node.Children != 0)
-                node = all[at += node.Children + (features[node.Feature] > node.Value ? 1 : 0)];
-            sum += node.Value;
+            while (Descend(all, ref at, features) != 0)
+                continue;
+            sum += all[at].Value;
         }
 
         return sum;
+    }
+
+    /// <summary>Moves to a child without a branch, or stays at a leaf and returns 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Descend(ReadOnlySpan<TreeNode> all, ref int at, ReadOnlySpan<float> features)
+    {
+        ref readonly var node = ref all[at];
+        int children = node.Children;
+        at += children + ((features[node.Feature] > node.Value ? 1 : 0) & (-children >>> 31));
+        return children;
     }
 }

@@ -5,6 +5,8 @@ namespace Kanwu.Scripts;
 /// <summary>One document's script and its choice among accepted variants, in which suggestions are written.</summary>
 internal sealed class Spelling
 {
+    private const int Certain = Forms.Exclusive - 3;
+
     private readonly Forms forms;
     private readonly string text;
     private readonly Range range;
@@ -23,16 +25,16 @@ internal sealed class Spelling
         fallback = language == MessageLanguage.SimplifiedChinese ? Script.Simplified : Script.Traditional;
     }
 
-    /// <summary>The sentence's script; where it shows none, or a single stray character does, the passage's.</summary>
-    public Script ScriptOf(Sentence sentence) => Lean(sentence) switch
+    /// <summary>The sentence's script; where it shows none, the passage's.</summary>
+    public Script ScriptOf(Sentence sentence) => (Math.Abs(OwnLean(sentence)) >= Certain ? OwnLean(sentence) : LeanInContext(sentence)) switch
     {
         > 0 => Script.Traditional,
         < 0 => Script.Simplified,
         _ => fallback,
     };
 
-    /// <summary>Whether characters that only one script has, and not a guess, decide the script.</summary>
-    public bool IsCertain(Sentence sentence) => Math.Abs(Lean(sentence)) >= Forms.Exclusive - 2;
+    /// <summary>Whether characters that only one script has, and more than one stray among the other script's, decide it.</summary>
+    public bool IsCertain(Sentence sentence) => LeanInContext(sentence) * (ScriptOf(sentence) == Script.Traditional ? 1 : -1) >= Certain;
 
     /// <summary>Writes the id at a position of <paramref name="ids"/>, which are the sentence's after a correction.</summary>
     public char Write(Script script, ReadOnlySpan<ushort> ids, int position)
@@ -50,10 +52,12 @@ internal sealed class Spelling
         return standard == '著' && text.AsSpan(range).Contains('着') ? forms.Best(Script.Simplified, ids, position).Standard : chosen;
     }
 
-    private int Lean(Sentence sentence)
+    private int OwnLean(Sentence sentence) => Lean(text.AsSpan(sentence.Offsets[0]..sentence.Offsets[^1]));
+
+    private int LeanInContext(Sentence sentence)
     {
         lean ??= Lean(text.AsSpan(range));
-        var own = Lean(text.AsSpan(sentence.Offsets[0]..sentence.Offsets[^1]));
+        var own = OwnLean(sentence);
         return own + Math.Clamp(lean.Value - own, -Forms.Exclusive - 4, Forms.Exclusive + 4);
     }
 
