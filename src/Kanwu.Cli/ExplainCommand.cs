@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Kanwu.Checking;
 using Kanwu.Cli.Options;
 using Kanwu.Proposing;
 using Kanwu.Ranking;

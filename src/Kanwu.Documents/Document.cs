@@ -45,7 +45,7 @@ public sealed class Document
 
     /// <summary>Reads a file from disk.</summary>
     /// <exception cref="KanwuException">The file is unreadable, damaged, too large, or not a kind that Kanwu reads.</exception>
-    public static Document Open(string path, DocumentOptions? options = null) => Open(AtomicFile.Read(path), path, options);
+    public static Document OpenFile(string path, DocumentOptions? options = null) => Open(AtomicFile.Read(path), path, options);
 
     /// <summary>Reads a file's content.</summary>
     /// <param name="bytes">The content. It is kept, not copied, and must not change.</param>

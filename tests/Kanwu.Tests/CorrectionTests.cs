@@ -27,7 +27,7 @@ public class CorrectionTests
     }
 
     [Theory]
-    [InlineData("我每天六天起床。", "我每天六點起床。", FindingKind.Context)]
+    [InlineData("我每天六天起床。", "我每天六點起床。", FindingKind.Sound)]
     [InlineData("她高興的跳了起來。", "她高興地跳了起來。", FindingKind.Particle)]
     [InlineData("我們們明天去公園。", "我們明天去公園。", FindingKind.Extra)]
     [InlineData("我們要保護生態環，不要亂丟垃圾。", "我們要保護生態環境，不要亂丟垃圾。", FindingKind.Missing)]

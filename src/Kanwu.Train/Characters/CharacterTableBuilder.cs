@@ -13,6 +13,8 @@ internal sealed class CharacterTableBuilder
     private const int MaxDepth = 3;
     private const double CommonShare = 0.06;
 
+    private static readonly string[] UnihanFiles = ["Readings", "DictionaryLikeData", "IRGSources"];
+
     private readonly Dictionary<(char, string), string> unihan = [];
     private readonly Dictionary<string, string[]> parts = [];
     private readonly Dictionary<string, char> privateCodes = [];
@@ -21,7 +23,7 @@ internal sealed class CharacterTableBuilder
 
     private CharacterTableBuilder(DataFolder data)
     {
-        foreach (var (character, field, value) in new[] { "Readings", "DictionaryLikeData", "IRGSources" }.SelectMany(data.Unihan))
+        foreach (var (character, field, value) in UnihanFiles.SelectMany(data.Unihan))
             unihan[(character, field)] = value;
         foreach (var row in TextFile.Table(data["tables/cjk-decomp.txt"], ':', '(', ',', ')'))
             parts[row[0]] = row.Length == 3 && row[1].StartsWith('r') && !row[1].StartsWith("re", StringComparison.Ordinal) && !row[1].StartsWith("ro", StringComparison.Ordinal) ? [row[2], row[2]] : row[2..];

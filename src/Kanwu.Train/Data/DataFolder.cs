@@ -9,6 +9,8 @@ internal sealed record DictionaryEntry(string Traditional, string Simplified, st
 /// <summary>The training data, laid out as docs/model.md describes.</summary>
 internal sealed partial class DataFolder
 {
+    private static readonly string[] Suffixes = ["", ".xz", ".gz"];
+
     private readonly Lazy<List<DictionaryEntry>> dictionary;
 
     public DataFolder(string root)
@@ -23,7 +25,7 @@ internal sealed partial class DataFolder
 
     /// <summary>The path of a file such as "tables/jieba.txt", whether it is compressed or not.</summary>
     public string this[string name] =>
-        new[] { "", ".xz", ".gz" }.Select(suffix => Path.Combine(Root, name + suffix)).FirstOrDefault(File.Exists)
+        Suffixes.Select(suffix => Path.Combine(Root, name + suffix)).FirstOrDefault(File.Exists)
         ?? throw new KanwuException($"{Path.Combine(Root, name)}: the data folder lacks this file.");
 
     /// <summary>A file's name without its extensions.</summary>

@@ -87,6 +87,10 @@ internal sealed class ChannelBuilder
                 pair.Intended, Cost.Of(rate), Cost.Of(priorRate), Confusion.PackLikeness(pair.Likeness.Sound, pair.Likeness.Shape), (byte)(LogScale(count.Learners) | (LogScale(count.Typists) << 4)));
         if (written < shares.Length && Courtesies.Contains(alphabet.Character(written)))
             candidates = candidates.Where(confusion => !Courtesies.Contains(alphabet.Character(confusion.Intended)));
-        return candidates.Take(written < 1500 ? 144 : written < 4000 ? 80 : written < shares.Length ? 32 : 12).OrderBy(confusion => confusion.Cost);
+
+        // Homophones are many, and would crowd out the few characters that only look alike.
+        var ranked = candidates.ToList();
+        var lookAlikes = ranked.Where(confusion => confusion.Sound > SoundRelation.Learner && confusion.Shape >= Shapes.Alike).OrderByDescending(confusion => confusion.Shape - (confusion.Intended / 10_000f));
+        return lookAlikes.Take(written < 4000 ? 6 : 3).Union(ranked).Take(written < 1500 ? 144 : written < 4000 ? 80 : written < shares.Length ? 32 : 12).OrderBy(confusion => confusion.Cost);
     }
 }

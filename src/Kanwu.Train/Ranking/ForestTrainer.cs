@@ -14,7 +14,7 @@ internal sealed record Trees(int[] Roots, TreeNode[] Nodes);
 internal static class ForestTrainer
 {
     /// <summary>More of these never makes an edit less likely. The constraint keeps the trees from fitting quirks of the labelled sets.</summary>
-    private static readonly Feature[] Rising = [SeenAfterPrevious, SeenBeforeNext, MeanChannel, EditedRepeats, Antecedent, OtherPronouns, NetworkGain, AllChannel];
+    private static readonly Feature[] Rising = [SeenAfterPrevious, SeenBeforeNext, MeanChannel, EditedRepeats, Antecedent, SoleAntecedent, OtherPronouns, NetworkGain, AllChannel];
 
     private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical];
 

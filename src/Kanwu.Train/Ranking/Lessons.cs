@@ -19,6 +19,9 @@ internal static class Lessons
     private const float MadeUpWeight = 0.16f;
     private const float InjectedWeight = 0.13f;
 
+    /// <summary>The clean text seldom speaks of women, so each 她 in it has much to teach.</summary>
+    private const float PronounWeight = 0.7f;
+
     /// <summary>A character typed twice is a common slip that the labelled sets lack. Weighing other missing and extra ones this high only raised false alarms.</summary>
     private const float DoubledWeight = 0.35f;
 
@@ -42,13 +45,13 @@ internal static class Lessons
             }
         }
 
-        var injector = new Injector(model);
+        var (injector, she) = (new Injector(model), model.Alphabet.Fold('她'));
         foreach (var (number, sentence) in CleanText(data).SelectMany(paragraph => Languages.InMandarin([.. Sentences.Split(paragraph, model.Alphabet)])).Index())
         {
             var fold = number / 100 % TrainingSets.Folds;
             lessons.Add(new Lesson(Clean, sentence, sentence.Ids, CleanWeight, fold));
             if (injector.Spoil(sentence) is { } spoiled)
-                lessons.Add(new Lesson(Injected, spoiled, sentence.Ids, InjectedWeight, fold));
+                lessons.Add(new Lesson(Injected, spoiled, sentence.Ids, spoiled.Ids.Count(she) < sentence.Ids.Count(she) ? PronounWeight : InjectedWeight, fold));
             if (injector.Resize(sentence) is { } resized)
                 lessons.Add(new Lesson(Resized, resized, sentence.Ids, IsDoubled(resized, sentence) ? DoubledWeight : InjectedWeight, fold));
         }

@@ -5,6 +5,7 @@ using Kanwu.LanguageModels;
 using Kanwu.Proposing;
 using Kanwu.Storage;
 using Kanwu.Text;
+using Kanwu.Words;
 using static Kanwu.Proposing.ProposalTables;
 
 namespace Kanwu.Train.Words;
@@ -35,6 +36,14 @@ internal static class ProposalTablesBuilder
         part.Rows(sounds.Select(sound => sound.Take(WordsPerSound)));
         var fillers = Fillers(model, ngrams).OrderBy(filler => filler.Cost).DistinctBy(filler => filler.Key).Take(MostFillers).ToList();
         NgramTable.Write(part, fillers.Count, fillers.Select(filler => (filler.Key, filler.Id)));
+        var idioms = (
+            from entry in model.Lexicon.Words()
+            let word = model.Lexicon[entry.Node]
+            where entry.Word.Length == IdiomLength && word.Class == WordClass.Idiom && (word.InDictionary || word.InWordModel)
+            orderby word.Cost
+            from blank in Enumerable.Range(0, IdiomLength)
+            select (Key: IdiomKey(entry.Word, blank), Id: entry.Word[blank])).DistinctBy(idiom => idiom.Key).ToList();
+        NgramTable.Write(part, idioms.Count, idioms, load: 0.6);
         var affinities = new byte[Affinities.Length];
         foreach (var bigram in ngrams.Orders[1])
         {

@@ -40,17 +40,24 @@ internal static partial class VariantsBuilder
             }
         }
 
-        foreach (var pair in Regional.Split(' '))
-            keys.UnionWith([Variants.Key(model.Alphabet.Fold(pair[..2]), model.Alphabet.Fold(pair[2..])), Variants.Key(model.Alphabet.Fold(pair[2..]), model.Alphabet.Fold(pair[..2]))]);
+        foreach (var pair in Regional.Split(' ').Select(pair => model.Alphabet.Fold(pair)))
+            keys.UnionWith([Variants.Key(pair.AsSpan(..2), pair.AsSpan(2..)), Variants.Key(pair.AsSpan(2..), pair.AsSpan(..2))]);
         var standard = data.Dictionary.Where(entry => !entry.Meaning.StartsWith("variant of", StringComparison.Ordinal) && !entry.Meaning.Contains("erroneous", StringComparison.Ordinal)).ToList();
+        var taiwan = DataFolder.Counts(data["lists/taiwan-word-counts.txt"]).ToLookup(word => Folded(word.Word));
         foreach (var traditional in new[] { true, false })
         {
             var words = standard.Select(entry => traditional ? entry.Traditional : entry.Simplified).Where(word => word.Length is >= 2 and <= 4).ToList();
+
+            // The dictionary's Traditional headword is not always the one that Taiwan writes: it has 復習 for 複習.
+            if (traditional)
+                words.RemoveAll(word => taiwan[Folded(word)].Any(other => other.Count > 5 * (1 + taiwan[Folded(word)].Where(same => same.Word == word).Sum(same => same.Count))));
             var forms = words.SelectMany(word => word).Distinct().ToLookup(model.Alphabet.Fold);
             keys.UnionWith(words.Where(word => model.Alphabet.Fold(word).Any(id => forms[id].Count() > 1)).Select(word => Variants.Key(word, traditional)));
         }
 
         return new PartWriter().Array<ulong>([.. keys]);
+
+        string Folded(string word) => model.Alphabet.Spell(model.Alphabet.Fold(word));
     }
 
     [GeneratedRegex(@"(?:(?<!erroneous |nonstandard |incorrect )variant of|also written) (\p{IsCJKUnifiedIdeographs}+)")]

@@ -5,7 +5,7 @@ internal static class Thresholds
 {
     public static double Of(Mode mode) => mode switch
     {
-        Mode.Precise => 0.85,
+        Mode.Precise => 0.87,
         Mode.Balanced => 0.65,
         Mode.Thorough => 0.3,
         _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),

@@ -14,6 +14,9 @@ internal sealed class Candidate
     /// <summary>What the main character model says.</summary>
     public Rescoring Rescoring { get; set; }
 
+    /// <summary>Whether the edit turns four characters that are no word into an idiom.</summary>
+    public bool MendsIdiom { get; set; }
+
     /// <summary>Log-odds that the edit is right, by the latest stage to judge it.</summary>
     public float Score { get; set; }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Kanwu.LanguageModels;
 using Kanwu.Storage;
 
@@ -16,15 +17,17 @@ internal enum Clue
     BeforeOne,
 }
 
-/// <summary>Indexes that propose what a confusion set cannot: whole words by sound, and missing characters.</summary>
+/// <summary>Indexes that propose what a confusion set cannot: whole words by sound, idioms, and missing characters.</summary>
 internal sealed class ProposalTables
 {
     public const string Part = "proposals";
+    public const int IdiomLength = 4;
 
     private readonly Block<ushort> syllables;
     private readonly NgramTable soundRows;
     private readonly Rows<TwoCharacterWord> words;
     private readonly NgramTable fillers;
+    private readonly NgramTable idioms;
 
     public ProposalTables(PartReader part, int alphabetSize)
     {
@@ -32,6 +35,7 @@ internal sealed class ProposalTables
         soundRows = new NgramTable(part);
         words = part.Rows<TwoCharacterWord>();
         fillers = new NgramTable(part);
+        idioms = new NgramTable(part);
         Affinities = new Affinities(part);
     }
 
@@ -46,6 +50,11 @@ internal sealed class ProposalTables
 
     /// <summary>The id that a clue suggests is missing, or <see cref="NgramTable.Absent"/>.</summary>
     public int Filler(Clue clue, ushort first, ushort second = 0) => fillers.Find(FillerKey(clue, first, second));
+
+    /// <summary>The id that makes an idiom of four ids in place of the one at <paramref name="blank"/>, or <see cref="NgramTable.Absent"/>.</summary>
+    public int IdiomFiller(ReadOnlySpan<ushort> four, int blank) => idioms.Find(IdiomKey(four, blank));
+
+    public static ulong IdiomKey(ReadOnlySpan<ushort> four, int blank) => NgramTable.Key(MemoryMarshal.Cast<ushort, ulong>(four)[0] & ~(0xFFFFUL << (16 * blank)), blank);
 
     public static ulong FillerKey(Clue clue, ushort first, ushort second = 0) => NgramTable.Key(((ulong)clue << 16) | first, second);
 }

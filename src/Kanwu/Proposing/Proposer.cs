@@ -81,6 +81,24 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
             if (ngrams.Unigram(id) - Affinities.Lift(follows, id) + right <= allowance && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= allowance)
                 Offer(new Edit(EditType.Substitute, i, 1, id), confusion, first, PerPosition, slack);
         }
+
+        ProposeIdiom(i, first);
+    }
+
+    /// <summary>The corpus holds the popular misspellings of idioms, so the n-grams alone would let them pass.</summary>
+    private void ProposeIdiom(int i, int first)
+    {
+        for (var start = Math.Max(1, i - ProposalTables.IdiomLength + 1); start <= Math.Min(i, ids.Length - 2 - ProposalTables.IdiomLength); start++)
+        {
+            var four = ids.AsSpan(start, ProposalTables.IdiomLength);
+            var id = tables.IdiomFiller(four, i - start);
+            if (id < 0 || channel.Find(ids[i], (ushort)id) is not { } confusion || lexicon[lexicon.Find(four)].IsWord)
+                continue;
+            var edit = new Edit(EditType.Substitute, i, 1, (ushort)id);
+            Offer(edit, confusion, first, PerPosition + 1, int.MaxValue);
+            for (var at = first; at < proposed.Count; at++)
+                proposed[at].MendsIdiom |= proposed[at].Edit == edit;
+        }
     }
 
     private void ProposeForTwo(int i)
@@ -196,6 +214,6 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
                 return;
         }
 
-        (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.Score) = (edit, confusion, rescoring, score);
+        (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.Score, candidate.MendsIdiom) = (edit, confusion, rescoring, score, false);
     }
 }

@@ -84,6 +84,7 @@ internal enum Feature
     WrittenTransliteration,
     EditedTransliteration,
     Antecedent,
+    SoleAntecedent,
     OtherPronouns,
     Classical,
     FirstLeadHere,

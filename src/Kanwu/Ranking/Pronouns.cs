@@ -15,22 +15,23 @@ internal static class Pronouns
     /// <summary>1 for 她, -1 for 他, 0 for any other character.</summary>
     public static int Gender(char character) => character == '她' ? 1 : character == '他' ? -1 : 0;
 
-    /// <summary>The gender of the people named before a token, the nearest counting most: above 0 for women.</summary>
-    public static float Antecedent(Sentence sentence, int position)
+    /// <summary>The gender of the people named before a token, the nearest counting most: above 0 for women. <c>Sole</c> is 0 unless all are of one gender, and then greater the nearer the last one is.</summary>
+    public static (float Balance, float Sole) Antecedent(Sentence sentence, int position)
     {
         var before = Paragraph(sentence.Text.AsSpan(0, sentence.Offsets[position]));
-        var (sum, weight) = (0f, 1f);
+        var (sum, weight, sole) = (0f, 1f, 0f);
         for (var end = before.Length; end > 0; end--)
         {
             var gender = Women.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForWomen) ? 1
                 : Men.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForMen) ? -1 : 0;
             if (gender == 0 || (end > 1 && before[end - 2] == before[end - 1]))
                 continue;
+            sole = weight == 1 ? gender * 10f / (10 + before.Length - end) : sole * gender > 0 ? sole : 0;
             sum += gender * weight * (1 - ((before.Length - end) / (2f * Reach)));
             weight *= 0.7f;
         }
 
-        return sum;
+        return (sum, sole);
     }
 
     /// <summary>How many more times 她 than 他 stands near a token.</summary>

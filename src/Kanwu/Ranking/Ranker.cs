@@ -65,6 +65,8 @@ internal sealed class Ranker
             {
                 var candidate = candidates[i];
                 candidate.Score = stages[stage].Forest.LogOdds(candidate.Features);
+                if (candidate.MendsIdiom)
+                    candidate.Score = Math.Max(candidate.Score, stage == 0 ? stages[0].Floor : Idioms.LeastLogOdds(candidate));
                 Observer?.Invoke(stage, candidate);
                 if (candidate.Score >= stages[stage].Floor && (stage > 0 || !IsVariant(sentence, candidate)))
                     candidates[kept++] = candidate;
