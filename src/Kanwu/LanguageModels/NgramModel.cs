@@ -64,10 +64,19 @@ internal sealed class NgramModel
         return entry >= 0 ? (byte)entry : (sbyte)(unigrams[previous] >> 8) + (byte)unigrams[token];
     }
 
+    /// <summary>Starts loading the n-grams of two lengths and those between that end in a token.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ulong history, int token, int shortest, int longest)
+    {
+        for (var length = shortest - 1; length < Math.Min(longest, Order); length++)
+            tables[length - 1].Prefetch(NgramTable.Key(history & (ulong.MaxValue >> (64 - (length * tokenBits))), token));
+    }
+
     /// <summary>The cost of a token, moving the state past it.</summary>
     public int Next(ref NgramState state, int token) => Next(ref state, token, Order);
 
     /// <summary>The same, using n-grams of at most <paramref name="order"/> tokens.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Next(ref NgramState state, int token, int order)
     {
         int entry = unigrams[token];

@@ -72,6 +72,15 @@ internal readonly struct NgramTable
         return Absent;
     }
 
+    /// <summary>Starts loading a key's bucket, so that several misses of the cache overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ulong key)
+    {
+        var first = Home(key, buckets) * BucketLength;
+        cells.Prefetch(first);
+        cells.Prefetch(first + BucketLength + Slots);
+    }
+
     private static uint Home(ulong key, uint buckets) => (uint)(((key >> 32) * buckets) >> 32);
 
     private static ushort Fingerprint(ulong key) => (ushort)Math.Max((uint)key & 0xFFFF, 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Kanwu.Neural;
@@ -6,6 +7,7 @@ namespace Kanwu.Neural;
 internal static class Activations
 {
     /// <summary>Shifts and scales to mean 0 and variance 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Normalise(ReadOnlySpan<float> input, Span<float> output)
     {
         Vector128<float> sums = default, squares = default;
@@ -22,6 +24,7 @@ internal static class Activations
     }
 
     /// <summary>Multiplies the first half by the SiLU of the second, in place, and returns it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Span<float> Gate(Span<float> both)
     {
         var half = both.Length / 2;
@@ -34,6 +37,7 @@ internal static class Activations
         return both[..half];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(ReadOnlySpan<float> a, ReadOnlySpan<float> b, Span<float> sum)
     {
         for (var i = 0; i < a.Length; i += 4)
@@ -43,6 +47,7 @@ internal static class Activations
     private static float Total(Vector128<float> x) => x[0] + x[1] + x[2] + x[3];
 
     /// <summary>Good to four digits, several times faster than the exact function, and the same on every processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> Exp(Vector128<float> x)
     {
         var power = Vector128.ClampNative(x * 1.442695f, Vector128.Create(-60f), Vector128.Create(60f));

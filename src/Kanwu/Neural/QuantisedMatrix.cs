@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -27,6 +28,7 @@ internal sealed class QuantisedMatrix
     public ReadOnlySpan<float> Biases => biases.Span;
 
     /// <summary>Rounds numbers to bytes, and returns the scale that restores them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float Quantise(ReadOnlySpan<float> values, Span<sbyte> bytes)
     {
         var most = Vector128.Create(1e-6f);
@@ -37,10 +39,12 @@ internal sealed class QuantisedMatrix
             Vector128.Narrow(Vector128.Narrow(Round(values[i..], scale), Round(values[(i + 4)..], scale)), Vector128.Narrow(Round(values[(i + 8)..], scale), Round(values[(i + 12)..], scale))).CopyTo(bytes[i..]);
         return scale;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<int> Round(ReadOnlySpan<float> four, float scale) => Vector128.ConvertToInt32Native(Vector128.Round(Vector128.Create(four) * (1 / scale)));
     }
 
     /// <summary>A dot product on any processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Dot(ReadOnlySpan<sbyte> a, ReadOnlySpan<sbyte> b)
     {
         var sum = Vector128<int>.Zero;
@@ -54,6 +58,7 @@ internal sealed class QuantisedMatrix
         return Vector128.Sum(sum);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyRow(int row, Span<float> destination)
     {
         var bytes = weights.Span.Slice(row * columns, columns);
@@ -86,6 +91,7 @@ internal sealed class QuantisedMatrix
     }
 
     /// <summary>The instruction wants one unsigned operand, so the input's signs move to the weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Vector128<int> DotFour(ReadOnlySpan<sbyte> input, ReadOnlySpan<sbyte> rows)
     {
         ref var x = ref MemoryMarshal.GetReference(input);

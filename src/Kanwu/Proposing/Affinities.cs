@@ -37,6 +37,12 @@ internal readonly struct Affinities(PartReader part)
 
     public ReadOnlySpan<byte> Row(Side side, ushort neighbour) => cells.Span.Slice(Start(side, neighbour), RowLength);
 
+    public void Prefetch(Side side, ushort neighbour)
+    {
+        for (var offset = 0; offset < RowLength; offset += 64)
+            cells.Prefetch((uint)(Start(side, neighbour) + offset));
+    }
+
     private static int Start(Side side, ushort neighbour) => (((int)side * RowCount) + Math.Min(neighbour, OwnRows + (neighbour & 511))) * RowLength;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

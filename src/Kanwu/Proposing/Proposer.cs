@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Kanwu.Characters;
 using Kanwu.Checking;
 using Kanwu.Errors;
@@ -31,6 +32,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     private readonly ushort one = model.Alphabet.Fold('一');
     private readonly Channel channel = model.Channel;
     private readonly ProposalTables tables = model.Proposals;
+    private readonly Confusion[] sieve = new Confusion[256];
     private readonly List<Candidate> pool = [];
     private readonly List<Candidate> proposed = [];
     private ushort[] ids = [];
@@ -61,6 +63,10 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 
     private static Confusion Unrelated(int cost) => new(0, (byte)Math.Min(cost, byte.MaxValue), (byte)Math.Min(cost, byte.MaxValue), (byte)SoundRelation.None, 0);
 
+    private static int SlackFor(Confusion confusion) => Slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? FamiliarSlack : 0);
+
+    /// <summary>Three sieves, each run over all that passed the last, so that the loads for the next are under way meanwhile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ProposeSubstitutions(int i, ReadOnlySpan<Confusion> confusions)
     {
         var (before, after, first) = (ids[i - 1], ids[i + 1], proposed.Count);
@@ -68,20 +74,41 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
         var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - Cost.PerNat;
-        var follows = tables.Affinities.Row(Side.Before, before);
-        var precedes = tables.Affinities.Row(Side.After, after);
-        var afterAlone = ngrams.Unigram(after);
-        foreach (var confusion in confusions)
+        if (i + 2 < ids.Length)
         {
-            if (confusion.Cost > ceiling)
-                break;
-            var (id, slack) = (confusion.Intended, Slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? FamiliarSlack : 0));
-            var allowance = near + slack + BigramSlack - confusion.Cost;
-            var right = afterAlone - Affinities.Lift(precedes, id);
-            if (ngrams.Unigram(id) - Affinities.Lift(follows, id) + right <= allowance && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= allowance)
-                Offer(new Edit(EditType.Substitute, i, 1, id), confusion, first, PerPosition, slack);
+            tables.Affinities.Prefetch(Side.Before, ids[i]);
+            tables.Affinities.Prefetch(Side.After, ids[i + 2]);
         }
 
+        var follows = tables.Affinities.Row(Side.Before, before);
+        var precedes = tables.Affinities.Row(Side.After, after);
+        var (allowance, afterAlone, count) = (near + BigramSlack, ngrams.Unigram(after), 0);
+        foreach (var confusion in confusions)
+        {
+            if (confusion.Cost > ceiling || count == sieve.Length)
+                break;
+            var id = confusion.Intended;
+            sieve[count] = confusion;
+            count += confusion.Cost + ngrams.Unigram(id) - Affinities.Lift(follows, id) + afterAlone - Affinities.Lift(precedes, id) <= allowance + SlackFor(confusion) ? 1 : 0;
+        }
+
+        foreach (var confusion in sieve.AsSpan(0, count))
+        {
+            ngrams.Prefetch(before, confusion.Intended, 2, 2);
+            ngrams.Prefetch(confusion.Intended, after, 2, 2);
+        }
+
+        var kept = 0;
+        foreach (var confusion in sieve.AsSpan(0, count))
+        {
+            if (confusion.Cost + ngrams.Bigram(before, confusion.Intended) + ngrams.Bigram(confusion.Intended, after) > allowance + SlackFor(confusion))
+                continue;
+            sieve[kept++] = confusion;
+            scored.Prefetch(i, confusion.Intended);
+        }
+
+        foreach (var confusion in sieve.AsSpan(0, kept))
+            Offer(new Edit(EditType.Substitute, i, 1, confusion.Intended), confusion, first, PerPosition, SlackFor(confusion));
         ProposeIdiom(i, first);
     }
 

@@ -29,9 +29,11 @@ internal sealed class ScoredSentence(NgramModel model)
     {
         ids = sentence;
         var state = states[0] = model.Start;
-        var total = 0;
+        var (total, history, ahead) = (0, 0UL, 1);
         for (var i = 1; i < sentence.Length; i++)
         {
+            for (; ahead < Math.Min(i + 3, sentence.Length); history = (history << 16) | sentence[ahead++])
+                model.Prefetch(history, sentence[ahead], 2, 4);
             total += costs[i] = model.Next(ref state, sentence[i]);
             states[i] = state;
         }
@@ -50,6 +52,16 @@ internal sealed class ScoredSentence(NgramModel model)
         for (var i = edit.End; i < ids.Length && states[i].Length > i - edit.End + 1; i++)
             (right, longest) = (right + 1, Math.Max(longest, states[i].Length));
         return new Rescoring(0, costs[edit.Start], costs[edit.End], states[edit.Start].Length, right, longest);
+    }
+
+    /// <summary>Starts loading the trigrams that a substitution will be rescored with.</summary>
+    public void Prefetch(int position, ushort id)
+    {
+        var history = states[position - 1].History;
+        model.Prefetch(history, id, 3, Math.Min(3, states[position - 1].Length + 1));
+        model.Prefetch((history << 16) | id, ids[position + 1], 3, 3);
+        if (position + 2 < ids.Length)
+            model.Prefetch(((ulong)id << 16) | ids[position + 1], ids[position + 2], 3, 3);
     }
 
     public Rescoring Rescore(Edit edit)

@@ -21,6 +21,7 @@ internal sealed class Forest
         nodes = part.Array<TreeNode>();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LogOdds(ReadOnlySpan<float> features)
     {
         var all = nodes.Span;

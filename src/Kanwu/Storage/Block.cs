@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Kanwu.Storage;
 
@@ -13,6 +14,14 @@ internal readonly unsafe struct Block<T>(T* start, int length, object owner) whe
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Span[index];
+    }
+
+    /// <summary>Asks the processor to start loading an item. Only a hint: no index can make it fault.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(uint index)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(start + index);
     }
 
     /// <summary>The <paramref name="count"/> items that start <paramref name="offset"/> items in.</summary>
