@@ -29,7 +29,7 @@ internal static class ExplainCommand
     {
         var model = checker.Model;
         var ranker = new Ranker(model, model.Stages);
-        var spelling = new Spelling(model.Forms, text, .., MessageLanguage.Auto);
+        var spelling = new Spelling(model.Forms, text, .., checker.Options);
         output.WriteLine("The channel's figure is a cost, and the others are gains, in nats. Stage 3 is the last.");
         output.WriteLine($"offset  edit          stage  probability{string.Concat(Columns.Select(column => $"{column.Heading,9}"))}");
         foreach (var sentence in Languages.InMandarin([.. Sentences.Split(text, model.Alphabet)]))

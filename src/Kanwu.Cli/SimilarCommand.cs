@@ -36,9 +36,9 @@ internal static class SimilarCommand
         {
             var (id, table) = (model.Alphabet.Fold(character), model.Characters);
             var script = model.Forms.Lean(character) < 0 ? Script.Simplified : Script.Traditional;
-            var parts = table.Components(character).ToArray().Where(part => part.Depth == 1 && part.Code < '\uA000').Select(part => part.Code).ToArray();
+            var parts = PrintableParts(table.Components(character));
             output.WriteLine($"{character}  {string.Join(", ", table.Readings(character).ToArray().Select(Both))}");
-            output.WriteLine($"    {table.Codes(character).Strokes} strokes; Cangjie {Encoding.ASCII.GetString(table.Cangjie(character))}{(parts.Length > 0 ? $"; parts {string.Join(' ', parts)}" : "")}");
+            output.WriteLine($"    {table.Codes(character).Strokes} strokes; Cangjie {Encoding.ASCII.GetString(table.Cangjie(character))}{(parts.Count > 0 ? $"; parts {string.Join(' ', parts)}" : "")}");
             var set = model.Channel.MeantBy(id).ToArray().OrderBy(confusion => confusion.Cost + (model.EssayModel.Unigram(confusion.Intended) / 2))
                 .Select(confusion => Describe(table, character, model.Forms.Of(confusion.Intended, script)[0].Character, confusion));
             foreach (var group in set.GroupBy(entry => entry.Group).OrderBy(group => group.Key))
@@ -50,6 +50,23 @@ internal static class SimilarCommand
 
             output.WriteLine($"\n  The odds are those of writing {character} where the listed character is meant.\n");
         }
+    }
+
+    /// <summary>The largest parts that have a character of their own.</summary>
+    private static List<char> PrintableParts(ReadOnlySpan<Component> components)
+    {
+        List<char> parts = [];
+        var inside = int.MaxValue;
+        foreach (var part in components)
+        {
+            if (part.Depth == 0 || part.Depth > inside)
+                continue;
+            inside = part.Code < '\uA000' ? part.Depth : int.MaxValue;
+            if (inside == part.Depth)
+                parts.Add(part.Code);
+        }
+
+        return parts;
     }
 
     private static string Both(Reading reading) => $"{reading.Pinyin} {reading.Zhuyin}";

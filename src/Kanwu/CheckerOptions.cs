@@ -20,4 +20,7 @@ public sealed record CheckerOptions
 
     /// <summary>How many threads one call may use on a long text. Findings do not depend on it. The default is 1.</summary>
     public int Threads { get; init; } = 1;
+
+    /// <summary>The script of the file that a text is a row or a line of, for a text that shows none itself.</summary>
+    internal Scripts.Script? SurroundingScript { get; init; }
 }

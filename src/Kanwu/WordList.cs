@@ -37,6 +37,8 @@ public sealed class WordList
                 table.AddWord(line.ToString());
             else if (wrong.IsEmpty || right.IsEmpty)
                 throw new KanwuException($"line {number}: a correction needs both sides, as in \"帳戶 → 賬戶\".");
+            else if (IsCounted(line, wrong, right))
+                table.AddWord(wrong.ToString());
             else
                 table.AddCorrection(wrong.ToString(), right.ToString());
         }
@@ -50,6 +52,10 @@ public sealed class WordList
         ArgumentNullException.ThrowIfNull(other);
         return new WordList([.. Tables, .. other.Tables]);
     }
+
+    /// <summary>Frequency lists and class rosters put a number in the second column.</summary>
+    private static bool IsCounted(ReadOnlySpan<char> line, ReadOnlySpan<char> word, ReadOnlySpan<char> second) =>
+        !line.ContainsAny('→', '>') && !second.ContainsAnyExceptInRange('0', '9') && !word.ContainsAnyInRange('0', '9');
 
     private static bool TrySplit(ReadOnlySpan<char> line, out ReadOnlySpan<char> wrong, out ReadOnlySpan<char> right)
     {

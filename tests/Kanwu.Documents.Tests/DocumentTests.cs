@@ -109,6 +109,6 @@ public class DocumentTests
         using var folder = new TemporaryFolder();
         using (var file = File.Create(folder["huge.txt"]))
             file.SetLength(Limits.FileBytes + 1L);
-        Proof.AssertRefused("limit of 512 MB", () => Document.Open(folder["huge.txt"]));
+        Proof.AssertRefused("limit of 512 MB", () => Document.OpenFile(folder["huge.txt"]));
     }
 }

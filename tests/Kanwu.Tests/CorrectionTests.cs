@@ -32,6 +32,8 @@ public class CorrectionTests
     [InlineData("我們們明天去公園。", "我們明天去公園。", FindingKind.Extra)]
     [InlineData("我們要保護生態環，不要亂丟垃圾。", "我們要保護生態環境，不要亂丟垃圾。", FindingKind.Missing)]
     [InlineData("这个题问很难回答。", "这个问题很难回答。", FindingKind.Swap)]
+    [InlineData("我們今天去学校上課，老師很親切。", "我們今天去學校上課，老師很親切。", FindingKind.Form)]
+    [InlineData("我哥哥很高，她喜歡打籃球。", "我哥哥很高，他喜歡打籃球。", FindingKind.Pronoun)]
     [InlineData("我妹妹很可愛。他喜歡唱歌。", "我妹妹很可愛。她喜歡唱歌。", FindingKind.Pronoun)]
     public void Thorough_mode_finds_subtler_mistakes(string text, string right, FindingKind kind)
     {
@@ -55,6 +57,8 @@ public class CorrectionTests
     [InlineData("這項計畫需要確認身分，並且留下紀錄。")]
     [InlineData("這項計劃需要確認身份，並且留下記錄。")]
     [InlineData("他在臺北看着書，我在台中聽著歌，家裏和學校裡都很安靜。")]
+    [InlineData("這兩個詞的寫法不同：\n后台\t面包")]
+    [InlineData("香港的温度很高，住户都開着冷氣。")]
     [InlineData("皇后住在后里，離這裡有十公里。")]
     [InlineData("陳怡君和克里斯多福昨天去了烏茲別克。")]
     [InlineData("學而不思則罔，思而不學則殆。")]

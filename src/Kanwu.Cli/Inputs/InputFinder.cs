@@ -35,10 +35,10 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         return inputs;
     }
 
-    /// <summary>The old Office formats count, so that the user hears why they were not checked. "~$" marks Office's lock files.</summary>
+    /// <summary>Other office formats count, so that the user hears why they were not checked. "~$" marks Office's lock files.</summary>
     private static bool IsDocument(FileInfo file) =>
         !file.Name.StartsWith("~$", StringComparison.Ordinal)
-        && (Document.FormatOf(file.Name) is not null || file.Extension.ToUpperInvariant() is ".DOC" or ".XLS");
+        && (Document.FormatOf(file.Name) is not null || file.Extension.ToUpperInvariant() is ".DOC" or ".XLS" or ".ODT" or ".ODS" or ".RTF");
 
     private static FileInfo Target(FileInfo file)
     {

@@ -2,8 +2,8 @@ using System.Globalization;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
-using WordText = DocumentFormat.OpenXml.Wordprocessing.Text;
 using TextEdit = Kanwu.Documents.Prose.TextEdit;
+using WordText = DocumentFormat.OpenXml.Wordprocessing.Text;
 
 namespace Kanwu.Documents.Office;
 

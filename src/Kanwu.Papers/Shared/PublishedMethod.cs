@@ -18,7 +18,7 @@ internal sealed class PublishedMethod(PaperModel model, ICorrector corrector) : 
         Sentence? previous = null;
         foreach (var passage in Sentences.Split(text, model.Main.Alphabet).Chunk(PassageLength))
         {
-            var spelling = new Spelling(model.Main.Forms, text, passage[0].Offsets[0]..passage[^1].Offsets[^1], options.Language);
+            var spelling = new Spelling(model.Main.Forms, text, passage[0].Offsets[0]..passage[^1].Offsets[^1], options);
             var writer = new FindingWriter(model.Main, spelling, options.Language);
             foreach (var sentence in Languages.InMandarin([.. passage]))
             {

@@ -62,7 +62,9 @@ internal sealed class FormsBuilder
             leans[row[0][0]] = (sbyte)(share > 0.25 ? 0 : row.Skip(1).Contains(row[0]) ? -1 : -Forms.Exclusive);
         }
 
-        leans['着'] = -1;
+        // Hong Kong writes 着, 温 and 户, as Simplified text does.
+        foreach (var form in data.OpenCC("HKVariants").SelectMany(row => row.Skip(1)).Where(form => form.Length == 1 && leans[form[0]] < 0).Append("着"))
+            leans[form[0]] = -1;
         for (var c = 0; c <= char.MaxValue; c++)
         {
             var id = alphabet.Fold((char)c);

@@ -12,7 +12,7 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
 
     public List<Finding> Check(List<Sentence> passage, CheckerOptions options, double leastConfidence, CancellationToken cancellationToken)
     {
-        var spelling = new Spelling(model.Forms, passage[0].Text, passage[0].Offsets[0]..passage[^1].Offsets[^1], options.Language);
+        var spelling = new Spelling(model.Forms, passage[0].Text, passage[0].Offsets[0]..passage[^1].Offsets[^1], options);
         var writer = new FindingWriter(model, spelling, options.Language);
         var sentences = Languages.InMandarin(passage);
         List<Verdict> verdicts = [];
@@ -22,7 +22,7 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
             cancellationToken.ThrowIfCancellationRequested();
             var open = Ranker.Editable(sentence);
             if (spelling.IsCertain(sentence))
-                AddFormErrors(sentence, open, spelling.ScriptOf(sentence), writer, findings);
+                AddFormErrors(sentence, open, spelling, writer, findings);
             decider.Choose(sentence, open, verdicts);
         }
 
@@ -37,11 +37,12 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
         return findings;
     }
 
-    private void AddFormErrors(Sentence sentence, bool[] open, Script script, FindingWriter writer, List<Finding> findings)
+    private void AddFormErrors(Sentence sentence, bool[] open, Spelling spelling, FindingWriter writer, List<Finding> findings)
     {
+        var script = spelling.ScriptOf(sentence);
         for (var i = 0; i < open.Length; i++)
         {
-            if (open[i] && FormErrors.At(i, sentence, script, model) is { } error)
+            if (open[i] && (spelling.IsAstray(sentence, i) ? FormErrors.Astray(i) : FormErrors.At(i, sentence, script, model)) is { } error)
                 findings.Add(writer.Write(sentence, error));
         }
     }

@@ -42,8 +42,8 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         var script = spelling.ScriptOf(sentence);
         var (wrong, right) = (sentence.Written(error.Position).ToString(), spelling.Write(script, sentence.Ids, error.Position).ToString());
         var word = Spell(sentence, new Edit(EditType.Substitute, error.Position, 1, sentence.Ids[error.Position]), script, error.Word.Start, error.Word.End);
-        return new Finding(
-            sentence.Offsets[error.Position], wrong, [new Suggestion(right, Math.Round(Cascade.Probability(error.LogOdds), 4))], FindingKind.Form, ReasonsIn(script).For(FindingKind.Form, wrong, right, word));
+        var reason = spelling.IsAstray(sentence, error.Position) ? ReasonsIn(script).Astray(wrong, right) : ReasonsIn(script).For(FindingKind.Form, wrong, right, word);
+        return new Finding(sentence.Offsets[error.Position], wrong, [new Suggestion(right, Math.Round(Cascade.Probability(error.LogOdds), 4))], FindingKind.Form, reason);
     }
 
     /// <summary>The neighbour that a missing character is reported on: the one in its own word, where that can be.</summary>
@@ -76,7 +76,7 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         var (edit, word) = (verdict.Edit, verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray());
         if (edit.Type != EditType.Substitute)
             return edit.Type switch { EditType.Insert => FindingKind.Missing, EditType.Delete => FindingKind.Extra, EditType.Swap => FindingKind.Swap, _ => FindingKind.Word };
-        if (word.Length >= 4 && model.Lexicon[model.Lexicon.Find(word)].Class == WordClass.Idiom)
+        if (word.Length >= 4 && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true })
             return FindingKind.Idiom;
         if (Both("他她它牠祂"))
             return FindingKind.Pronoun;

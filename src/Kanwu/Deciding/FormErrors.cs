@@ -19,7 +19,10 @@ internal static class FormErrors
     private const float LeastMargin = 2;
 
     /// <summary>Outside a dictionary word the model has less to go on, and names abound.</summary>
-    private const float OutsideWord = 3.5f;
+    private const float OutsideWord = 2.2f;
+
+    /// <summary>Mixing scripts may be meant, as in a name, so only thorough mode reports it.</summary>
+    public static FormError Astray(int position) => new(position, 0, (position, position + 1));
 
     public static FormError? At(int position, Sentence sentence, Script script, CheckingModel model)
     {

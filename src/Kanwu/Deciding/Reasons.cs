@@ -23,6 +23,9 @@ internal sealed class Reasons(CharacterTable characters, MessageLanguage languag
         _ => Say($"「{wrong}」和上下文不合，", $"“{wrong}”和上下文不合，", $"{wrong} does not fit the context; ") + Advice(right, word),
     };
 
+    public string Astray(string wrong, string right) =>
+        Say($"「{wrong}」是簡體字，繁體要寫「{right}」。", $"“{wrong}”是简体字，繁体要写“{right}”。", $"{wrong} is Simplified; Traditional text has {right}.");
+
     private string Say(string traditional, string simplified, string english) =>
         language switch { MessageLanguage.SimplifiedChinese => simplified, MessageLanguage.English => english, _ => traditional };
 

@@ -8,7 +8,7 @@ namespace Kanwu.Ranking;
 /// <summary>Proposes edits for a sentence and takes them through the cascade. Training uses it too. It keeps buffers, so each thread needs its own.</summary>
 internal sealed class Ranker
 {
-    /// <summary>A variant that the labelled sets correct this often, in tenths, is not accepted after all.</summary>
+    /// <summary>A variant that the labelled sets correct this often, in tenths, is not accepted in Simplified text, whose standard is stricter.</summary>
     private const int OverrulesDictionary = 30;
 
     private readonly CheckingModel model;
@@ -65,8 +65,8 @@ internal sealed class Ranker
             {
                 var candidate = candidates[i];
                 candidate.Score = stages[stage].Forest.LogOdds(candidate.Features);
-                if (candidate.MendsIdiom)
-                    candidate.Score = Math.Max(candidate.Score, stage == 0 ? stages[0].Floor : Idioms.LeastLogOdds(candidate));
+                if (stage > 0 || candidate.MendsIdiom)
+                    candidate.Score = Math.Max(candidate.Score, stage == 0 ? stages[0].Floor : Rules.LeastLogOdds(candidate));
                 Observer?.Invoke(stage, candidate);
                 if (candidate.Score >= stages[stage].Floor && (stage > 0 || !IsVariant(sentence, candidate)))
                     candidates[kept++] = candidate;
@@ -80,7 +80,7 @@ internal sealed class Ranker
 
     private bool IsVariant(Sentence sentence, Candidate candidate) =>
         candidate.Edit.Added == candidate.Edit.Removed
-        && Math.Max(candidate[Feature.SeenAfterPrevious], candidate[Feature.SeenBeforeNext]) < OverrulesDictionary
+        && (Math.Max(candidate[Feature.SeenAfterPrevious], candidate[Feature.SeenBeforeNext]) < OverrulesDictionary || model.Forms.Lean(sentence.Source) >= 0)
         && model.Variants.Accepts(sentence.Ids, candidate.Edit.Apply(sentence.Ids, buffer), candidate.Edit.Start);
 
     private void Gather(int stage, Sentence sentence, List<Candidate> candidates)

@@ -28,7 +28,7 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
         (c[WrittenTransliteration], c[EditedTransliteration]) = (model.Names.Transliterated(sentence.Ids, at), model.Names.Transliterated(edited, at));
         var toward = c.Edit.Type == EditType.Substitute && model.Alphabet.Character(sentence.Ids[at]) is '他' or '她' or '它' ? Pronouns.Gender(model.Alphabet.Character(c.Edit.First)) : 0;
         var (balance, sole) = toward == 0 ? default : Pronouns.Antecedent(sentence, at);
-        (c[Antecedent], c[SoleAntecedent]) = (toward * balance, toward * sole);
+        (c[Antecedent], c[SoleAntecedent]) = (toward * balance, toward == 0 || model.Alphabet.Character(sentence.Ids[at + 1]) is '们' or '俩' or '人' ? 0 : toward * sole);
         c[OtherPronouns] = toward == 0 ? 0 : toward * Pronouns.Others(sentence, at);
         c[Classical] = classical;
     }

@@ -17,8 +17,11 @@ internal sealed class Forms
     public const int WeightCount = 1 << 20;
     public const float WeightsPerNat = 12;
 
-    /// <summary>The <see cref="Lean"/> of a character that only one script has.</summary>
+    /// <summary>The <see cref="Lean(char)"/> of a character that only one script has.</summary>
     public const int Exclusive = 8;
+
+    /// <summary>The lean of one such character beside a few that lean slightly the other way.</summary>
+    private const int Certain = Exclusive - 3;
 
     private readonly Block<sbyte> leans;
     private readonly Rows<Form> forms;
@@ -45,6 +48,22 @@ internal sealed class Forms
 
     /// <summary>Above 0 for a character that suggests Traditional text, below 0 for Simplified.</summary>
     public int Lean(char character) => leans[character];
+
+    public int Lean(ReadOnlySpan<char> text)
+    {
+        var sum = 0;
+        foreach (var character in text)
+            sum += leans[character];
+        return sum;
+    }
+
+    /// <summary>The script that the start of a text shows, if any.</summary>
+    public Script? ScriptOf(ReadOnlySpan<char> text) => Lean(text[..Math.Min(text.Length, 100_000)]) switch
+    {
+        >= Certain => Script.Traditional,
+        <= -Certain => Script.Simplified,
+        _ => null,
+    };
 
     /// <summary>The ways of writing a Han id in a script, commonest first.</summary>
     public ReadOnlySpan<Form> Of(ushort id, Script script) => forms[(2 * id) + (int)script];

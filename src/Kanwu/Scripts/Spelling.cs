@@ -3,38 +3,32 @@ using Kanwu.Text;
 namespace Kanwu.Scripts;
 
 /// <summary>One document's script and its choice among accepted variants, in which suggestions are written.</summary>
-internal sealed class Spelling
+/// <param name="forms">The model.</param>
+/// <param name="text">The document.</param>
+/// <param name="range">The passage whose habits count.</param>
+/// <param name="options">Decide the script when the text does not.</param>
+internal sealed class Spelling(Forms forms, string text, Range range, CheckerOptions options)
 {
-    private const int Certain = Forms.Exclusive - 3;
+    private const int LineReach = 80;
 
-    private readonly Forms forms;
-    private readonly string text;
-    private readonly Range range;
-    private readonly Script fallback;
-    private int? lean;
+    private Script? passageScript;
 
-    /// <param name="forms">The model.</param>
-    /// <param name="text">The document.</param>
-    /// <param name="range">The passage whose habits count.</param>
-    /// <param name="language">Decides the script when the text does not.</param>
-    public Spelling(Forms forms, string text, Range range, MessageLanguage language)
+    /// <summary>The script that the sentence shows, or else its line, or else the passage.</summary>
+    public Script ScriptOf(Sentence sentence) => forms.ScriptOf(sentence.Source) ?? forms.ScriptOf(Line(sentence)) ?? (passageScript ??= PassageScript());
+
+    /// <summary>Whether the sentence's own line shows its script. A cell or a quoted term may be in the other script on purpose.</summary>
+    public bool IsCertain(Sentence sentence) => forms.ScriptOf(Line(sentence)) == ScriptOf(sentence);
+
+    /// <summary>Whether a token is a Simplified character astray in a sentence that is otherwise plainly Traditional.</summary>
+    public bool IsAstray(Sentence sentence, int position)
     {
-        this.forms = forms;
-        this.text = text;
-        this.range = range;
-        fallback = language == MessageLanguage.SimplifiedChinese ? Script.Simplified : Script.Traditional;
+        if (forms.Lean(sentence.Written(position)) != -Forms.Exclusive)
+            return false;
+        var strays = 0;
+        foreach (var character in sentence.Source)
+            strays += forms.Lean(character) == -Forms.Exclusive ? 1 : 0;
+        return strays <= 2 && forms.Lean(Line(sentence)) >= strays * Forms.Exclusive;
     }
-
-    /// <summary>The sentence's script; where it shows none, the passage's.</summary>
-    public Script ScriptOf(Sentence sentence) => (Math.Abs(OwnLean(sentence)) >= Certain ? OwnLean(sentence) : LeanInContext(sentence)) switch
-    {
-        > 0 => Script.Traditional,
-        < 0 => Script.Simplified,
-        _ => fallback,
-    };
-
-    /// <summary>Whether characters that only one script has, and more than one stray among the other script's, decide it.</summary>
-    public bool IsCertain(Sentence sentence) => LeanInContext(sentence) * (ScriptOf(sentence) == Script.Traditional ? 1 : -1) >= Certain;
 
     /// <summary>Writes the id at a position of <paramref name="ids"/>, which are the sentence's after a correction.</summary>
     public char Write(Script script, ReadOnlySpan<ushort> ids, int position)
@@ -52,20 +46,15 @@ internal sealed class Spelling
         return standard == '著' && text.AsSpan(range).Contains('着') ? forms.Best(Script.Simplified, ids, position).Standard : chosen;
     }
 
-    private int OwnLean(Sentence sentence) => Lean(text.AsSpan(sentence.Offsets[0]..sentence.Offsets[^1]));
+    private Script PassageScript() => forms.ScriptOf(text.AsSpan(range)) ?? options.SurroundingScript
+        ?? (options.Language == MessageLanguage.SimplifiedChinese || forms.Lean(text.AsSpan(range)) < 0 ? Script.Simplified : Script.Traditional);
 
-    private int LeanInContext(Sentence sentence)
+    /// <summary>The sentence and the nearby part of its line or cell.</summary>
+    private ReadOnlySpan<char> Line(Sentence sentence)
     {
-        lean ??= Lean(text.AsSpan(range));
-        var own = OwnLean(sentence);
-        return own + Math.Clamp(lean.Value - own, -Forms.Exclusive - 4, Forms.Exclusive + 4);
-    }
-
-    private int Lean(ReadOnlySpan<char> stretch)
-    {
-        var sum = 0;
-        foreach (var character in stretch)
-            sum += forms.Lean(character);
-        return sum;
+        var (start, end) = (sentence.Offsets[1], sentence.Offsets[^1] - 1);
+        var before = text.AsSpan(Math.Max(0, start - LineReach)..start);
+        var after = text.AsSpan(end..Math.Min(text.Length, end + LineReach));
+        return text.AsSpan((start - before.Length + before.LastIndexOfAny('\n', '\t') + 1)..(end + (after.IndexOfAny('\n', '\t') is >= 0 and var stop ? stop : after.Length)));
     }
 }

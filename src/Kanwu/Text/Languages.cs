@@ -27,7 +27,7 @@ internal static class Languages
         if (!sentence.Ids.AsSpan().Contains(Alphabet.Foreign))
             return false;
         var letters = 0;
-        foreach (var c in Source(sentence))
+        foreach (var c in sentence.Source)
             letters += c is (>= '\u3041' and <= '\u30FA') or (>= '\uAC00' and <= '\uD7AF') or (>= '\u1100' and <= '\u11FF') or (>= '\uFF66' and <= '\uFF9F') ? 1 : 0;
         return letters > 0 && (letters * 3 >= sentence.Length || !HasMandarinWords(sentence));
     }
@@ -35,13 +35,13 @@ internal static class Languages
     /// <summary>Whether the sentence has a function word that Japanese and Korean text all but lacks.</summary>
     private static bool HasMandarinWords(Sentence sentence)
     {
-        var source = Source(sentence);
+        var source = sentence.Source;
         return source.ContainsAny(MandarinOnly) || source.CountAny("的是了") > source.Count("的な") + source.Count("的に") + source.Count("目的") + source.Count("是非") + source.Count("終了") + source.Count("完了") + source.Count("了解");
     }
 
     private static bool IsCantonese(Sentence sentence)
     {
-        var source = Source(sentence);
+        var source = sentence.Source;
         return source.ContainsAny(CantoneseOnly) || (source.Contains('唔') && !source.ContainsAny("的了是")) || (source.CountAny(CantoneseHints) >= 3 && source.Contains('唔'));
     }
 
@@ -53,6 +53,4 @@ internal static class Languages
             balance += ClassicalWords.Contains(alphabet.Character(id)) ? 1 : ModernWords.Contains(alphabet.Character(id)) ? -1 : 0;
         return balance / (sentence.Length + 5f);
     }
-
-    private static ReadOnlySpan<char> Source(Sentence sentence) => sentence.Text.AsSpan(sentence.Offsets[0]..sentence.Offsets[^1]);
 }

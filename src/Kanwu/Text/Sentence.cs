@@ -10,6 +10,9 @@ internal sealed record Sentence(string Text, ushort[] Ids, int[] Offsets, int St
 {
     public int Length => Ids.Length;
 
+    /// <summary>The stretch of the document that it covers.</summary>
+    public ReadOnlySpan<char> Source => Text.AsSpan(Offsets[0]..Offsets[^1]);
+
     /// <summary>The character of a Han token, as written.</summary>
     public char Written(int position) => Text[Offsets[position]];
 

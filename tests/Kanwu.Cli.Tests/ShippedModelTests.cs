@@ -1,7 +1,7 @@
 namespace Kanwu.Cli.Tests;
 
-/// <summary>The commands that show what the shipped model knows.</summary>
-public sealed class InsightTests : IDisposable
+/// <summary>The command with the shipped model.</summary>
+public sealed class ShippedModelTests : IDisposable
 {
     private readonly Workspace workspace = new() { Checker = Checker.CreateDefault() };
 
@@ -15,6 +15,23 @@ public sealed class InsightTests : IDisposable
         Assert.Contains(lines, line => line.Contains("Cangjie HOUGK"));
         Assert.Contains(lines, line => line.StartsWith("    症  1 in ", StringComparison.Ordinal) && line.Contains("zhēng"));
         Assert.Contains(lines.SkipWhile(line => line != "  Near shape"), line => line.StartsWith("    微", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("--type", "csv")]
+    [InlineData("--each-line")]
+    public void A_row_that_shows_no_script_is_corrected_in_the_files(params string[] flags) =>
+        Assert.Equal("这个产品我们都很喜欢\n我已经到了\n", workspace.Pipe("这个产品我们都很喜欢\n我已今到了\n", ["fix", "--mode", "balanced", .. flags]).Output);
+
+    [Fact]
+    public void Paths_and_wiki_links_are_not_corrected() => Assert.Equal(
+        "我已經寫好 [[己經完成]] 和 docs/己經完成.md。\n", workspace.Pipe("我己經寫好 [[己經完成]] 和 docs/己經完成.md。\n", "fix", "--type", "md").Output);
+
+    [Fact]
+    public void A_number_beside_a_listed_word_is_no_correction()
+    {
+        workspace.Write("roster.txt", "林書瑋\t12\n");
+        Assert.Equal("林書瑋是班長。", workspace.Pipe("林書瑋是班長。", "fix", "--words", "roster.txt").Output);
     }
 
     [Fact]
