@@ -18,7 +18,7 @@ internal static class ForestTrainer
 
     private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical];
 
-    private static readonly (int Trees, int Leaves, double Rate)[] Sizes = [(32, 24, 0.3), (72, 31, 0.16), (400, 40, 0.05)];
+    private static readonly (int Trees, int Leaves, double Rate)[] Sizes = [(32, 24, 0.3), (72, 31, 0.16), (600, 40, 0.035)];
 
     /// <param name="examples">The examples.</param>
     /// <param name="stage">The stage, which sets the forest's size.</param>

@@ -17,7 +17,7 @@ internal static class Lessons
     private const float EssaysWeight = 1;
     private const float CleanWeight = 0.7f;
     private const float MadeUpWeight = 0.16f;
-    private const float InjectedWeight = 0.13f;
+    private const float InjectedWeight = 0.2f;
 
     /// <summary>The clean text seldom speaks of women, so each 她 in it has much to teach.</summary>
     private const float PronounWeight = 0.7f;

@@ -5,8 +5,8 @@ internal static class Thresholds
 {
     public static double Of(Mode mode) => mode switch
     {
-        Mode.Precise => 0.87,
-        Mode.Balanced => 0.65,
+        Mode.Precise => 0.88,
+        Mode.Balanced => 0.68,
         Mode.Thorough => 0.3,
         _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),
     };

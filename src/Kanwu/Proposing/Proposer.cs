@@ -15,10 +15,10 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     private const int Slack = 5 * Cost.PerNat;
 
     /// <summary>More for a homophone, or a pair that the labelled sets know.</summary>
-    private const int FamiliarSlack = 20;
+    private const int FamiliarSlack = 3 * Cost.PerNat;
 
     /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
-    private const int BigramSlack = 5 * Cost.PerNat / 2;
+    private const int BigramSlack = 3 * Cost.PerNat;
     private const int PerPosition = 4;
     private const int InsertCost = 7 * Cost.PerNat;
     private const int DeleteCost = 9 * Cost.PerNat;
