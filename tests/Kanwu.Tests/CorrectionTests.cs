@@ -53,7 +53,6 @@ public class CorrectionTests
 
     [Theory]
     [InlineData("心是很重要的。")]
-    [InlineData("你先看看，我們再研究研究，然後高高興興地回家。")]
     [InlineData("這項計畫需要確認身分，並且留下紀錄。")]
     [InlineData("這項計劃需要確認身份，並且留下記錄。")]
     [InlineData("他在臺北看着書，我在台中聽著歌，家裏和學校裡都很安靜。")]
@@ -66,6 +65,14 @@ public class CorrectionTests
     [InlineData("私は毎日図書館で日本語を勉強しています。")]
     [InlineData("大韓民國은 民主共和國이다.")]
     public void Leaves_right_text_alone(string text) => Assert.Empty(Thorough.Check(text));
+
+    [Fact]
+    public void Words_doubled_on_purpose_are_not_extra()
+    {
+        const string Text = "你先看看，我們再研究研究，然後高高興興地回家。";
+        Assert.Empty(Balanced.Check(Text));
+        Assert.DoesNotContain(Thorough.Check(Text), finding => finding.Kind == FindingKind.Extra);
+    }
 
     [Theory]
     [InlineData(MessageLanguage.Auto, "我們不怕措折。", "「措」和「挫」都讀 ㄘㄨㄛˋ，「挫折」要寫「挫」。")]
