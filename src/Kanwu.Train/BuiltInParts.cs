@@ -15,7 +15,6 @@ internal static class BuiltInParts
         var alphabet = Path.Combine(folder, PartFormat.FileName(Alphabet.Part));
         if (File.Exists(alphabet) && !ModelFolder.Embedded.Open(Alphabet.Part).Bytes.SequenceEqual(File.ReadAllBytes(alphabet)))
             throw new KanwuException($"{path} is missing, and the built-in one has another alphabet; train it for this model.");
-        File.WriteAllBytes(path + ".tmp", ModelFolder.Embedded.Open(part).Bytes);
-        File.Move(path + ".tmp", path);
+        WholeFile.Write(path, ModelFolder.Embedded.Open(part).Bytes);
     }
 }

@@ -38,9 +38,10 @@ internal sealed class EvalCommand
         foreach (var warning in set.Warnings)
             shell.Warn(warning);
 
+        Checker? checker = null;
         if (parsed.GetValue(errors))
         {
-            var checker = checkerFlags.CreateChecker(parsed, shell);
+            checker = checkerFlags.CreateChecker(parsed, shell);
             if (json || parsed.GetValue(result) is not null || !checker.UsesMainMethod)
                 throw new KanwuException("--errors follows Kanwu's own method and prints text, so it goes with none of --result, --method and --format json.");
             LossReport.Write(set, checker, shell.Out);
@@ -48,7 +49,7 @@ internal sealed class EvalCommand
 
         var answers = parsed.GetValue(result) is { } path
             ? set.ParseResult(Read(path, shell))
-            : set.Run(checkerFlags.CreateChecker(parsed, shell), shell.Cancellation);
+            : set.Run(checker ?? checkerFlags.CreateChecker(parsed, shell), shell.Cancellation);
         if (destination is var (file, resultFormat))
             File.WriteAllText(file, string.Concat(ResultFile.Lines(set, answers, resultFormat).Select(line => line + "\n")));
         if (set.Truth.Count == 0)

@@ -27,7 +27,4 @@ internal static class Lines
 
     /// <summary>Where the next line starts, given the end of one.</summary>
     public static int Next(string text, int lineEnd) => Math.Min(text.Length, lineEnd + (text.AsSpan(lineEnd).StartsWith("\r\n") ? 2 : 1));
-
-    /// <summary>The number, from 1, of the line that holds <paramref name="offset"/>.</summary>
-    public static int NumberAt(string text, int offset) => new LineCounter(text).At(offset).Line;
 }

@@ -12,7 +12,7 @@ internal readonly record struct Substitution(int Position, ushort Intended, doub
     public char? Form { get; init; }
 
     /// <summary>A confidence from the nats by which a change cleared its method's bar.</summary>
-    public static double ConfidenceOf(double margin) => 1 / (1 + Math.Exp(-margin / 2));
+    public static double ConfidenceOf(double margin) => Ranking.Cascade.Probability(margin / 2);
 }
 
 /// <summary>A published method, as it treats one sentence. Safe on any thread.</summary>

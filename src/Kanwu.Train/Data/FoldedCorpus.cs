@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Kanwu.Storage;
 using Kanwu.Text;
 
 namespace Kanwu.Train.Data;
@@ -19,8 +20,7 @@ internal sealed class FoldedCorpus(Alphabet alphabet, string? cacheFolder)
             return MemoryMarshal.Cast<byte, ushort>(File.ReadAllBytes(path)).ToArray();
         var stream = Fold(source.Paragraphs());
         Directory.CreateDirectory(cacheFolder);
-        File.WriteAllBytes(path + ".tmp", MemoryMarshal.AsBytes(stream.AsSpan()));
-        File.Move(path + ".tmp", path, overwrite: true);
+        WholeFile.Write(path, MemoryMarshal.AsBytes(stream.AsSpan()));
         return stream;
     }
 

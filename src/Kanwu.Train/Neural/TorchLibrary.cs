@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Kanwu.Storage;
 
 namespace Kanwu.Train.Neural;
 
@@ -24,8 +25,7 @@ internal static class TorchLibrary
             BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan(hash), PresentHash);
 
             // Replacing the file breaks its hard link to the package cache.
-            File.WriteAllBytes(path + ".tmp", image);
-            File.Move(path + ".tmp", path, overwrite: true);
+            WholeFile.Write(path, image);
         }
     }
 }

@@ -81,5 +81,6 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
         return rhyme < 0 || rest == "-" ? null : new Reading((byte)initial, (byte)(rhyme / 14), (byte)(rhyme % 14), (byte)tone);
     }
 
-    private static bool IsPalatal(int initial) => initial is >= 12 and <= 14;
+    /// <summary>Whether an initial is j, q or x.</summary>
+    public static bool IsPalatal(int initial) => initial is >= 12 and <= 14;
 }

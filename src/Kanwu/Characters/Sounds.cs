@@ -23,7 +23,7 @@ internal static class Sounds
             return SoundRelation.Near;
 
         // j, q and x bring a medial with them, so jiao is heard as zhao and qu as chu.
-        var medialsMatch = a.Medial == b.Medial || (IsPalatal(a) != IsPalatal(b) && a.Medial / 2 == b.Medial / 2);
+        var medialsMatch = a.Medial == b.Medial || (Reading.IsPalatal(a.Initial) != Reading.IsPalatal(b.Initial) && a.Medial / 2 == b.Medial / 2);
         if (medialsMatch && Paired(MergedFinals, final, otherFinal) && (nearInitial || Paired(LearnersInitials, initial, otherInitial)))
             return SoundRelation.Learner;
         if (nearInitial && (a.Medial == b.Medial ? Paired(LearnersFinals, final, otherFinal) : a.Final == b.Final && a.Medial * b.Medial is 3 or 6))
@@ -39,8 +39,6 @@ internal static class Sounds
         Initial = reading.Initial switch { >= 15 and <= 17 => (byte)(reading.Initial + 4), 7 => 8, _ => reading.Initial },
         Final = reading.Final == 12 ? (byte)10 : reading.Final,
     }).Syllable;
-
-    private static bool IsPalatal(Reading reading) => reading.Initial is >= 12 and <= 14;
 
     private static bool Paired(string pairs, char a, char b)
     {

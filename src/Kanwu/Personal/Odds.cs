@@ -8,5 +8,5 @@ internal static class Odds
 
     public static double Logit(double probability) => Math.Log(probability / (1 - Math.Min(probability, Surest)));
 
-    public static double Probability(double logit) => Math.Min(Surest, 1 / (1 + Math.Exp(-logit)));
+    public static double Probability(double logit) => Math.Min(Surest, Ranking.Cascade.Probability(logit));
 }

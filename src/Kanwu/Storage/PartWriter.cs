@@ -38,8 +38,7 @@ internal sealed class PartWriter
     {
         Directory.CreateDirectory(directory);
         var path = Path.Combine(directory, PartFormat.FileName(part));
-        File.WriteAllBytes(path + ".tmp", Finish());
-        File.Move(path + ".tmp", path, overwrite: true);
+        WholeFile.Write(path, Finish());
     }
 
     /// <summary>Reads the part back from memory, without a file.</summary>
