@@ -63,7 +63,7 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
         var odds = new Dictionary<string, double>();
         foreach (var word in near)
         {
-            if (SlipCost(place, word, entries) is not { } slips)
+            if (!Attracts(word) || SlipCost(place, word, entries) is not { } slips)
                 continue;
             var meant = place.CostWith(word, model);
             var gain = written.Own + written.Following - Math.Min(wordCost, meant.Own) - meant.Following - slips;
@@ -80,6 +80,10 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
         ];
         return ListedWords.FindingAt(place, suggestions, model, options);
     }
+
+    /// <summary>The last list that has the word decides.</summary>
+    private bool Attracts(string word) =>
+        options.Words.Tables.Select(table => table.Attracts(word)).Last(attracts => attracts is not null) == true;
 
     /// <summary>The cost of writing the stretch for the word, or null if no slip would.</summary>
     private double? SlipCost(Stretch place, string word, Coverage entries)

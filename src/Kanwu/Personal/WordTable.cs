@@ -18,6 +18,9 @@ internal sealed class WordTable(int expectedEntries)
     private readonly Dictionary<string, string?> entries = new(Math.Min(expectedEntries, 1 << 20), StringComparer.Ordinal);
     private readonly Dictionary<int, int> longestByFirstCharacter = [];
 
+    /// <summary>The words to which nothing is corrected.</summary>
+    private readonly HashSet<string> acceptedOnly = new(StringComparer.Ordinal);
+
     // Distinct and ascending, so that a search tries only lengths that exist.
     private readonly List<int> lengths = [];
 
@@ -26,7 +29,21 @@ internal sealed class WordTable(int expectedEntries)
 
     public bool IsEmpty => entries.Count == 0;
 
-    public void AddWord(string word) => Set(word, null);
+    public void AddWord(string word, bool acceptsOnly = false)
+    {
+        SetWord(word, acceptsOnly);
+        if (!word.AsSpan().ContainsAnyInRange('0', 'z'))
+            return;
+        foreach (var spelling in ScriptSpaces.Spellings(word))
+        {
+            if (entries.GetValueOrDefault(spelling) is null)
+                SetWord(spelling, acceptsOnly);
+        }
+    }
+
+    /// <summary>Whether misspellings are corrected to a word, or null if this list does not have it.</summary>
+    public bool? Attracts(string word) =>
+        entries.TryGetValue(word, out var replacement) ? replacement is null && !acceptedOnly.Contains(word) : null;
 
     public void AddCorrection(string wrong, string right)
     {
@@ -79,11 +96,21 @@ internal sealed class WordTable(int expectedEntries)
             var han = 0;
             foreach (var character in word)
                 han += Stretch.IsHan(character) ? 1 : 0;
-            if (replacement is null && han >= 2 && word.Length <= Personal.NearWords.LongestWord)
+            var attracts = replacement is null && !acceptedOnly.Contains(word);
+            if (attracts && han >= 2 && word.Length <= Personal.NearWords.LongestWord)
                 words.Add(word);
         }
 
         return words;
+    }
+
+    private void SetWord(string word, bool acceptsOnly)
+    {
+        Set(word, null);
+        if (acceptsOnly)
+            acceptedOnly.Add(word);
+        else
+            acceptedOnly.Remove(word);
     }
 
     private void Set(string entry, string? replacement)

@@ -28,6 +28,51 @@ public class WordListTests
     public void A_correction_applies_except_inside_a_longer_entry(string list, string text, string expected) =>
         Assert.Equal(expected, With(list, Mode.Precise).Fix(text));
 
+    [Theory]
+    [InlineData("登陸帳號 登入帳號", "請登陸帳號", "請登入帳號")]
+    [InlineData("少先先队\u3000少先队 100", "少先先队", "少先队")]
+    [InlineData("iphonex iPhoneX", "買iphonex", "買iPhoneX")]
+    [InlineData("措折 100 ns", "不怕措折", "不怕措折")]
+    [InlineData("措折 100", "不怕措折", "不怕措折")]
+    [InlineData("措折 nz", "不怕措折", "不怕措折")]
+    [InlineData("王小明,林書瑋", "這是林書偉的作文。", "這是林書瑋的作文。")]
+    [InlineData("王小明、林書瑋、", "這是林書偉的作文。", "這是林書瑋的作文。")]
+    [InlineData("王小明 林書瑋", "這是林書偉的作文。", "這是林書瑋的作文。")]
+    [InlineData("措折 Pro", "措折 Pro和措折", "措折 Pro和挫折")]
+    [InlineData("措，措折也", "措折和措，措折也", "挫折和措，措折也")]
+    public void The_lines_of_other_tools_are_understood(string list, string text, string expected)
+    {
+        Assert.Equal(expected, With(list).Fix(text));
+        Assert.Empty(WordList.Parse(list).Doubts);
+    }
+
+    [Theory]
+    [InlineData("帳號 戶頭")]
+    [InlineData("王小明 王小華")]
+    [InlineData("登陸帳號,登入帳號")]
+    public void A_line_that_could_mean_two_things_is_named_and_corrects_nothing(string line)
+    {
+        Assert.StartsWith("line 2:", Assert.Single(WordList.Parse($"# 詞表\n{line}").Doubts), StringComparison.Ordinal);
+        Assert.Empty(With(line).Check("王小明說登陸帳號。"));
+    }
+
+    [Fact]
+    public void A_word_after_an_equals_sign_is_accepted_and_nothing_is_corrected_to_it()
+    {
+        const string Text = "這是林書偉的作文，不怕措折。";
+        Assert.Empty(With("=林書瑋\n= 措折").Check(Text));
+        var checker = With("林書瑋\n措折");
+        var words = checker.Options.Words.Combine(WordList.Parse("=林書瑋"));
+        Assert.Empty(checker.With(checker.Options with { Words = words }).Check(Text));
+    }
+
+    [Theory]
+    [InlineData("iT措折", "iT 措折")]
+    [InlineData("iT 措折", "iT措折")]
+    [InlineData("A措折2號", "A 措折2 號")]
+    public void A_word_is_the_same_with_or_without_spaces_round_its_Latin_letters(string list, string text) =>
+        Assert.Empty(With(list).Check(text));
+
     [Fact]
     public void A_correction_applies_at_any_length()
     {
