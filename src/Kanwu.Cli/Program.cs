@@ -14,6 +14,7 @@ internal static class Program
         ReportCommand.Create(shell),
         LearnCommand.Create(shell),
         InitCommand.Create(shell),
+        TermsCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
         MethodsCommand.Create(shell),
         Serving.ServeCommand.Create(shell),
@@ -46,6 +47,7 @@ internal static class Program
 
     private static ParseResult Parse(string[] args, Shell shell)
     {
+        Inputs.SwallowedQuote.Refuse(args, shell);
         var root = new Command("kanwu", "Finds and corrects wrong characters in Traditional and Simplified Chinese.")
         {
             new System.CommandLine.Help.HelpOption(),

@@ -31,7 +31,7 @@ public sealed class Document
     public string? Encoding => Encoded?.Encoding.Name;
 
     /// <summary>Whether <see cref="Apply"/> can write this format. It cannot write PDF.</summary>
-    public bool CanApply => Format != FileFormat.Pdf;
+    public bool CanApply => FileFormats.Of(Format).WhyReadOnly is null;
 
     internal Source Source { get; }
 
@@ -59,8 +59,8 @@ public sealed class Document
         options ??= new DocumentOptions();
         Limits.RequireSize(bytes.Length, Limits.FileBytes, "the file");
         var format = FileFormats.Identify(bytes, fileName, options.Format);
-        if (FileFormats.IsBinary(format))
-            return new Document(FileFormats.Read(bytes, format, options), format, null, options);
+        if (FileFormats.Of(format).ReadBytes is { } read)
+            return new Document(read(bytes, options), format, null, options);
         var encoded = EncodedText.Decode(bytes, options.Encoding);
         return new Document(FileFormats.Read(encoded.Text, format, options), format, encoded, options);
     }
@@ -90,8 +90,8 @@ public sealed class Document
     public CorrectedDocument Apply(IEnumerable<DocumentFinding> findings, ApplyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(findings);
-        if (!CanApply)
-            throw new KanwuException("a PDF cannot be corrected, because its text is fixed in place on the page: correct the file that it was made from");
+        if (FileFormats.Of(Format).WhyReadOnly is { } refusal)
+            throw new KanwuException(refusal);
 
         var corrections = new List<Correction>();
         var skipped = new List<SkippedCorrection>();

@@ -100,6 +100,13 @@ public sealed class FolderTests : IDisposable
         Assert.Equal((0, "kanwu: .: no files to check in this folder.\n"), (outcome.ExitCode, outcome.Error));
     }
 
+    [Fact]
+    public void A_folder_that_swallowed_the_arguments_after_it_is_explained()
+    {
+        Faulty("my essays/a.txt");
+        workspace.Run("report", "my essays\" -o class.html").AssertFailure("'my essays\\'", "closing backslash");
+    }
+
     private void Faulty(params string[] names) => Array.ForEach(names, name => workspace.Write(name, "措折"));
 
     private IEnumerable<string> ListedByGit() =>

@@ -1,9 +1,12 @@
+using Kanwu.Documents.Configuration;
+
 namespace Kanwu.Cli.Inputs;
 
 /// <summary>Patterns as in .gitignore, over those of the folders above. The last pattern that matches decides.</summary>
 internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, IgnoreRules? outer)
 {
-    private readonly IgnorePattern[] rules = [.. patterns.Where(IsPattern).Select(pattern => new IgnorePattern(pattern))];
+    private readonly PathPattern[] rules =
+        [.. patterns.Where(IsPattern).Select(pattern => new PathPattern(pattern, FileNameCase.IsIgnored))];
 
     /// <summary>The rules of the folders above this one, up to the repository's root or, outside a repository, the working folder.</summary>
     public static IgnoreRules? Above(string folder, string workingFolder)

@@ -51,7 +51,7 @@ internal sealed class InputFlags
         {
             EachLine = parsed.GetValue(eachLine),
             Encoding = source.Encoding,
-            Format = parsed.GetValue(type) is { } extension ? FormatOf(extension) : null,
+            Format = parsed.GetValue(type) is { } extension ? FileFormats.OfType(extension) : null,
             Columns = parsed.GetValue(columns) ?? [],
             Fields = parsed.GetValue(fields) ?? [],
         };
@@ -68,8 +68,4 @@ internal sealed class InputFlags
         parsed.GetValue(paths) is [_, ..] named ? named
         : shell.InputIsTerminal ? throw new KanwuException("name a file or a folder (. for this one), or - to type the text.")
         : [Input.StandardInput];
-
-    private static FileFormat FormatOf(string extension) =>
-        Document.FormatOf($".{extension}")
-        ?? throw new KanwuException($"unknown type '{extension}'; use one of {string.Join(", ", FileFormats.Extensions.Keys.Select(known => known[1..]))}.");
 }

@@ -1,3 +1,4 @@
+using Kanwu.Documents.Formats;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -7,29 +8,50 @@ namespace Kanwu.Documents.Configuration;
 internal static class ConfigurationParser
 {
     private const int Version = 1;
-    private const string Keys = "mode, fix-mode, lang, ignore-kinds, exclude, words, profile, version";
+    private const string TypesTable = "types";
+    private const string Keys = "mode, fix-mode, effort, lang, ignore-kinds, exclude, words, profile, baseline, version";
 
     public static ProjectConfiguration Parse(string text, string path)
     {
         var document = ParseSyntax(text);
         var configuration = new ProjectConfiguration { FilePath = path };
+        var folder = Path.GetDirectoryName(path)!;
 
         // A newer file's version says more than the first of its unknown keys.
         foreach (var pair in document.KeyValues.OrderBy(pair => NameOf(pair.Key!) != "version"))
+            configuration = At(pair, () => With(configuration, NameOf(pair.Key!), pair.Value, folder));
+
+        foreach (var table in document.Tables)
         {
-            try
-            {
-                configuration = With(configuration, NameOf(pair.Key!), pair.Value, Path.GetDirectoryName(path)!);
-            }
-            catch (KanwuException e)
-            {
-                throw Error(pair.Key!.Span, e.Message);
-            }
+            if (NameOf(table.Name!) is not TypesTable and var name)
+                throw Error(table.Name!.Span, $"unknown table '{name}'; the only one is [{TypesTable}].");
+            configuration = configuration with { Types = [.. table.Items.Select(pair => At(pair, () => Type(pair)))] };
         }
 
-        return document.Tables.FirstOrDefault() is { } table
-            ? throw Error(table.Name!.Span, $"unknown table '{NameOf(table.Name)}'; the keys stand at the top level: {Keys}.")
-            : configuration;
+        return configuration;
+    }
+
+    /// <summary>Gives any failure the line of its key.</summary>
+    private static T At<T>(KeyValueSyntax pair, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (KanwuException e)
+        {
+            throw Error(pair.Key!.Span, e.Message);
+        }
+    }
+
+    private static (PathPattern, FileFormat) Type(KeyValueSyntax pair)
+    {
+        var pattern = NameOf(pair.Key!);
+        if (Keys.Split(", ").Contains(pattern))
+            throw new KanwuException($"'{pattern}' must stand above [{TypesTable}], which takes all the lines after it.");
+        return pair.Value is StringValueSyntax { Value: { } type }
+            ? (new PathPattern(pattern, FileNameCase.IsIgnored), FileFormats.OfType(type))
+            : throw new KanwuException("a type is an extension in quotes, as in \"*.wiki\" = \"md\".");
     }
 
     private static DocumentSyntax ParseSyntax(string text)
@@ -53,12 +75,18 @@ internal static class ConfigurationParser
         {
             "mode" => configuration with { Mode = SettingNames.ParseMode(Text(value)) },
             "fix-mode" => configuration with { FixMode = SettingNames.ParseMode(Text(value)) },
+            "effort" => configuration with { Effort = SettingNames.ParseEffort(Text(value)) },
             "lang" => configuration with { Language = SettingNames.ParseLanguage(Text(value)) },
             "ignore-kinds" => configuration with { IgnoredKinds = [.. Texts().Select(SettingNames.ParseKind)] },
             "exclude" => configuration with { Excludes = Texts() },
             "words" => configuration with { WordFiles = [.. Texts().Select(FullPath)] },
             "profile" => configuration with { ProfileFile = FullPath(Text(value)) },
+            "baseline" => configuration with { BaselineFile = FullPath(Text(value)) },
+            TypesTable when value is InlineTableSyntax table =>
+                configuration with { Types = [.. table.Items.Select(item => Type(item.KeyValue!))] },
             "version" when value is IntegerValueSyntax { Value: Version } => configuration,
+            "version" when value is not IntegerValueSyntax { Value: > Version } =>
+                throw new KanwuException($"'version' takes a whole number without quotes: version = {Version}."),
             "version" => throw new KanwuException($"this Kanwu reads version {Version} of the file; update Kanwu."),
             _ => throw new KanwuException($"unknown key '{key}'; use one of {Keys}."),
         };

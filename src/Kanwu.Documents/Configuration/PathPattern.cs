@@ -1,16 +1,19 @@
-namespace Kanwu.Cli.Inputs;
+namespace Kanwu.Documents.Configuration;
 
-/// <summary>One line of a .gitignore file. A malformed one matches nothing, as in git.</summary>
+/// <summary>A pattern as on a line of .gitignore. A malformed one matches nothing, as in git.</summary>
 /// <remarks>The tests compare it with git itself, on cases that MAB.DotIgnore gets wrong.</remarks>
-internal sealed class IgnorePattern
+internal sealed class PathPattern
 {
     private const string AnyFolders = "**";
 
     private readonly string[] segments;
     private readonly bool foldersOnly;
+    private readonly bool ignoresCase;
 
-    public IgnorePattern(string line)
+    public PathPattern(string line, bool ignoresCase)
     {
+        this.ignoresCase = ignoresCase;
+        line = Folded(line);
         var pattern = line.TrimEnd(' ');
         if (pattern.EndsWith('\\') && pattern != line)
             pattern += ' ';
@@ -31,8 +34,17 @@ internal sealed class IgnorePattern
     /// <param name="isFolder">Whether that entry is a folder.</param>
     public bool Matches(string[] path, bool isFolder) => (isFolder || !foldersOnly) && PathMatches(path);
 
-    private bool PathMatches(string[] path) =>
-        Matches(segments.Length, path.Length, at => segments[at] == AnyFolders, (at, name) => NameMatches(segments[at], path[name]) ? at + 1 : -1);
+    /// <summary>Whether it matches the file at the end of a path, or one of the folders on the way.</summary>
+    public bool Covers(string[] path) =>
+        Enumerable.Range(1, path.Length).Any(length => Matches(path[..length], isFolder: length < path.Length));
+
+    private string Folded(string text) => ignoresCase ? text.ToLowerInvariant() : text;
+
+    private bool PathMatches(string[] path) => Matches(
+        segments.Length,
+        path.Length,
+        at => segments[at] == AnyFolders,
+        (at, name) => NameMatches(segments[at], Folded(path[name])) ? at + 1 : -1);
 
     private static bool NameMatches(string glob, string name) =>
         Matches(glob.Length, name.Length, at => glob[at] == '*', (at, index) => Step(glob, at, name[index]));

@@ -19,6 +19,8 @@ internal sealed record ProjectConfiguration
     /// <summary>The mode for corrections that are applied unread, when it differs from <see cref="Mode"/>.</summary>
     public Mode? FixMode { get; init; }
 
+    public Effort? Effort { get; init; }
+
     public MessageLanguage? Language { get; init; }
 
     public IReadOnlyList<FindingKind> IgnoredKinds { get; init; } = [];
@@ -29,6 +31,12 @@ internal sealed record ProjectConfiguration
     public IReadOnlyList<string> WordFiles { get; init; } = [];
 
     public string? ProfileFile { get; init; }
+
+    /// <summary>The findings that <c>check</c> and <c>fix</c> pass over.</summary>
+    public string? BaselineFile { get; init; }
+
+    /// <summary>The formats of files that their extensions do not tell. The last pattern that matches decides.</summary>
+    public IReadOnlyList<(PathPattern Pattern, FileFormat Format)> Types { get; init; } = [];
 
     /// <summary>Every file whose change alters the result of <see cref="Apply"/>.</summary>
     public IEnumerable<string> Files => new[] { FilePath, ProfileFile }.OfType<string>().Concat(WordFiles);
@@ -48,6 +56,17 @@ internal sealed record ProjectConfiguration
 
     /// <exception cref="KanwuException">The file is unreadable or wrong; the message names the line.</exception>
     public static ProjectConfiguration Load(string path) => SettingsFile.Read(path, text => ConfigurationParser.Parse(text, Path.GetFullPath(path)));
+
+    /// <summary>The format that <c>[types]</c> gives a file, or null if no pattern matches.</summary>
+    /// <param name="path">A full path, or one from the folder of kanwu.toml, such as an upload's bare name.</param>
+    public FileFormat? TypeOf(string path)
+    {
+        if (Types.Count == 0)
+            return null;
+        var relative = Path.IsPathRooted(path) ? Path.GetRelativePath(Path.GetDirectoryName(FilePath)!, path) : path;
+        var names = relative.Split(Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar);
+        return Types.LastOrDefault(type => type.Pattern.Covers(names)) is (not null, var format) ? format : null;
+    }
 
     /// <summary>The checker with these settings over its own. Reads the word lists and the profile.</summary>
     /// <remarks><paramref name="encoding"/> is for a word list whose own cannot be told.</remarks>

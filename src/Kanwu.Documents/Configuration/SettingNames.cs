@@ -13,6 +13,11 @@ internal static class SettingNames
     /// <summary>In the order of <see cref="MessageLanguage"/>.</summary>
     public static string[] Languages { get; } = ["auto", "zh-Hant", "zh-Hans", "en"];
 
+    /// <summary>In the order of <see cref="Effort"/>.</summary>
+    public static string[] Efforts { get; } = ["fast", "deep"];
+
+    public static string Of(Effort effort) => Efforts[(int)effort];
+
     public static string Of(Mode mode) => Modes[(int)mode];
 
     public static string Of(FindingKind kind) => Kinds[(int)kind];
@@ -20,6 +25,8 @@ internal static class SettingNames
     public static string Of(MessageLanguage language) => Languages[(int)language];
 
     public static Mode ParseMode(string name) => (Mode)IndexIn(Modes, name, "mode");
+
+    public static Effort ParseEffort(string name) => (Effort)IndexIn(Efforts, name, "effort");
 
     public static FindingKind ParseKind(string name) => (FindingKind)IndexIn(Kinds, name, "kind");
 

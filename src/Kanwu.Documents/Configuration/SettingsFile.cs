@@ -23,7 +23,7 @@ internal static class SettingsFile
 
     /// <summary>The lists in these files as one.</summary>
     public static WordList ReadWords(IEnumerable<string> paths, string? encoding = null) =>
-        paths.Aggregate(WordList.Empty, (words, path) => words.Combine(Read(path, WordList.Parse, encoding)));
+        paths.Aggregate(WordList.Empty, (words, path) => words.Combine(Read(path, WordList.Parse, encoding).From(path)));
 
     /// <summary>The encoding named for the documents need not be this file's, so it only settles a doubt.</summary>
     private static string Decode(byte[] bytes, string? encoding)

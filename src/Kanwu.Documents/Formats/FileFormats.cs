@@ -3,68 +3,80 @@ using Kanwu.Documents.Pdf;
 
 namespace Kanwu.Documents.Formats;
 
-/// <summary>Which format a file is, and which class reads it.</summary>
+/// <summary>Which format a file is, and which class reads it. A new format is one line of the table.</summary>
 internal static class FileFormats
 {
+    public static IReadOnlyList<FormatEntry> All { get; } =
+    [
+        Text(FileFormat.Text, ".txt .text", (text, _) => new PlainText(text)),
+        Text(FileFormat.Markdown, ".md .markdown", (text, _) => new MarkdownText(text)),
+        Text(FileFormat.Html, ".html .htm .xhtml", (text, _) => new HtmlText(text)),
+        Binary(FileFormat.Word, ".docx .docm", (bytes, _) => new WordFile(bytes)),
+        Text(FileFormat.Srt, ".srt", (text, _) => new Subtitles(text, isWebVtt: false)),
+        Text(FileFormat.WebVtt, ".vtt", (text, _) => new Subtitles(text, isWebVtt: true)),
+        Text(FileFormat.Csv, ".csv", (text, options) => new DelimitedText(text, null, options.Columns)),
+        Text(FileFormat.Tsv, ".tsv", (text, options) => new DelimitedText(text, '\t', options.Columns)),
+        Binary(FileFormat.Excel, ".xlsx .xlsm", (bytes, options) => new ExcelFile(bytes, options.Columns)),
+        Text(FileFormat.Json, ".json .jsonc", (text, options) => new JsonText(text, new(options.Fields))),
+        Text(FileFormat.JsonLines, ".jsonl .ndjson", (text, options) => new JsonText(text, new(options.Fields))),
+        Text(FileFormat.Resx, ".resx .resw", (text, options) => new ResxText(text, new(options.Fields))),
+        Text(FileFormat.Po, ".po", (text, options) => new PoText(text, new(options.Fields))),
+        Binary(FileFormat.Pdf, ".pdf", (bytes, _) => new PdfFile(bytes), PdfFile.WhyReadOnly),
+    ];
+
     /// <summary>Every extension that names a format, in lower case with its dot.</summary>
-    public static IReadOnlyDictionary<string, FileFormat> Extensions { get; } = new Dictionary<string, FileFormat>(StringComparer.OrdinalIgnoreCase)
+    public static IReadOnlyDictionary<string, FileFormat> Extensions { get; } = ByExtension();
+
+    public static FormatEntry Of(FileFormat format)
     {
-        [".txt"] = FileFormat.Text,
-        [".text"] = FileFormat.Text,
-        [".md"] = FileFormat.Markdown,
-        [".markdown"] = FileFormat.Markdown,
-        [".html"] = FileFormat.Html,
-        [".htm"] = FileFormat.Html,
-        [".xhtml"] = FileFormat.Html,
-        [".docx"] = FileFormat.Word,
-        [".docm"] = FileFormat.Word,
-        [".srt"] = FileFormat.Srt,
-        [".vtt"] = FileFormat.WebVtt,
-        [".csv"] = FileFormat.Csv,
-        [".tsv"] = FileFormat.Tsv,
-        [".xlsx"] = FileFormat.Excel,
-        [".xlsm"] = FileFormat.Excel,
-        [".json"] = FileFormat.Json,
-        [".jsonc"] = FileFormat.Json,
-        [".jsonl"] = FileFormat.JsonLines,
-        [".ndjson"] = FileFormat.JsonLines,
-        [".resx"] = FileFormat.Resx,
-        [".resw"] = FileFormat.Resx,
-        [".po"] = FileFormat.Po,
-        [".pdf"] = FileFormat.Pdf,
-    };
+        foreach (var entry in All)
+        {
+            if (entry.Format == format)
+                return entry;
+        }
 
-    public static FileFormat? OfName(string fileName) => Extensions.TryGetValue(Path.GetExtension(fileName), out var format) ? format : null;
+        throw new KanwuException($"{format} is not a format");
+    }
 
-    public static bool IsBinary(FileFormat format) => format is FileFormat.Word or FileFormat.Excel or FileFormat.Pdf;
+    public static FileFormat? OfName(string fileName) =>
+        Extensions.TryGetValue(Path.GetExtension(fileName), out var format) ? format : null;
 
-    /// <summary>The stated format; else the one that the content's signature shows; else the one that the name claims.</summary>
+    /// <summary>The format that a user names by an extension, with or without its dot.</summary>
+    /// <exception cref="KanwuException">It is unknown; the message lists those that are known.</exception>
+    public static FileFormat OfType(string type) =>
+        OfName($".{type}") ?? throw new KanwuException(
+            $"unknown type '{type}'; use one of {string.Join(", ", Extensions.Keys.Select(known => known[1..]))}.");
+
+    public static bool IsBinary(FileFormat format) => Of(format).ReadBytes is not null;
+
+    /// <summary>The stated format; else the one that the content's signature shows; else the name's.</summary>
     public static FileFormat Identify(byte[] bytes, string fileName, FileFormat? stated)
     {
         var named = OfName(fileName);
         return stated ?? Signatures.FormatOf(bytes, named) ?? named ?? FileFormat.Text;
     }
 
-    public static Source Read(string text, FileFormat format, DocumentOptions options) => format switch
-    {
-        FileFormat.Text => new PlainText(text),
-        FileFormat.Markdown => new MarkdownText(text),
-        FileFormat.Html => new HtmlText(text),
-        FileFormat.Srt => new Subtitles(text, isWebVtt: false),
-        FileFormat.WebVtt => new Subtitles(text, isWebVtt: true),
-        FileFormat.Csv => new DelimitedText(text, null, options.Columns),
-        FileFormat.Tsv => new DelimitedText(text, '\t', options.Columns),
-        FileFormat.Json or FileFormat.JsonLines => new JsonText(text, new FieldFilter(options.Fields)),
-        FileFormat.Resx => new ResxText(text, new FieldFilter(options.Fields)),
-        FileFormat.Po => new PoText(text, new FieldFilter(options.Fields)),
-        _ => throw new KanwuException($"{format} is not a text format"),
-    };
+    public static Source Read(string text, FileFormat format, DocumentOptions options) =>
+        Of(format).ReadText is { } read
+            ? read(text, options)
+            : throw new KanwuException($"{format} is not a text format");
 
-    public static Source Read(byte[] bytes, FileFormat format, DocumentOptions options) => format switch
+    private static FormatEntry Text(FileFormat format, string extensions, Func<string, DocumentOptions, Source> read) =>
+        new(format, extensions.Split(' ')) { ReadText = read };
+
+    private static FormatEntry Binary(
+        FileFormat format, string extensions, Func<byte[], DocumentOptions, Source> read, string? whyReadOnly = null) =>
+        new(format, extensions.Split(' ')) { ReadBytes = read, WhyReadOnly = whyReadOnly };
+
+    private static Dictionary<string, FileFormat> ByExtension()
     {
-        FileFormat.Word => new WordFile(bytes),
-        FileFormat.Excel => new ExcelFile(bytes, options.Columns),
-        FileFormat.Pdf => new PdfFile(bytes),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+        var formats = new Dictionary<string, FileFormat>(StringComparer.OrdinalIgnoreCase);
+        foreach (var entry in All)
+        {
+            foreach (var extension in entry.Extensions)
+                formats.Add(extension, entry.Format);
+        }
+
+        return formats;
+    }
 }

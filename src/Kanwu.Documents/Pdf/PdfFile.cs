@@ -9,6 +9,9 @@ namespace Kanwu.Documents.Pdf;
 /// <summary>The text layer of a PDF, a printed line to a line.</summary>
 internal sealed class PdfFile : Source
 {
+    public const string WhyReadOnly =
+        "a PDF cannot be corrected, because its text is fixed in place on the page: correct the file that it was made from";
+
     /// <summary>A scanned page may still have this much text: a page number, or the scanner's stamp.</summary>
     private const int LongestStamp = 24;
 

@@ -37,9 +37,33 @@ public class ConfigurationTests
     [InlineData("words = [1]", "line 1: 'words' takes text")]
     [InlineData("\nmode = precise", "line 2: not valid TOML")]
     [InlineData("mode = 'precise'\nmode = 'precise'", "line 2: not valid TOML")]
+    [InlineData("version = '1'", "line 1: 'version' takes a whole number")]
+    [InlineData("effort = 'slow'", "line 1: unknown effort 'slow'; use one of fast, deep")]
+    [InlineData("[types]\n'*.wiki' = 'wiki'", "line 2: unknown type 'wiki'")]
+    [InlineData("[types]\n'*.wiki' = 1", "line 2: a type is an extension")]
+    [InlineData("[types]\n'*.wiki' = 'md'\nwords = ['a.txt']", "line 3: 'words' must stand above [types]")]
     [InlineData("novelty = true\nversion = 2", "line 2: this Kanwu reads version 1")]
     public void A_mistake_is_named_with_its_line(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<KanwuException>(() => ConfigurationParser.Parse(text, FilePath)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("", null)]
+    [InlineData("effort = 'fast'", "fast")]
+    [InlineData("effort = 'deep'", "deep")]
+    public void Effort_is_null_unless_it_is_set(string text, string? name) =>
+        Assert.Equal(name, ConfigurationParser.Parse(text, FilePath).Effort is { } effort ? SettingNames.Of(effort) : null);
+
+    [Theory]
+    [InlineData("a.wiki", FileFormat.Markdown)]
+    [InlineData("deep/down/a.wiki", FileFormat.Markdown)]
+    [InlineData("pages/old/a.wiki", FileFormat.Html)]
+    [InlineData("a.md", null)]
+    public void The_last_pattern_of_types_that_matches_decides(string path, FileFormat? format)
+    {
+        var configuration = ConfigurationParser.Parse("[types]\n'*.wiki' = 'md'\n'pages/' = '.html'", FilePath);
+        Assert.Equal(format, configuration.TypeOf(path));
+        Assert.Equal(format, configuration.TypeOf(Path.GetFullPath(path, Path.GetDirectoryName(FilePath)!)));
+    }
 
     [Fact]
     public void Endless_nesting_is_refused() =>

@@ -1,0 +1,10 @@
+namespace Kanwu.Documents.Configuration;
+
+/// <summary>Whether letter case tells file names apart. By default it does not on Windows and macOS.</summary>
+internal static class FileNameCase
+{
+    public static bool IsIgnored { get; } = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
+
+    public static StringComparer Comparer(bool ignoresCase) =>
+        ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+}
