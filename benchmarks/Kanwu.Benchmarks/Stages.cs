@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Kanwu.Checking;
 using Kanwu.Neural;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Text;
 
@@ -28,7 +29,7 @@ public class Stages
             ?? throw new InvalidOperationException($"Set {TextVariable} to a UTF-8 file of Chinese text.");
         essays = [.. File.ReadAllText(path).Chunk(EssayLength).Select(essay => new string(essay))];
         sentences = Array.ConvertAll(essays, essay => Sentences.Split(essay, model.Alphabet).ToArray());
-        rankers = [.. Enumerable.Range(0, Cascade.Length + 1).Select(stages => new Ranker(model, model.Stages[..stages]))];
+        rankers = [.. Enumerable.Range(0, Cascade.Length + 1).Select(stages => new Ranker(model, model.Sieves[..stages]))];
         network = new BlankReader(model.Network);
     }
 
@@ -60,5 +61,5 @@ public class Stages
 
     private int Next() => next = (next + 1) % essays.Length;
 
-    private int Rank(int stages) => sentences[Next()].Sum(sentence => rankers[stages].Rank(sentence, Ranker.Editable(sentence)).Count);
+    private int Rank(int stages) => sentences[Next()].Sum(sentence => rankers[stages].Rank(sentence, Editable.In(sentence)).Count);
 }

@@ -11,12 +11,6 @@ internal static class ExplainCommand
 {
     private const int EditWidth = 14;
 
-    private static readonly (string Heading, Feature Feature, int Stage)[] Columns =
-    [
-        ("channel", Feature.ChannelCost, 0), ("5-gram", Feature.CharacterGain, 0), ("words", Feature.WordGain, 1),
-        ("essays", Feature.EssayGain, 1), ("network", Feature.NetworkGain, 2),
-    ];
-
     public static Command Create(Shell shell)
     {
         var text = new Argument<string>("text") { Description = "A sentence or two." };
@@ -30,17 +24,21 @@ internal static class ExplainCommand
     private static void Run(string text, bool allFeatures, Checker checker, TextWriter output)
     {
         var model = checker.Model;
-        var ranker = new Ranker(model, model.Stages);
+        var ranker = checker.MainMethod!.CreateRanker();
         var spelling = new Spelling(model.Forms, text, .., checker.Options);
-        output.WriteLine("The channel's figure is a cost, and the others are gains, in nats. Stage 3 is the last.");
-        output.WriteLine($"offset  edit          stage  probability{string.Concat(Columns.Select(column => $"{column.Heading,9}"))}");
-        foreach (var sentence in Languages.InMandarin([.. Sentences.Split(text, model.Alphabet)]))
+        var headings = ranker.Stages.SelectMany(stage => stage.Summary).Select(column => $"{column.Heading,9}");
+        output.WriteLine(
+            $"The channel's figure is a cost, and the others are gains, in nats. Stage {ranker.Stages.Count} is the last."
+        );
+        output.WriteLine($"offset  edit          stage  probability{string.Concat(headings)}");
+        foreach (var run in Runs.Group(Languages.InMandarin([.. Sentences.Split(text, model.Alphabet)])))
         {
-            foreach (var trial in Trials(ranker, sentence))
+            ranker.Enter(run);
+            foreach (var trial in run.SelectMany(sentence => Trials(ranker, sentence)))
             {
-                output.WriteLine(Row(sentence, trial, spelling));
+                output.WriteLine(Row(trial, spelling));
                 if (allFeatures)
-                    output.WriteLine($"        {string.Join(' ', trial.Features.Select((value, i) => $"{(Feature)i}={value:0.##}"))}");
+                    output.WriteLine($"        {string.Join(' ', NamedFeatures(trial))}");
             }
         }
 
@@ -60,17 +58,29 @@ internal static class ExplainCommand
     {
         var trials = new Dictionary<Edit, Trial>();
         ranker.Observer = (stage, candidate) =>
-            trials[candidate.Edit] = new Trial(candidate.Edit, stage, candidate.Score, candidate.Features[..Cascade.FeatureCount(stage)]);
-        ranker.Rank(sentence, Ranker.Editable(sentence));
-        return trials.Values.OrderBy(trial => trial.Edit.Start).ThenByDescending(trial => (trial.Stage, trial.Score));
+        {
+            RankingStage[] reached = [.. ranker.Stages.TakeWhile(earlier => earlier != stage), stage];
+            var features = candidate.Features[..stage.FeatureCount];
+            trials[candidate.Edit] = new Trial(sentence, candidate.Edit, reached, candidate.Score, features);
+        };
+        ranker.Rank(sentence, Editable.In(sentence));
+        return trials.Values.OrderBy(trial => trial.Edit.Start).ThenByDescending(trial => (trial.Stages.Length, trial.Score));
     }
 
-    private static string Row(Sentence sentence, Trial trial, Spelling spelling)
+    private static IEnumerable<string> NamedFeatures(Trial trial) =>
+        from feature in trial.Features.Index()
+        let name = trial.Stages[^1].FeatureName(feature.Index)
+        where name is not null
+        select $"{name}={feature.Item:0.##}";
+
+    private static string Row(Trial trial, Spelling spelling)
     {
-        var change = Describe(sentence, trial.Edit, spelling);
+        var offset = trial.Sentence.Offsets[trial.Edit.Start];
+        var change = Describe(trial.Sentence, trial.Edit, spelling);
         var padding = new string(' ', Math.Max(0, EditWidth - TerminalText.Width(change)));
-        var evidence = string.Concat(Columns.Where(column => column.Stage <= trial.Stage).Select(column => $"{trial.Features[(int)column.Feature],9:F1}"));
-        return $"{sentence.Offsets[trial.Edit.Start],6}  {change}{padding}{trial.Stage + 1,5}{Cascade.Probability(trial.Score),13:F3}{evidence}";
+        var columns = trial.Stages.SelectMany(stage => stage.Summary);
+        var evidence = string.Concat(columns.Select(column => $"{trial.Features[column.Feature],9:F1}"));
+        return $"{offset,6}  {change}{padding}{trial.Stages.Length,5}{Cascade.Probability(trial.Score),13:F3}{evidence}";
     }
 
     private static string Describe(Sentence sentence, Edit edit, Spelling spelling)
@@ -86,5 +96,5 @@ internal static class ExplainCommand
     }
 
     /// <summary>An edit as the last stage that it reached saw it.</summary>
-    private sealed record Trial(Edit Edit, int Stage, float Score, float[] Features);
+    private sealed record Trial(Sentence Sentence, Edit Edit, RankingStage[] Stages, float Score, float[] Features);
 }

@@ -24,10 +24,8 @@ internal enum Fate
 internal readonly record struct Loss(int Offset, Fate Fate, bool BesideAnother);
 
 /// <summary>Traces each wrong character through the main checker.</summary>
-internal sealed class Losses(CheckingModel model, IReadOnlyList<RankingStage> stages)
+internal sealed class Losses(CheckingModel model, Ranker ranker)
 {
-    private readonly Ranker ranker = new(model, stages);
-
     /// <summary>One entry for each wrong character; none if the correction changes the length.</summary>
     public List<Loss> Trace(LabelledSentence line, IReadOnlyList<Finding> findings)
     {
@@ -35,8 +33,12 @@ internal sealed class Losses(CheckingModel model, IReadOnlyList<RankingStage> st
         if (written.Length != right.Length || !line.IsFaulty)
             return [];
         var fates = new Dictionary<int, Fate>();
-        foreach (var sentence in Languages.InMandarin([.. Sentences.Split(written, model.Alphabet)]))
-            Follow(sentence, right, fates);
+        foreach (var run in Runs.Group(Languages.InMandarin([.. Sentences.Split(written, model.Alphabet)])))
+        {
+            ranker.Enter(run);
+            run.ForEach(sentence => Follow(sentence, right, fates));
+        }
+
         foreach (var finding in findings)
         {
             for (var i = finding.Offset; i < finding.End; i++)
@@ -54,7 +56,7 @@ internal sealed class Losses(CheckingModel model, IReadOnlyList<RankingStage> st
 
     private void Follow(Sentence sentence, string right, Dictionary<int, Fate> fates)
     {
-        var open = Ranker.Editable(sentence);
+        var open = Editable.In(sentence);
         foreach (var i in Enumerable.Range(0, open.Length).Where(i => open[i]))
         {
             var meant = Meant(i);
@@ -77,10 +79,10 @@ internal sealed class Losses(CheckingModel model, IReadOnlyList<RankingStage> st
         ushort Meant(int position) => model.Alphabet.Fold(right[sentence.Offsets[position]]);
     }
 
-    private Fate FateIfLostAfter(int stage, float score) => stage switch
+    private static Fate FateIfLostAfter(RankingStage stage, float score) => stage switch
     {
-        0 => score < stages[0].Floor ? Fate.DroppedByFirstStage : Fate.AcceptedVariant,
-        1 => Fate.DroppedBySecondStage,
+        ChannelStage => score < stage.Sieve!.Floor ? Fate.DroppedByFirstStage : Fate.AcceptedVariant,
+        WordStage => Fate.DroppedBySecondStage,
         _ => Fate.TooLittleConfidence,
     };
 }

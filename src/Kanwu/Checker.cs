@@ -24,7 +24,10 @@ public sealed class Checker
 
     internal CheckingModel Model { get; }
 
-    internal bool UsesMainMethod => method is MainMethod;
+    /// <summary>Null for a published method.</summary>
+    internal MainMethod? MainMethod => method as MainMethod;
+
+    internal Effort Effort => MainMethod?.LastStage is null ? Effort.Fast : Effort.Deep;
 
     /// <summary>A checker with the model that ships with Kanwu.</summary>
     public static Checker CreateDefault(CheckerOptions? options = null) => Create(CheckingModel.Default, options);
@@ -52,6 +55,9 @@ public sealed class Checker
         Corrections.Apply(text, Check(text, cancellationToken));
 
     internal Checker With(IMethod other) => new(Model, other, Options);
+
+    /// <summary>The same model and options, with Kanwu's own method at fast effort.</summary>
+    internal Checker WithoutReader() => With(new MainMethod(Model));
 
     private static Checker Create(CheckingModel model, CheckerOptions? options) => new(model, new MainMethod(model), options);
 }

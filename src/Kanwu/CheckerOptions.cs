@@ -23,4 +23,7 @@ public sealed record CheckerOptions
 
     /// <summary>The script of the file that a text is a row or a line of, for a text that shows none itself.</summary>
     internal Scripts.Script? SurroundingScript { get; init; }
+
+    /// <summary>Told, on any thread, how many more UTF-16 units a check at deep effort has got through.</summary>
+    internal Action<int>? Progress { get; init; }
 }

@@ -53,9 +53,9 @@ public class NetworkTests
         scored.Read(sentence.Ids);
         reader.Read(sentence.Ids);
         var proposer = new Proposer(model, scored);
-        var wrongGuesses = proposer.Propose(sentence, Ranker.Editable(sentence)).FindAll(candidate => candidate.Edit != mend);
-        List<Candidate> proposals = [];
-        new NetworkProposer(model.Channel, proposer, reader, model.Alphabet.Count).Propose(sentence, wrongGuesses, proposals);
+        var wrongGuesses = proposer.Propose(sentence, Editable.In(sentence)).FindAll(candidate => candidate.Edit != mend);
+        List<Proposal> proposals = [];
+        new NetworkProposer(model.Channel, reader, model.Alphabet.Count).Propose(sentence, wrongGuesses, proposals);
         Assert.Contains(proposals, candidate => candidate.Edit == mend);
     }
 

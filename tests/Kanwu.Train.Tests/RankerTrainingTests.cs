@@ -17,7 +17,7 @@ public class RankerTrainingTests
         var rows = Enumerable.Range(0, 2000).Select(_ => Features(random.Next(-10, 10), random.Next(2)));
         List<Example> examples = [.. rows.Select(features => new Example(features, IsRight(features), 1, LessonOf("我", "我")))];
         var trees = ForestTrainer.Train(examples, 0, []);
-        var forest = RankerTrainer.StageOf(trees, 0).Forest;
+        var forest = RankerTrainer.SieveOf(trees, 0).Forest;
         Assert.All(examples, example => Assert.Equal(example.IsRight, forest.LogOdds(example.Features) > 0));
         Assert.Equal(trees.Nodes, ForestTrainer.Train(examples, 0, []).Nodes);
 
@@ -39,7 +39,7 @@ public class RankerTrainingTests
 
     private static float[] Features(float gain, float type)
     {
-        var features = new float[Cascade.FeatureCount(0)];
+        var features = new float[(int)Feature.WordGain];
         (features[(int)Feature.CharacterGain], features[(int)Feature.Type]) = (gain, type);
         return features;
     }

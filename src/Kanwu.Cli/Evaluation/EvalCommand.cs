@@ -75,10 +75,10 @@ internal sealed class EvalCommand
     private Answer[] RunListingErrors(LabelledSet set, bool json, ParseResult parsed, Shell shell)
     {
         var checker = checkerFlags.CreateChecker(parsed, shell);
-        if (json || parsed.GetValue(result) is not null || !checker.UsesMainMethod)
+        if (json || parsed.GetValue(result) is not null || checker.MainMethod is null)
             throw new KanwuException("--errors follows Kanwu's own method and prints text, so it goes with none of --result, --method and --format json.");
         var findings = set.Check(checker, shell.Cancellation);
-        LossReport.Write(set.Sentences.Zip(findings), checker.Model, shell.Out);
+        LossReport.Write(set.Sentences.Zip(findings), checker, shell.Out);
         return set.AnswersFor(findings);
     }
 

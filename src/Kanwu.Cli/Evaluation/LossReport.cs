@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Kanwu.Checking;
 using Kanwu.Evaluation;
 
 namespace Kanwu.Cli.Evaluation;
@@ -9,9 +8,9 @@ internal static class LossReport
 {
     private const int Context = 10;
 
-    public static void Write(IEnumerable<(LabelledSentence Line, IReadOnlyList<Finding> Findings)> results, CheckingModel model, TextWriter output)
+    public static void Write(IEnumerable<(LabelledSentence Line, IReadOnlyList<Finding> Findings)> results, Checker checker, TextWriter output)
     {
-        var tracer = new Losses(model, model.Stages);
+        var tracer = new Losses(checker.Model, checker.MainMethod!.CreateRanker());
         List<Loss> all = [];
         foreach (var (line, findings) in results)
         {

@@ -63,7 +63,7 @@ internal static class ValidateCommand
         var folder = arguments.GetRequiredValue(Folders.Model);
         var trainer = new ModelBuilder(new DataFolder(arguments.GetRequiredValue(Folders.Data)), folder, work, []).RankerTrainer();
         var folds = Math.Clamp(arguments.GetValue(FoldCount), 1, TrainingSets.Folds);
-        var validation = new CrossValidation(trainer, new CheckingModel(ModelFolder.At(folder)).Stages[..^1], folds);
+        var validation = new CrossValidation(trainer, new CheckingModel(ModelFolder.At(folder)).Sieves[..^1], folds);
         var trials = validation.Run(arguments.GetValue(Hide) ?? [], traceLosses: true);
         foreach (var line in ValidationReport.Scores(trials, arguments.GetValue(Confidences) ?? []).Concat(ValidationReport.Fates(trials)))
             Console.WriteLine(line);

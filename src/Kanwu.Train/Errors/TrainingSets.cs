@@ -10,6 +10,9 @@ internal sealed record TrainingSet(string Name, LabelledLine[] Lines)
     /// <summary>Essays by learners and pupils, as against native typists' text.</summary>
     public bool IsEssays => Name.StartsWith("sighan", StringComparison.Ordinal);
 
+    /// <summary>Whether missing and extra characters are labelled. The other sets pass over them.</summary>
+    public bool MarksLength => Name is "ctc2021" or "documentation";
+
     /// <summary>Low for sets whose errors were written in on purpose, and repeat heavily.</summary>
     public double Weight => Name == "mcsc" ? 0.08 : Name.StartsWith("ecspell", StringComparison.Ordinal) ? 0.3 : 1;
 }

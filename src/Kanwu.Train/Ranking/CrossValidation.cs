@@ -22,7 +22,7 @@ internal sealed record Trial(string Set, LabelledSentence Line, IReadOnlyList<Fi
 /// <param name="trainer">Has the sets and each fold's model.</param>
 /// <param name="sifting">The two small stages, which are the model's own.</param>
 /// <param name="folds">How many folds to measure.</param>
-internal sealed class CrossValidation(RankerTrainer trainer, RankingStage[] sifting, int folds)
+internal sealed class CrossValidation(RankerTrainer trainer, Sieve[] sifting, int folds)
 {
     private const double LeastConfidence = 0.1;
 
@@ -33,9 +33,9 @@ internal sealed class CrossValidation(RankerTrainer trainer, RankingStage[] sift
         var trials = new List<Trial>[folds];
         Parallel.For(0, folds, RankerTrainer.OnePerProcessor, fold =>
         {
-            RankingStage[] stages = [.. sifting, LastStage(fold, hidden)];
-            var method = new MainMethod(trainer.FoldModels[fold], stages);
-            var losses = new Losses(trainer.FoldModels[fold], stages);
+            Sieve[] sieves = [.. sifting, LastStage(fold, hidden)];
+            var method = new MainMethod(trainer.FoldModels[fold], sieves);
+            var losses = new Losses(trainer.FoldModels[fold], method.CreateRanker());
             trials[fold] =
             [
                 .. from set in trainer.Sets
@@ -48,10 +48,10 @@ internal sealed class CrossValidation(RankerTrainer trainer, RankingStage[] sift
         return [.. trials.SelectMany(fold => fold)];
     }
 
-    private RankingStage LastStage(int fold, IReadOnlyCollection<Feature> hidden)
+    private Sieve LastStage(int fold, IReadOnlyCollection<Feature> hidden)
     {
         var trees = ForestTrainer.Train(examples.FindAll(example => example.Lesson.Fold != fold), sifting.Length, hidden);
-        var last = RankerTrainer.StageOf(trees, sifting.Length);
+        var last = RankerTrainer.SieveOf(trees, sifting.Length);
         var held = examples.FindAll(example => example.Lesson.Fold == fold);
         var loss = held.Sum(example => example.Weight * -Math.Log(Cascade.Probability(last.Forest.LogOdds(example.Features) * (example.IsRight ? 1 : -1))));
         Progress.Report($"fold {fold + 1}: log loss {loss / held.Where(example => example.IsRight).Sum(example => example.Weight):F4} for each right edit");

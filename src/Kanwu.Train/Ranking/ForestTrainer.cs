@@ -31,7 +31,7 @@ internal static class ForestTrainer
     {
         if (!examples.Any(example => example.IsRight))
             throw new KanwuException("The labelled sets hold no mistake that the ranker could learn from.");
-        var (width, (trees, leaves, rate, featureShare)) = (Cascade.FeatureCount(stage), Sizes[stage]);
+        var (width, (trees, leaves, rate, featureShare)) = (examples[0].Features.Length, Sizes[stage]);
         var rows = new float[examples.Count * width];
         for (var i = 0; i < examples.Count; i++)
         {

@@ -1,8 +1,8 @@
 using Kanwu.Checking;
-using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Proposing;
 using Kanwu.Text;
+using Kanwu.Train.Errors;
 using Kanwu.Words;
 
 namespace Kanwu.Train.Ranking;
@@ -18,25 +18,14 @@ internal sealed class Injector
     private readonly CheckingModel model;
     private readonly Lattice lattice;
     private readonly Random random = new(1);
-    private readonly Dictionary<ushort, Odds> slips;
-    private readonly Dictionary<ushort, Odds> usual;
+    private readonly Slips slips;
+    private readonly Slips usual;
 
     public Injector(CheckingModel model)
     {
         this.model = model;
         lattice = new Lattice(model.Lexicon, model.WordModel);
-        var all = Enumerable.Range(0, model.Alphabet.Count)
-            .SelectMany(written => model.Channel.MeantBy((ushort)written).ToArray().Select(confusion => (Written: (ushort)written, Confusion: confusion)))
-            .ToList();
-        (slips, usual) = (ByIntended(confusion => confusion.PriorCost), ByIntended(confusion => confusion.Cost));
-
-        Dictionary<ushort, Odds> ByIntended(Func<Confusion, int> cost) => all.GroupBy(slip => slip.Confusion.Intended).ToDictionary(
-            row => row.Key,
-            row =>
-            {
-                var sum = 0.0;
-                return new Odds([.. row.Select(slip => slip.Written)], [.. row.Select(slip => sum += Math.Exp(-Cost.Nats(cost(slip.Confusion))))]);
-            });
+        (slips, usual) = (Slips.ByLikeness(model.Channel), Slips.AsCounted(model.Channel));
     }
 
     /// <summary>The sentence with a wrong character or two, and its range narrowed to the tokens near them; or null if the place drawn suits none.</summary>
@@ -76,10 +65,10 @@ internal sealed class Injector
     {
         _ when word.Length == 1 && Favoured.IndexOf(model.Alphabet.Character(ids[at])) is >= 0 and var favoured =>
             new Edit(EditType.Substitute, at, 1, model.Alphabet.Fold(TheirSlips[favoured])),
-        < 18 when Slip(ids[at], usual) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+        < 18 when usual.Draw(ids[at], random) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
 
         // Real mistakes favour the harder words.
-        < 80 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && Slip(ids[at], slips) is { } slip =>
+        < 80 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && slips.Draw(ids[at], random) is { } slip =>
             new Edit(EditType.Substitute, at, 1, slip),
         >= 80 and < 92 when word.Length == 2 && OtherWord(ids[word.Start], ids[word.Start + 1]) is var (first, second) =>
             new Edit(EditType.SubstituteTwo, word.Start, 2, first, second),
@@ -100,20 +89,12 @@ internal sealed class Injector
 
     private static bool CanDouble(WordEntry word) => word.Class is >= WordClass.Numeral and <= WordClass.Adjective;
 
-    private ushort? Slip(ushort intended, Dictionary<ushort, Odds> byIntended)
-    {
-        if (!byIntended.TryGetValue(intended, out var odds))
-            return null;
-        var index = Array.BinarySearch(odds.Cumulative, random.NextDouble() * odds.Cumulative[^1]);
-        return odds.Written[index < 0 ? ~index : index];
-    }
-
     private (ushort, ushort)? OtherWord(ushort first, ushort second)
     {
         var words = model.Proposals.SoundingLike(first, second).ToArray().Where(word => word.First != first && word.Second != second).ToArray();
         if (words.Length > 0 && random.Next(3) > 0 && words[random.Next(Math.Min(3, words.Length))] is var other)
             return (other.First, other.Second);
-        return (Slip(first, slips), Slip(second, slips)) is ({ } a, { } b) ? (a, b) : null;
+        return (slips.Draw(first, random), slips.Draw(second, random)) is ({ } a, { } b) ? (a, b) : null;
     }
 
     /// <summary>What an editor leaves behind: a common character, or one that makes a word with its neighbour.</summary>
@@ -124,7 +105,4 @@ internal sealed class Injector
         return random.Next(2) == 0 ? (ushort)(Alphabet.FirstHan + (int)Math.Exp(random.NextDouble() * 5.5) - 1)
             : common.Length > 0 ? model.Lexicon.Label(common[random.Next(common.Length)]) : null;
     }
-
-    /// <summary>What is written for one intended character, with running totals of how often.</summary>
-    private sealed record Odds(ushort[] Written, double[] Cumulative);
 }

@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Storage;
 using Kanwu.Train.Data;
@@ -32,24 +33,24 @@ internal sealed class RankerTrainer
 
     public TrainingSet[] Sets { get; }
 
-    public static RankingStage StageOf(Trees trees, int stage) => Cascade.ReadStage(Write(new PartWriter(), trees, stage).ToReader());
+    public static Sieve SieveOf(Trees trees, int stage) => Sieve.Read(Write(new PartWriter(), trees, stage).ToReader());
 
     public PartWriter Train()
     {
         var part = new PartWriter();
-        List<RankingStage> stages = [];
+        List<Sieve> stages = [];
         for (var stage = 0; stage < Cascade.Length; stage++)
         {
             var trees = ForestTrainer.Train(Examples(stages), stage, []);
             Write(part, trees, stage);
-            stages.Add(StageOf(trees, stage));
+            stages.Add(SieveOf(trees, stage));
         }
 
         return part;
     }
 
     /// <summary>The examples for the stage after those given.</summary>
-    public List<Example> Examples(IReadOnlyList<RankingStage> stages)
+    public List<Example> Examples(IReadOnlyList<Sieve> stages)
     {
         var byFold = new List<Example>[FoldModels.Length];
         Parallel.For(0, byFold.Length, OnePerProcessor, fold => byFold[fold] = Examples(stages, fold));
@@ -63,19 +64,19 @@ internal sealed class RankerTrainer
 
     private static PartWriter Write(PartWriter part, Trees trees, int stage) => part.Array<int>(trees.Roots).Array<TreeNode>(trees.Nodes).Value(Floors[stage]);
 
-    private List<Example> Examples(IReadOnlyList<RankingStage> stages, int fold)
+    private List<Example> Examples(IReadOnlyList<Sieve> stages, int fold)
     {
         var (ranker, random, thinning) = (new Ranker(FoldModels[fold], stages), new Random(fold), Thinning[stages.Count]);
         List<Example> examples = [];
         foreach (var lesson in lessons.Where(lesson => lesson.Fold == fold))
         {
-            foreach (var candidate in ranker.Rank(lesson.Written, Ranker.Editable(lesson.Written)))
+            foreach (var candidate in ranker.Rank(lesson.Written, Editable.In(lesson.Written)))
             {
                 var isRight = lesson.IsRight(candidate.Edit);
                 if (!isRight && random.Next(thinning) != 0)
                     continue;
                 var weight = lesson.WeightOf(candidate.Edit, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
-                examples.Add(new Example(candidate.Features[..Cascade.FeatureCount(stages.Count)], isRight, weight, lesson));
+                examples.Add(new Example(candidate.Features[..ranker.Stages[^1].FeatureCount], isRight, weight, lesson));
             }
         }
 

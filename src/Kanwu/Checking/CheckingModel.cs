@@ -41,7 +41,7 @@ internal sealed class CheckingModel(ModelFolder folder)
 
     public ContextNetwork Network => field ??= new(folder.Open(NetworkShape.Part), Alphabet.Count);
 
-    public RankingStage[] Stages => field ??= Cascade.Read(folder.Open(Cascade.Part));
+    public Sieve[] Sieves => field ??= Cascade.Read(folder.Open(Cascade.Part));
 
     /// <summary>Character 5-grams of the whole corpus.</summary>
     public NgramModel CharacterModel => field ??= OpenNgrams(CharacterModelPart, Alphabet.Count);
@@ -55,7 +55,7 @@ internal sealed class CheckingModel(ModelFolder folder)
     /// <summary>Opens what the main checker needs, so that a missing or damaged file is reported before any text is read.</summary>
     public CheckingModel OpenAll()
     {
-        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Stages, CharacterModel, EssayModel, WordModel);
+        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Sieves, CharacterModel, EssayModel, WordModel);
         return this;
     }
 

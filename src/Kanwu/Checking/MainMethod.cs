@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
+using Kanwu.Deciding;
 using Kanwu.Ranking;
 using Kanwu.Text;
 
@@ -7,46 +7,53 @@ namespace Kanwu.Checking;
 
 /// <summary>Kanwu's own method: cuts a document into passages and checks each on its own.</summary>
 /// <param name="model">The model.</param>
-/// <param name="stages">A ranker to use in place of the model's.</param>
-internal sealed class MainMethod(CheckingModel model, IReadOnlyList<RankingStage>? stages = null) : IMethod
+/// <param name="sieves">Sieves to use in place of the model's.</param>
+internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? sieves = null) : IMethod
 {
     /// <summary>About the tokens of a long essay. A passage is the unit of whole-document evidence, and of work for a thread.</summary>
     private const int PassageLength = 6000;
 
     private const string DamagedModel = "this model is damaged, or its files come from different builds. Rebuild it with kanwu-train.";
 
-    private readonly ConcurrentQueue<PassageChecker> idle = [];
+    private readonly ConcurrentQueue<Decider> idle = [];
 
-    public IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
+    /// <summary>Makes a stage to follow the model's own: the reader.</summary>
+    public Func<Workbench, RankingStage>? LastStage { get; init; }
+
+    public Ranker CreateRanker() => new(model, sieves ?? model.Sieves, LastStage);
+
+    public IReadOnlyList<Finding> Find(
+        string text,
+        CheckerOptions options,
+        double? leastConfidence,
+        CancellationToken cancellationToken
+    )
     {
-        var bar = leastConfidence ?? Thresholds.Of(options.Mode);
-        List<Finding> findings = [];
-        if (options.Threads > 1 && text.Length > PassageLength)
+        // The reader is so slow that even a short essay is worth sharing out, a run at a time.
+        var runThreads = LastStage is null ? 1 : options.Threads;
+        var passageThreads = LastStage is null && text.Length > PassageLength ? options.Threads : 1;
+        var checker = new PassageChecker(model, options, leastConfidence ?? Thresholds.Of(options.Mode));
+        try
         {
-            findings = InParallel(Passages(text, model.Alphabet), Check, options.Threads, cancellationToken);
+            return WithoutClashes(InParallel.SelectMany(Passages(text, model.Alphabet), Check, passageThreads));
         }
-        else
+        catch (Exception e) when (model.Folder.IsOnDisk && e is IndexOutOfRangeException or ArgumentException)
         {
-            foreach (var passage in Passages(text, model.Alphabet))
-                findings.AddRange(Check(passage));
+            // Reads are bounds-checked in place of a scan of every file at start, so damage inside one shows up here.
+            throw new KanwuException($"{model.Folder.Name}: {DamagedModel}", e);
         }
 
-        return WithoutClashes(findings);
+        List<Finding> Check(List<Sentence> passage) =>
+            checker.Check(passage, runs => InParallel.SelectMany(runs, Judge, Math.Min(runThreads, runs.Count)));
 
-        List<Finding> Check(List<Sentence> passage)
+        List<Verdict> Judge(List<Sentence> run)
         {
-            try
-            {
-                var checker = idle.TryDequeue(out var reused) ? reused : new PassageChecker(model, new Ranker(model, stages ?? model.Stages));
-                var found = checker.Check(passage, options, bar, cancellationToken);
-                idle.Enqueue(checker);
-                return found;
-            }
-            catch (Exception e) when (model.Folder.IsOnDisk && e is IndexOutOfRangeException or ArgumentException)
-            {
-                // Reads are bounds-checked in place of a scan of every file at start, so damage inside one shows up here.
-                throw new KanwuException($"{model.Folder.Name}: {DamagedModel}", e);
-            }
+            var decider = idle.TryDequeue(out var reused) ? reused : new Decider(CreateRanker());
+            var verdicts = decider.Judge(run, cancellationToken);
+            idle.Enqueue(decider);
+            if (LastStage is not null)
+                options.Progress?.Invoke(run[^1].Offsets[^1] - run[0].Offsets[0]);
+            return verdicts;
         }
     }
 
@@ -66,25 +73,6 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<RankingStage
 
         if (passage.Count > 0)
             yield return passage;
-    }
-
-    private static List<Finding> InParallel(
-        IEnumerable<List<Sentence>> passages, Func<List<Sentence>, List<Finding>> check, int threads, CancellationToken cancellationToken)
-    {
-        var results = new ConcurrentDictionary<long, List<Finding>>();
-        try
-        {
-            Parallel.ForEach(
-                Partitioner.Create(passages, EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken },
-                (passage, _, index) => results[index] = check(passage));
-        }
-        catch (AggregateException e)
-        {
-            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
-        }
-
-        return [.. results.OrderBy(result => result.Key).SelectMany(result => result.Value)];
     }
 
     /// <summary>Puts findings in order. Of two that overlap, the surer stays.</summary>

@@ -1,29 +1,28 @@
 using Kanwu.Deciding;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Text;
 
 namespace Kanwu.Checking;
 
-/// <summary>Checks one passage at a time. It keeps buffers, so each thread needs its own.</summary>
-internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
+/// <summary>Turns the verdicts on a passage's sentences into its findings. Safe on any thread.</summary>
+internal sealed class PassageChecker(CheckingModel model, CheckerOptions options, double leastConfidence)
 {
-    private readonly Decider decider = new(ranker);
-
-    public List<Finding> Check(List<Sentence> passage, CheckerOptions options, double leastConfidence, CancellationToken cancellationToken)
+    /// <param name="passage">Its sentences, at least one.</param>
+    /// <param name="judge">Gives the verdicts on runs of them, in order.</param>
+    public List<Finding> Check(List<Sentence> passage, Func<List<List<Sentence>>, List<Verdict>> judge)
     {
-        var spelling = new Spelling(model.Forms, passage[0].Text, passage[0].Offsets[0]..passage[^1].Offsets[^1], options);
+        var range = passage[0].Offsets[0]..passage[^1].Offsets[^1];
+        var spelling = new Spelling(model.Forms, passage[0].Text, range, options);
         var writer = new FindingWriter(model, spelling, options.Language);
         var sentences = Languages.InMandarin(passage);
-        List<Verdict> verdicts = [];
+        var verdicts = judge(Runs.Group(sentences));
         List<Finding> findings = [];
         foreach (var sentence in sentences)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            var open = Ranker.Editable(sentence);
             if (spelling.IsCertain(sentence))
-                AddFormErrors(sentence, open, spelling, writer, findings);
-            decider.Choose(sentence, open, verdicts);
+                AddFormErrors(sentence, spelling, writer, findings);
         }
 
         PassageEvidence.Weigh(verdicts, sentences);
@@ -38,9 +37,10 @@ internal sealed class PassageChecker(CheckingModel model, Ranker ranker)
         return findings;
     }
 
-    private void AddFormErrors(Sentence sentence, bool[] open, Spelling spelling, FindingWriter writer, List<Finding> findings)
+    private void AddFormErrors(Sentence sentence, Spelling spelling, FindingWriter writer, List<Finding> findings)
     {
         var script = spelling.ScriptOf(sentence);
+        var open = Editable.In(sentence);
         for (var i = 0; i < open.Length; i++)
         {
             if (open[i] && (spelling.IsAstray(sentence, i) ? FormErrors.Astray(i) : FormErrors.At(i, sentence, script, model)) is { } error)

@@ -19,8 +19,23 @@ internal sealed class Decider(Ranker ranker)
     private const float WholeWordBonus = 0.7f;
     private const double LeastAlternative = 0.05;
 
-    public void Choose(Sentence sentence, bool[] editable, List<Verdict> verdicts)
+    /// <summary>The verdicts on a run of sentences, sentence by sentence.</summary>
+    public List<Verdict> Judge(List<Sentence> run, CancellationToken cancellationToken)
     {
+        List<Verdict> verdicts = [];
+        ranker.Enter(run);
+        foreach (var sentence in run)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Choose(sentence, verdicts);
+        }
+
+        return verdicts;
+    }
+
+    private void Choose(Sentence sentence, List<Verdict> verdicts)
+    {
+        var editable = Editable.In(sentence);
         var open = editable;
         var first = verdicts.Count;
         for (var round = 1; ; round++)

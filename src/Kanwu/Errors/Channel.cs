@@ -58,6 +58,10 @@ internal sealed class Channel
         part.Require(confusions.Count == alphabetSize + RareRows, "it belongs to another alphabet");
     }
 
+    public int AlphabetSize => rates.Length;
+
+    public static bool HasRareRow(char character) => character - FirstRare is >= 0 and < RareRows;
+
     public static ulong ContextKey(ushort written, ushort intended, Side side, ushort neighbour) =>
         NgramTable.Key(((ulong)side << 32) | ((ulong)written << 16) | intended, neighbour);
 

@@ -1,6 +1,7 @@
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Neural;
+using Kanwu.Ranking;
 using Kanwu.Text;
 
 namespace Kanwu.Proposing;
@@ -12,7 +13,7 @@ namespace Kanwu.Proposing;
 internal readonly record struct BlankSummary(float Best, float Nothing, float Alike);
 
 /// <summary>Asks the network what belongs at a place that the n-grams doubt, since they may doubt it for the wrong edit.</summary>
-internal sealed class NetworkProposer(Channel channel, Proposer proposer, BlankReader reader, int alphabetSize)
+internal sealed class NetworkProposer(Channel channel, BlankReader reader, int alphabetSize)
 {
     /// <summary>Outside the confusion set, only this many of the commonest characters are tried.</summary>
     private const int Common = 1536;
@@ -21,16 +22,22 @@ internal sealed class NetworkProposer(Channel channel, Proposer proposer, BlankR
     private const float Slack = 2;
 
     private readonly float[] scores = new float[Math.Min(Common, alphabetSize / 4 * 4)];
-    private BlankSummary[] summaries = [];
+    private BlankSummary?[] summaries = [];
+    private ushort[]? ids;
 
-    /// <summary>The summary for the first token or the gap of an edit that <see cref="Propose"/> has seen or made.</summary>
-    public BlankSummary SummaryOf(Edit edit) => summaries[Place(edit)];
+    /// <summary>The summary for the first token or the gap of an edit. It leaves the reader on that sentence.</summary>
+    public BlankSummary SummaryOf(Sentence sentence, Edit edit)
+    {
+        Read(sentence);
+        if (summaries[Place(edit)] is null)
+            Choose(sentence, edit.Start, edit.Removed == 0);
+        return summaries[Place(edit)]!.Value;
+    }
 
     /// <summary>Adds the network's choice for each place where an edit has survived, unless it is among those.</summary>
-    public void Propose(Sentence sentence, List<Candidate> survivors, List<Candidate> proposals)
+    public void Propose(Sentence sentence, List<Candidate> survivors, List<Proposal> proposals)
     {
-        if (summaries.Length < 2 * sentence.Length)
-            summaries = new BlankSummary[4 * sentence.Length];
+        Read(sentence);
         var done = -1;
         foreach (var survivor in survivors)
         {
@@ -39,8 +46,18 @@ internal sealed class NetworkProposer(Channel channel, Proposer proposer, BlankR
             done = Place(survivor.Edit);
             var (edit, confusion, gain) = Choose(sentence, survivor.Edit.Start, survivor.Edit.Removed == 0);
             if (gain > -Slack && !Holds(survivors, edit))
-                proposals.Add(proposer.Adopt(edit, confusion));
+                proposals.Add(new Proposal(edit, confusion));
         }
+    }
+
+    private void Read(Sentence sentence)
+    {
+        if (ids == sentence.Ids)
+            return;
+        reader.Read(ids = sentence.Ids);
+        if (summaries.Length < 2 * sentence.Length)
+            summaries = new BlankSummary?[4 * sentence.Length];
+        summaries.AsSpan(0, 2 * sentence.Length).Clear();
     }
 
     private static int Place(Edit edit) => (2 * edit.Start) + (edit.Removed == 0 ? 0 : 1);

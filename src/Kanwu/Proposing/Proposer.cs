@@ -3,6 +3,7 @@ using Kanwu.Characters;
 using Kanwu.Checking;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
+using Kanwu.Ranking;
 using Kanwu.Text;
 using Kanwu.Words;
 
@@ -26,8 +27,8 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     private const int BigramSlack = 3 * Cost.PerNat;
     private const int PerPosition = 4;
     private const int DeleteCost = 9 * Cost.PerNat;
-    private const int RepeatCost = 4 * Cost.PerNat;
-    private const int SwapCost = 10 * Cost.PerNat;
+    public const int RepeatCost = 4 * Cost.PerNat;
+    public const int SwapCost = 10 * Cost.PerNat;
     private const int UsualSlip = 7 * Cost.PerNat;
 
     private readonly NgramModel ngrams = model.CharacterModel;
@@ -57,7 +58,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
             if (ids[i] == Alphabet.Unknown)
                 continue;
             ProposeDeletion(i);
-            if (open[i + 1] && ids[i + 1] != Alphabet.Unknown && sentence.Offsets[i + 1] == sentence.Offsets[i] + 1)
+            if (open[i + 1] && Editable.IsPair(sentence, i))
                 ProposeForTwo(i);
         }
 
@@ -65,11 +66,13 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     }
 
     /// <summary>Makes a candidate of an edit of the latest sentence that was proposed elsewhere.</summary>
-    public Candidate Adopt(Edit edit, Confusion confusion) => Describe(Unused(), edit, confusion, scored.Rescore(edit));
+    public Candidate Adopt(Proposal proposal) =>
+        Describe(Unused(), proposal.Edit, proposal.Confusion, scored.Rescore(proposal.Edit));
 
     private static Candidate Describe(Candidate candidate, Edit edit, Confusion confusion, Rescoring rescoring)
     {
         (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.MendsIdiom) = (edit, confusion, rescoring, false);
+        candidate.ProposedBy = null;
         candidate.Score = Cost.Nats(rescoring.Gain - confusion.Cost);
         return candidate;
     }
@@ -191,13 +194,17 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     }
 
     /// <summary>A writer who picks the wrong word makes one slip and not two, so the pair costs less than its parts.</summary>
-    private static Confusion Both(Confusion? first, Confusion? second)
+    public static Confusion Both(Confusion? first, Confusion? second)
     {
         var (a, b) = (first ?? Confusion.Unrelated(UnlistedCost), second ?? Confusion.Unrelated(UnlistedCost));
         return new Confusion(0, Joint(a.Cost, b.Cost), Joint(a.PriorCost, b.PriorCost), a.Sound > b.Sound ? a.Likeness : b.Likeness, Math.Min(a.Seen, b.Seen));
 
         static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 5 / 8, byte.MaxValue);
     }
+
+    /// <summary>Of typing a character that does not belong.</summary>
+    public static int DeletionCost(ushort[] ids, int at, NgramModel ngrams) =>
+        ids[at] == ids[at - 1] ? RepeatCost : DeleteCost + (ngrams.Unigram(ids[at]) / 2);
 
     private void ProposeDeletion(int i)
     {
@@ -208,7 +215,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         // 高高興興 and 一個個 are doubled on purpose.
         if (ids[i] == ids[i - 1] && ((Alphabet.IsHan(ids[i + 1]) && ids[i + 1] == ids[i + 2]) || (i > 2 && ids[i - 2] == ids[i - 3]) || ids[i - 2] == one))
             return;
-        var cost = ids[i] == ids[i - 1] ? RepeatCost : DeleteCost + (ngrams.Unigram(ids[i]) / 2);
+        var cost = DeletionCost(ids, i, ngrams);
         if (scored.CostAt(i) + scored.CostAt(i + 1) + Slack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
             Offer(new Edit(EditType.Delete, i, 1), Confusion.Unrelated(cost), proposed.Count, 1);
     }

@@ -2,21 +2,32 @@ using Kanwu.Storage;
 
 namespace Kanwu.Ranking;
 
-/// <summary>A stage of the ranker. An edit whose log-odds fall below the floor goes no further.</summary>
-internal sealed record RankingStage(Forest Forest, float Floor);
+/// <summary>A stage's forest, and the log-odds below which an edit goes no further.</summary>
+internal sealed record Sieve(Forest Forest, float Floor)
+{
+    public static Sieve Read(PartReader part) => new(new Forest(part), part.Value<float>());
+}
 
-/// <summary>The ranker's stages. Each sees dearer evidence than the last, for fewer edits.</summary>
+/// <summary>The model's own stages. Each sees dearer evidence than the last, for fewer edits.</summary>
 internal static class Cascade
 {
     public const string Part = "ranker";
-    public const int Length = 3;
 
-    /// <summary>How many features a stage sees.</summary>
-    public static int FeatureCount(int stage) => (int)(stage switch { 0 => Feature.WordGain, 1 => Feature.NetworkGain, _ => Feature.Count });
+    /// <summary>In the order of their sieves in the model's file.</summary>
+    private static readonly Func<Workbench, Sieve?, RankingStage>[] Stages =
+    [
+        (bench, sieve) => new ChannelStage(bench, sieve),
+        (bench, sieve) => new WordStage(bench, sieve),
+        (bench, sieve) => new NetworkStage(bench, sieve),
+    ];
 
-    public static RankingStage[] Read(PartReader part) => [ReadStage(part), ReadStage(part), ReadStage(part)];
+    public static int Length => Stages.Length;
 
-    public static RankingStage ReadStage(PartReader part) => new(new Forest(part), part.Value<float>());
+    public static Sieve[] Read(PartReader part) => Array.ConvertAll(Stages, _ => Sieve.Read(part));
+
+    /// <summary>A stage for each sieve. In training there are too few, and the next stage follows without one.</summary>
+    public static IEnumerable<RankingStage> Create(Workbench bench, IReadOnlyList<Sieve> sieves) =>
+        Stages.Take(sieves.Count + 1).Select((create, i) => create(bench, sieves.ElementAtOrDefault(i)));
 
     public static double Probability(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 }

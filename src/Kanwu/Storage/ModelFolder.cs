@@ -33,14 +33,18 @@ internal sealed class ModelFolder
     {
         var name = PartFormat.FileName(part);
         if (directory is null)
-            return OpenResource(name);
+            return OpenResource(Resources, name);
         var path = Path.Combine(directory, name);
         return fallback is null || File.Exists(path) ? OpenFile(path) : fallback.Open(part);
     }
 
-    private static unsafe PartReader OpenResource(string name)
+    /// <summary>Whether this is a folder on disk that has a file for the part.</summary>
+    public bool HoldsFile(string part) =>
+        directory is not null && File.Exists(Path.Combine(directory, PartFormat.FileName(part)));
+
+    public static unsafe PartReader OpenResource(Assembly assembly, string name)
     {
-        var stream = Resources.GetManifestResourceStream(name) as UnmanagedMemoryStream
+        var stream = assembly.GetManifestResourceStream(name) as UnmanagedMemoryStream
             ?? throw new KanwuException($"The built-in model has no {name}; install Kanwu again.");
         return new PartReader(name, new Block<byte>(stream.PositionPointer, (int)stream.Length, stream));
     }

@@ -10,6 +10,9 @@ internal sealed record Sentence(string Text, ushort[] Ids, int[] Offsets, int St
 {
     public int Length => Ids.Length;
 
+    /// <summary>Whether the closing mark was written. A heading's, or a cut piece's, is supplied.</summary>
+    public bool HasOwnStop => Offsets[^2] != Offsets[^1];
+
     /// <summary>The stretch of the document that it covers.</summary>
     public ReadOnlySpan<char> Source => Text.AsSpan(Offsets[0]..Offsets[^1]);
 

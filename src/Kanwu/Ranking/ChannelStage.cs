@@ -1,14 +1,51 @@
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
 using Kanwu.Proposing;
+using Kanwu.Text;
 using static Kanwu.Ranking.Feature;
 
 namespace Kanwu.Ranking;
 
 /// <summary>What the error model and the main character model say of an edit.</summary>
-internal static class ChannelEvidence
+internal sealed class ChannelStage(Workbench bench, Sieve? sieve) : RankingStage(sieve)
 {
-    public static void Add(Candidate c, ushort[] ids, Channel channel, ScoredSentence scored)
+    /// <summary>
+    /// A variant that the labelled sets correct this often, in tenths, is not accepted in Simplified text, whose
+    /// standard is stricter.
+    /// </summary>
+    private const int OverrulesDictionary = 30;
+
+    private readonly Channel channel = bench.Model.Channel;
+    private readonly ScoredSentence scored = bench.Scored;
+
+    public override int FeatureCount => (int)WordGain;
+
+    public override (string, int)[] Summary => [("channel", (int)ChannelCost), ("5-gram", (int)CharacterGain)];
+
+    public override void Gather(Sentence sentence, List<Candidate> candidates)
+    {
+        foreach (var candidate in candidates)
+            Add(candidate, sentence.Ids);
+        Rivalry.Record(candidates, ChannelLeadHere, ChannelLeadNearby);
+    }
+
+    /// <summary>The rules need the words' evidence, so an edit that mends an idiom is only let through.</summary>
+    public override float LeastLogOdds(Candidate candidate) =>
+        candidate.MendsIdiom ? Sieve!.Floor : float.NegativeInfinity;
+
+    /// <summary>Refuses to turn one accepted spelling into another.</summary>
+    public override bool Refuses(Sentence sentence, Candidate candidate)
+    {
+        var (edit, model) = (candidate.Edit, bench.Model);
+        if (edit.Added != edit.Removed)
+            return false;
+        var isOftenCorrected = Math.Max(candidate[SeenAfterPrevious], candidate[SeenBeforeNext]) >= OverrulesDictionary;
+        if (isOftenCorrected && model.Forms.Lean(sentence.Source) < 0)
+            return false;
+        return model.Variants.Accepts(sentence.Ids, bench.Edited(sentence, edit), edit.Start);
+    }
+
+    private void Add(Candidate c, ushort[] ids)
     {
         var (edit, confusion, edited) = (c.Edit, c.Confusion, c.Rescoring);
         var written = scored.AsWritten(edit);
