@@ -17,7 +17,13 @@ internal static class ExplainCommand
         var all = Switch.Named("--features", "Show every feature of each edit.");
         var command = new Command("explain", "Show each edit that was considered for a text, and what each source of evidence said.") { text, all };
         var model = new ModelFlag(command);
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(text), parsed.GetValue(all), model.Load(parsed, shell), shell.Out));
+        var effort = new EffortFlags(command);
+        command.SetAction(parsed =>
+        {
+            var fast = model.Load(parsed, shell);
+            var checker = effort.Read(parsed, shell, fast).CheckerFor(fast.Options, configured: null);
+            Run(parsed.GetRequiredValue(text), parsed.GetValue(all), checker, shell.Out);
+        });
         return command;
     }
 

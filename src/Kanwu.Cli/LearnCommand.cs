@@ -49,10 +49,17 @@ internal static class LearnCommand
 
         if (work.Count == 0)
             return failed ? ExitCode.Failure : throw new KanwuException("there is no marked work to learn from.");
-        var profile = ProfileLearner.Learn(work, inputs[0].Checker);
+        var profile = Learn(work, inputs[0].Checker, shell);
         shell.WriteFile(name, Encoding.UTF8.GetBytes(profile.ToString()));
         shell.Say($"Wrote {name} from {Plural.Of(work.Count, "sentence")}: {Contents(profile)}.");
         return failed ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private static Profile Learn(List<MarkedText> work, Checker checker, Shell shell)
+    {
+        var characters = checker.Effort == Effort.Deep ? work.Sum(text => (long)text.Written.Length) : 0;
+        using var progress = new ProgressBar(shell, characters);
+        return ProfileLearner.Learn(work, progress.Following(checker));
     }
 
     private static List<MarkedText> Read(Input input, string? encoding, Shell shell)

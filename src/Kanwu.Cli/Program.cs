@@ -13,6 +13,7 @@ internal static class Program
         FixCommand.Create(shell),
         ReportCommand.Create(shell),
         LearnCommand.Create(shell),
+        ReaderCommand.Create(shell),
         InitCommand.Create(shell),
         TermsCommand.Create(shell),
         Evaluation.EvalCommand.Create(shell),
@@ -58,15 +59,19 @@ internal static class Program
 
         // A file may be called @notes.txt.
         var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var name = parsed.CommandResult.Command == root ? "kanwu" : $"kanwu {parsed.CommandResult.Command.Name}";
+        var name = FullName(parsed.CommandResult);
         if (UnknownOption(parsed, args) is { } option)
             throw new KanwuException($"unknown option '{option}'; see '{name} --help'.");
         if (parsed.Action is not ParseErrorAction)
             return parsed;
-        throw new KanwuException(parsed.CommandResult.Command == root && parsed.UnmatchedTokens is [var word, ..]
-            ? $"unknown command '{word}'; use one of {string.Join(", ", root.Subcommands.Select(command => command.Name))}."
+        var choices = string.Join(", ", parsed.CommandResult.Command.Subcommands.Select(command => command.Name));
+        throw new KanwuException(choices.Length > 0 && parsed.UnmatchedTokens is [var word, ..]
+            ? $"unknown command '{word}'; use one of {choices}."
             : $"{parsed.Errors[0].Message.TrimEnd('.')}; see '{name} --help'.");
     }
+
+    private static string FullName(CommandResult result) =>
+        result.Parent is CommandResult parent ? $"{FullName(parent)} {result.Command.Name}" : result.Command.Name;
 
     /// <summary>The parser would take a mistyped option for a path.</summary>
     private static string? UnknownOption(ParseResult parsed, string[] args)

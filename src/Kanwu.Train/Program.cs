@@ -7,6 +7,7 @@ var root = new Command("kanwu-train", "Builds models for the Kanwu spelling chec
     new System.CommandLine.Help.HelpOption(),
     BuildCommand.Create(),
     NetworkCommand.Create(),
+    TaggerCommand.Create(),
     NgramCommands.Estimate(),
     NgramCommands.Import(),
     ValidateCommand.Create(),

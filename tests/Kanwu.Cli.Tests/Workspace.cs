@@ -36,7 +36,7 @@ internal sealed class Workspace : IDisposable
 
     public bool IsTerminal { get; set; }
 
-    public Dictionary<string, string> Variables { get; } = [];
+    public Dictionary<string, string> Variables { get; } = new() { ["KANWU_HOME"] = Isolation.Home };
 
     public string Write(string name, string text) => Folder.Write(name, text);
 

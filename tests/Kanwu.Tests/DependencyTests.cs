@@ -12,7 +12,7 @@ public partial class DependencyTests
     [
         ["Kanwu.Model"],
         ["Kanwu"],
-        ["Kanwu.Documents", "Kanwu.Evaluation", "Kanwu.Papers"],
+        ["Kanwu.Documents", "Kanwu.Evaluation", "Kanwu.Papers", "Kanwu.Reader"],
         ["Kanwu.Server"],
         ["Kanwu.Cli", "Kanwu.Train"],
     ];

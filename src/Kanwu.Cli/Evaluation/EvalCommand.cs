@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Options;
 using Kanwu.Evaluation;
 
@@ -61,7 +62,7 @@ internal sealed class EvalCommand
 
         var answers = parsed.GetValue(errors) ? RunListingErrors(set, json, parsed, shell)
             : parsed.GetValue(result) is { } path ? set.ParseResult(Read(path, shell))
-            : set.Run(checkerFlags.CreateChecker(parsed, shell), shell.Cancellation);
+            : set.AnswersFor(Check(set, checkerFlags.CreateChecker(parsed, shell), shell));
         if (destination is var (file, resultFormat))
             shell.WriteFile(file, Encoding.UTF8.GetBytes(string.Concat(ResultFile.Lines(set, answers, resultFormat).Select(line => line + "\n"))));
         if (set.Truth.Count == 0)
@@ -72,12 +73,19 @@ internal sealed class EvalCommand
             ScoreReport.WriteText(Scores.Of(set.Truth, answers), shell.Out);
     }
 
+    private static IReadOnlyList<Finding>[] Check(LabelledSet set, Checker checker, Shell shell)
+    {
+        var characters = checker.Effort == Effort.Deep ? set.Passages.Sum(passage => (long)passage.Text.Length) : 0;
+        using var progress = new ProgressBar(shell, characters);
+        return set.Check(progress.Following(checker), shell.Cancellation);
+    }
+
     private Answer[] RunListingErrors(LabelledSet set, bool json, ParseResult parsed, Shell shell)
     {
         var checker = checkerFlags.CreateChecker(parsed, shell);
         if (json || parsed.GetValue(result) is not null || checker.MainMethod is null)
             throw new KanwuException("--errors follows Kanwu's own method and prints text, so it goes with none of --result, --method and --format json.");
-        var findings = set.Check(checker, shell.Cancellation);
+        var findings = Check(set, checker, shell);
         LossReport.Write(set.Sentences.Zip(findings), checker, shell.Out);
         return set.AnswersFor(findings);
     }

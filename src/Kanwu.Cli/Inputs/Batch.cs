@@ -101,7 +101,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
 
         void Count(long bytes)
         {
-            counted += bytes;
+            Interlocked.Add(ref counted, bytes);
             progress.Advance(bytes);
         }
     }

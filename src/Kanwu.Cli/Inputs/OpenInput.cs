@@ -23,10 +23,17 @@ internal sealed class OpenInput(Input input, Document document, byte[]? bytes, A
     public IEnumerable<CheckedPassage> CheckPassages()
     {
         Omission = document.Source.Omission;
-        foreach (var passage in document.CheckPassages(input.Checker))
+
+        // The reader takes seconds over one passage, so it reports as it goes.
+        var isDeep = input.Checker.Effort == Effort.Deep;
+        var checker = isDeep ? input.Checker.With(input.Checker.Options with { Progress = Report }) : input.Checker;
+        foreach (var passage in document.CheckPassages(checker))
         {
-            progress?.Invoke((double)passage.Text.Length / document.Text.Length);
+            if (!isDeep)
+                Report(passage.Text.Length);
             yield return passage;
         }
+
+        void Report(int characters) => progress?.Invoke((double)characters / document.Text.Length);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Encodings;
+using Kanwu.Reader;
 
 namespace Kanwu.Cli.Options;
 
@@ -43,6 +44,7 @@ internal sealed class CheckerFlags
     private readonly Option<string> threads = new("--threads") { Description = "How many threads to use; the default is one for each core.", HelpName = "N" };
     private readonly ModelFlag model;
     private readonly MethodFlags method;
+    private readonly EffortFlags effort;
     private readonly bool forLearning;
 
     /// <param name="command">The command to add them to.</param>
@@ -58,7 +60,11 @@ internal sealed class CheckerFlags
 
         model = new ModelFlag(command);
         method = new MethodFlags(command);
+        effort = new EffortFlags(command);
     }
+
+    /// <summary>Whether the command is a server. Its checkers are fast ones, and its reader's cache stays in memory.</summary>
+    public bool Serves { get; init; }
 
     /// <summary>The checker for the working folder: the flags over the nearest kanwu.toml over the defaults.</summary>
     public Checker CreateChecker(ParseResult parsed, Shell shell) => CreateSource(parsed, shell).For(shell.WorkingDirectory).Checker;
@@ -80,6 +86,8 @@ internal sealed class CheckerFlags
         var checker = method.Apply(model.Load(parsed, shell), parsed, shell);
         return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen, Encoding(parsed))
         {
+            Efforts = effort.Read(parsed, shell, checker, Serves ? ReaderCache.Memory : ReaderCache.Disk),
+            StaysFast = Serves,
             UsesConfiguredProfile = !forLearning && flags.ProfileFile is null,
         };
     }

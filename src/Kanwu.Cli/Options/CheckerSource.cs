@@ -30,6 +30,11 @@ internal sealed class CheckerSource
 
     public bool UsesConfiguredProfile { get; init; } = true;
 
+    public required Efforts Efforts { get; init; }
+
+    /// <summary>Whether to give fast checkers whatever the effort, for a caller that asks the reader afterwards.</summary>
+    public bool StaysFast { get; init; }
+
     public string? Encoding => encoding;
 
     public int Threads => defaults.Options.Threads;
@@ -41,7 +46,12 @@ internal sealed class CheckerSource
     public CheckerSource Reread()
     {
         var current = chosen?.FilePath is { } path ? ProjectConfiguration.Load(path) : chosen;
-        return new CheckerSource(defaults, flags, current, encoding) { UsesConfiguredProfile = UsesConfiguredProfile };
+        return new CheckerSource(defaults, flags, current, encoding)
+        {
+            Efforts = Efforts,
+            StaysFast = StaysFast,
+            UsesConfiguredProfile = UsesConfiguredProfile,
+        };
     }
 
     public Project For(string folder)
@@ -64,13 +74,14 @@ internal sealed class CheckerSource
     {
         var options = (UsesConfiguredProfile ? configuration : configuration with { ProfileFile = null }).Apply(defaults, encoding).Options;
         var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
-        return defaults.With(options with
+        options = options with
         {
             Mode = flags.Mode ?? fixMode ?? options.Mode,
             Language = flags.Language ?? options.Language,
             IgnoredKinds = [.. options.IgnoredKinds, .. flags.IgnoredKinds],
             Words = options.Words.Combine(flagged.Options.Words),
             Profile = flagged.Options.Profile ?? options.Profile,
-        });
+        };
+        return StaysFast ? defaults.With(options) : Efforts.CheckerFor(options, configuration.Effort);
     }
 }

@@ -9,6 +9,13 @@ internal static class Folders
 
     public static Option<string> Model { get; } = new("--model") { Description = "The model folder to write to.", HelpName = "DIR", Required = true };
 
+    public static Option<string> Pretrained { get; } = new("--pretrained")
+    {
+        Description = "A folder with bert-base-chinese, laid out as on the hub.",
+        HelpName = "DIR",
+        Required = true,
+    };
+
     public static Option<string?> Work { get; } = new("--work")
     {
         Description = "A folder for checkpoints and caches, which make a second run quicker.",

@@ -80,7 +80,9 @@ internal static class NetworkCommand
         }
     }
 #else
-    private static void Run(ParseResult arguments) =>
-        throw new KanwuException("This kanwu-train was built without libtorch (600 MB). Build it from source with -p:WithTorch=true.");
+    private static void Run(ParseResult arguments) => throw WithoutTorch();
+
+    public static KanwuException WithoutTorch() =>
+        new("This kanwu-train was built without libtorch (600 MB). Build it from source with -p:WithTorch=true.");
 #endif
 }
