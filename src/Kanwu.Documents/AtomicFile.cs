@@ -33,11 +33,23 @@ internal static class AtomicFile
         // Blocks joined once take twice the content's size; a buffer that doubles takes up to four times.
         var blocks = new List<byte[]>();
         var (total, last) = (0, BlockBytes);
-        while (last == BlockBytes)
+        try
         {
-            blocks.Add(new byte[BlockBytes]);
-            total += last = stream.ReadAtLeast(blocks[^1], BlockBytes, throwOnEndOfStream: false);
-            Limits.RequireSize(total, Limits.FileBytes, "the input");
+            while (last == BlockBytes)
+            {
+                blocks.Add(new byte[BlockBytes]);
+                total += last = stream.ReadAtLeast(blocks[^1], BlockBytes, throwOnEndOfStream: false);
+                Limits.RequireSize(total, Limits.FileBytes, "the input");
+            }
+        }
+        catch (OutOfMemoryException) when (blocks.Count > 0)
+        {
+            // More memory would not help input that is past the limit, so find out whether it is.
+            var scratch = blocks[0];
+            blocks.Clear();
+            while (stream.Read(scratch) is > 0 and var count)
+                Limits.RequireSize(total += count, Limits.FileBytes, "the input");
+            throw;
         }
 
         var joined = GC.AllocateUninitializedArray<byte>(total);
@@ -78,6 +90,44 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>Windows replaces a file in several steps, and one that fails can leave the original moved or gone.</summary>
+    /// <param name="temporary">The new content.</param>
+    /// <param name="target">The file to replace.</param>
+    /// <param name="replace">Takes those two and a name for the backup, as <c>File.Replace</c> does.</param>
+    public static void Swap(string temporary, string target, Action<string, string, string> replace)
+    {
+        var backup = Path.ChangeExtension(temporary, ".old");
+        try
+        {
+            replace(temporary, target, backup);
+        }
+        catch (Exception exception) when (IsFileFailure(exception) && !File.Exists(target))
+        {
+            if (Succeeds(() => File.Move(backup, target)))
+                throw;
+            var original = File.Exists(backup) ? $", and the original in {backup}" : "";
+            throw new KanwuException($"cannot write: the new content is in {temporary}{original}", exception);
+        }
+        finally
+        {
+            if (File.Exists(target))
+                Succeeds(() => File.Delete(backup));
+        }
+    }
+
+    private static bool Succeeds(Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (Exception exception) when (IsFileFailure(exception))
+        {
+            return false;
+        }
+    }
+
     private static T Reading<T>(string path, Func<T> read)
     {
         try
@@ -97,6 +147,7 @@ internal static class AtomicFile
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (exists && !OperatingSystem.IsWindows())
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        var swapping = false;
         try
         {
             using (var stream = new FileStream(temporary, options))
@@ -111,14 +162,16 @@ internal static class AtomicFile
 
             if (expected is not null && !(exists && Holds(target, expected)))
                 throw new KanwuException("the file changed after it was read, so it was not overwritten");
+            swapping = exists;
             if (exists && OperatingSystem.IsWindows())
-                File.Replace(temporary, target, null); // Keeps the access list, which a move would not.
+                Swap(temporary, target, File.Replace); // Keeps the access list, which a move would not.
             else
                 File.Move(temporary, target, overwrite: true);
         }
         finally
         {
-            if (File.Exists(temporary))
+            var isOnlyCopy = swapping && !File.Exists(target);
+            if (File.Exists(temporary) && !isOnlyCopy)
                 File.Delete(temporary);
         }
     }

@@ -1,5 +1,6 @@
 using Kanwu.Documents.Encodings;
 using Kanwu.Documents.Formats;
+using Kanwu.Documents.Links;
 using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents;
@@ -9,6 +10,7 @@ namespace Kanwu.Documents;
 public sealed class Document
 {
     private readonly DocumentOptions options;
+    private readonly LinkedHeadings linkedHeadings;
 
     internal Document(Source source, FileFormat format, EncodedText? encoded, DocumentOptions options)
     {
@@ -16,6 +18,7 @@ public sealed class Document
         Format = format;
         Encoded = encoded;
         this.options = options;
+        linkedHeadings = new LinkedHeadings(source, options.Links);
     }
 
     /// <summary>The format as which the file was read.</summary>
@@ -23,14 +26,14 @@ public sealed class Document
 
     /// <summary>
     /// The text to which findings' offsets and lines refer. For a text format it is the whole file, less its byte-order
-    /// mark. For Word, Excel and PDF it is the text drawn from the file: a paragraph, row or printed line to a line.
+    /// mark. For office files and PDF it is the text drawn from the file: a paragraph, row or printed line to a line.
     /// </summary>
     public string Text => Source.Text;
 
-    /// <summary>The name of the file's encoding, or null for Word, Excel and PDF.</summary>
+    /// <summary>The name of the file's encoding, or null for office files and PDF.</summary>
     public string? Encoding => Encoded?.Encoding.Name;
 
-    /// <summary>Whether <see cref="Apply"/> can write this format. It cannot write PDF.</summary>
+    /// <summary>Whether <see cref="Apply"/> can write this format. It cannot write PDF or Word 97.</summary>
     public bool CanApply => FileFormats.Of(Format).WhyReadOnly is null;
 
     internal Source Source { get; }
@@ -39,6 +42,15 @@ public sealed class Document
 
     /// <summary>Where this document stands in a stream, if it is one line of one.</summary>
     internal LineOrigin? Origin { get; init; }
+
+    /// <summary>What a check passes over, and any comment to Kanwu that does nothing, in one line; or null.</summary>
+    internal string? Omission => (Source.Omission, Origin is null ? Ignored.IdleComment : null) switch
+    {
+        ({ } unread, { } idle) => $"{unread}; {idle}",
+        var (unread, idle) => unread ?? idle,
+    };
+
+    private IgnoredRanges Ignored => field ??= new IgnoredRanges(Source, options.EachLine);
 
     /// <summary>The format that a file's extension names, in any letter case, or null if Kanwu does not know it.</summary>
     public static FileFormat? FormatOf(string fileName) => FileFormats.OfName(fileName);
@@ -61,7 +73,7 @@ public sealed class Document
         var format = FileFormats.Identify(bytes, fileName, options.Format);
         if (FileFormats.Of(format).ReadBytes is { } read)
             return new Document(read(bytes, options), format, null, options);
-        var encoded = EncodedText.Decode(bytes, options.Encoding);
+        var encoded = EncodedText.Decode(bytes, options.Encoding, DeclaredEncoding.In(bytes, format));
         return new Document(FileFormats.Read(encoded.Text, format, options), format, encoded, options);
     }
 
@@ -85,7 +97,7 @@ public sealed class Document
     /// <summary>The file with the first suggestion of each finding written into it, and nothing else changed.</summary>
     /// <param name="findings">Any of the findings that <see cref="Check"/> gave for this document.</param>
     /// <param name="options">Whether to track changes in a Word file.</param>
-    /// <exception cref="KanwuException">The document is a PDF.</exception>
+    /// <exception cref="KanwuException">The document is a PDF or a Word 97 file.</exception>
     /// <exception cref="ArgumentException">A finding belongs to another document.</exception>
     public CorrectedDocument Apply(IEnumerable<DocumentFinding> findings, ApplyOptions? options = null)
     {
@@ -122,7 +134,7 @@ public sealed class Document
     {
         var script = Origin is { } origin ? origin.Script : checker.Model.Forms.ScriptOf(Text);
         checker = checker.With(checker.Options with { SurroundingScript = script });
-        var locator = new FindingLocator(this, IgnoredRanges.In(Source, options.EachLine));
+        var locator = new FindingLocator(this, Ignored);
         var passages = Source.Passages().SelectMany(passage => Reflow.Apply(passage, options.EachLine));
         foreach (var (passage, findings) in PassageBatches.Check(passages, checker, cancellationToken))
             yield return locator.Locate(passage, findings);
@@ -132,6 +144,18 @@ public sealed class Document
     internal IReadOnlyList<TextEdit> EditsFor(DocumentFinding finding) =>
         [.. SourceEdits.For(finding.Finding.Original, finding.Finding.Suggestions[0].Text, finding.Characters).Select(Source.Escape)];
 
-    private string? Obstacle(Correction correction) =>
-        correction.Edits.Select(edit => Source.Obstacle(edit) ?? Encoded?.Obstacle(edit.Text)).FirstOrDefault(reason => reason is not null);
+    /// <summary>Why a finding's first suggestion may not be applied, or null if it may. Every front end asks here.</summary>
+    internal string? ObstacleTo(DocumentFinding finding) =>
+        FileFormats.Of(Format).WhyReadOnly ?? Obstacle(new Correction(finding, EditsFor(finding)));
+
+    private string? Obstacle(Correction correction)
+    {
+        var (finding, edits) = correction;
+        if (FileNames.MayHold(finding.Excerpt, finding.ExcerptOffset))
+            return "it may be part of a file name";
+        return edits.Select(Obstacle).FirstOrDefault(reason => reason is not null);
+    }
+
+    private string? Obstacle(TextEdit edit) =>
+        Source.Obstacle(edit) ?? Encoded?.Obstacle(edit.Text) ?? linkedHeadings.ObstacleAt(edit.Offset);
 }

@@ -36,6 +36,12 @@ public sealed record DocumentFinding
     /// <summary>Where <see cref="Finding.Original"/> starts in <see cref="Context"/>.</summary>
     public int ContextOffset { get; internal init; }
 
+    /// <summary><see cref="Context"/> for people to read, with code and placeholders as they are written.</summary>
+    internal string Excerpt { get; init; } = "";
+
+    /// <summary>Where <see cref="Finding.Original"/> starts in <see cref="Excerpt"/>.</summary>
+    internal int ExcerptOffset { get; init; }
+
     /// <summary>The line on which it ends.</summary>
     internal int EndLine { get; init; }
 

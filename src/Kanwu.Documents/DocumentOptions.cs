@@ -1,3 +1,5 @@
+using Kanwu.Documents.Links;
+
 namespace Kanwu.Documents;
 
 /// <summary>How to read a <see cref="Document"/>.</summary>
@@ -12,9 +14,12 @@ public sealed record DocumentOptions
     /// <summary>The columns of a table to check, each by its heading, its letter or its number from 1. The default is all.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    /// <summary>The JSON fields or resource entries to check, each by its name or dotted path. The default is all.</summary>
+    /// <summary>The JSON or YAML fields or resource entries to check, each by its name or dotted path. The default is all.</summary>
     public IReadOnlyList<string> Fields { get; init; } = [];
 
     /// <summary>Whether every line is a document of its own, which is never joined to the next.</summary>
     public bool EachLine { get; init; }
+
+    /// <summary>The links from other files to this one's headings, which corrections must not break.</summary>
+    internal IncomingLinks? Links { get; init; }
 }

@@ -44,4 +44,40 @@ public enum FileFormat
 
     /// <summary>A PDF with a text layer. It can be checked but not corrected.</summary>
     Pdf,
+
+    /// <summary>Markdown with JSX.</summary>
+    Mdx,
+
+    /// <summary>Quarto or R Markdown.</summary>
+    Quarto,
+
+    /// <summary>reStructuredText, with Sphinx's directives.</summary>
+    ReStructuredText,
+
+    /// <summary>AsciiDoc.</summary>
+    AsciiDoc,
+
+    /// <summary>YAML.</summary>
+    Yaml,
+
+    /// <summary>A Jupyter notebook, whose Markdown cells are checked.</summary>
+    Notebook,
+
+    /// <summary>LaTeX.</summary>
+    Latex,
+
+    /// <summary>Typst.</summary>
+    Typst,
+
+    /// <summary>A PowerPoint presentation, <c>.pptx</c>, with its notes.</summary>
+    PowerPoint,
+
+    /// <summary>An OpenDocument text, <c>.odt</c>.</summary>
+    OpenDocumentText,
+
+    /// <summary>A Word 97–2003 document, <c>.doc</c>. It can be checked but not corrected.</summary>
+    Word97,
+
+    /// <summary>SubStation Alpha subtitles, <c>.ass</c> or <c>.ssa</c>.</summary>
+    Ass,
 }

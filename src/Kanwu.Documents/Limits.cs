@@ -8,7 +8,7 @@ internal static class Limits
     public const int FileBytes = 512 * Megabyte;
 
     /// <summary>For formats whose parser builds a tree, which takes many times the file's size.</summary>
-    public const int MarkupCharacters = 32 * Megabyte;
+    public const int MarkupCharacters = 32 << 20;
 
     public const int UnzippedBytes = 1024 * Megabyte;
     public const int UnzippedXmlBytes = 128 * Megabyte;
@@ -23,6 +23,13 @@ internal static class Limits
     {
         if (size > limit)
             throw new KanwuException($"{what} is larger than the limit of {limit / Megabyte} MB");
+    }
+
+    /// <exception cref="KanwuException"><paramref name="text"/> is past <see cref="MarkupCharacters"/>.</exception>
+    public static void RequireMarkupLength(string text)
+    {
+        if (text.Length > MarkupCharacters)
+            throw new KanwuException($"the markup is longer than the limit of {MarkupCharacters >> 20} million characters");
     }
 
     /// <exception cref="KanwuException"><paramref name="depth"/> is past <see cref="Depth"/>.</exception>

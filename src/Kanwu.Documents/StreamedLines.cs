@@ -1,3 +1,4 @@
+using Kanwu.Documents.Data;
 using Kanwu.Documents.Encodings;
 using Kanwu.Documents.Formats;
 using Kanwu.Scripts;

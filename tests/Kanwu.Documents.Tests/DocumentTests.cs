@@ -79,7 +79,6 @@ public class DocumentTests
         Assert.ThrowsAny<OperationCanceledException>(() => Document.FromText("措折").Check(Proof.Checker, new CancellationToken(canceled: true)));
 
     [Theory]
-    [InlineData("old.doc", "old Word")]
     [InlineData("encrypted.docx", "encrypted with a password")]
     [InlineData("encrypted.pdf", "encrypted with a password")]
     [InlineData("scan.pdf", "scan")]

@@ -22,6 +22,16 @@ public class FuzzTests
         { FileFormat.Tsv, "@", ["\t", "\"", "\"\""] },
         { FileFormat.Json, "{\"@\": [\"@\", {\"a\": \"@\"}]}", [.. Escapes, "\",\""] },
         { FileFormat.Resx, "<r><data name='a'><value>@</value></data>@<data name='b'><value><![CDATA[@]]></value></data></r>", ["&amp;", "&#25514;", "<![CDATA[措]]>", "<!-- -->", "<b/>"] },
+        { FileFormat.Markdown, "@", ["{%", "%}", "{{", "}}", "{{< highlight >}}", "{% endcode %}", "!!! a", "\n    ", "{#", "}", ":::", "`", ".png"] },
+        { FileFormat.Mdx, "@", ["{", "}", "<A ", ">", "</A>", "'", "`", "```", "    ", "\nimport ", "{/*", "*/}", "\\"] },
+        { FileFormat.Quarto, "@", ["@", "\\a{", "}", "\n\\begin{a}", "\\end{a}", "\n+--+\n|", "\n-- --\n", "```{r}"] },
+        { FileFormat.ReStructuredText, "@", ["``", "`", "`_", "::", "\n.. ", "note:: ", "\n   ", "\n====\n", "\n== ==\n", "\n+--+\n", "|", "- ", ":a: ", "\\", "*", " <a>"] },
+        { FileFormat.AsciiDoc, "@", ["`", "+", "\n----\n", "\n--\n", "\n[source]\n", "\n== ", "\n.", "<<", ">>", ",", "link:a[", "]", "|", "//", "*", " \\"] },
+        { FileFormat.Latex, "@", ["\\", "{", "}", "[", "]", "$", "%", "\\emph", "\\section", "\\href", "\\a ", "\\verb", "\\begin{frame}", "\\begin{math}", "\\end{math}", "&"] },
+        { FileFormat.Typst, "@", ["#", "#let ", "#a", "(", ")", "[", "]", "{", "}", "\"", "`", "$", "//", "/*", "*/", "*", "\\", "= ", "<", ">", ";"] },
+        { FileFormat.Yaml, "a: 好@\nb: \"@\"", [": ", "\n- ", "\n  ", "|\n  ", "'", "&a ", "!!str ", "[", "]", " #", "`", "\\n", "\\u63aa"] },
+        { FileFormat.Notebook, "{\"cells\": [{\"cell_type\": \"markdown\", \"source\": [\"@\", \"@\", \"@\"]}]}", [.. Escapes, "\\n# ", "`", "**", "<!--", "-->"] },
+        { FileFormat.Ass, "[Events]\nDialogue: ,,,,,,,,,@", ["{", "}", "\\N", "\\h", "{\\p1}", "\nDialogue: ,,,,,,,,,", "\nFormat: a, b"] },
         { FileFormat.Po, "msgid \"a@\"\nmsgstr \"@\"", [.. Escapes, "\\", "\"\n\"", "\"\nmsgstr[1] \""] },
     };
 
@@ -63,13 +73,16 @@ public class FuzzTests
     [InlineData("libreoffice.docx")]
     [InlineData("libreoffice.xlsx")]
     [InlineData("libreoffice.pdf")]
+    [InlineData("libreoffice.pptx")]
+    [InlineData("libreoffice.odt")]
+    [InlineData("libreoffice.doc")]
     public void Damaged_packages_are_refused_or_read(string name)
     {
         var random = new Random(3);
         var original = Proof.Fixture(name);
         for (var round = 0; round < Fuzzing.Rounds(40); round++)
         {
-            var bytes = round % 4 == 0 || name.EndsWith(".pdf", StringComparison.Ordinal) ? Damaged(original, random) : Rearranged(original, random);
+            var bytes = round % 4 == 0 || Path.GetExtension(name) is ".pdf" or ".doc" ? Damaged(original, random) : Rearranged(original, random);
             Exercise($"round {round}", () => Document.Open(bytes, name), bytes);
         }
     }
@@ -86,7 +99,7 @@ public class FuzzTests
     private static byte[] Rearranged(byte[] original, Random random)
     {
         var parts = Packages.Parts(original);
-        string[] read = ["document.xml", "footnotes.xml", "document.xml.rels", "sheet1.xml", "sharedStrings.xml", "workbook.xml"];
+        string[] read = ["document.xml", "footnotes.xml", "document.xml.rels", "sheet1.xml", "sharedStrings.xml", "workbook.xml", "slide1.xml", "presentation.xml", "content.xml"];
         var name = random.GetItems([.. parts.Keys.Where(key => read.Contains(key.Split('/')[^1]))], 1)[0];
         var root = Packages.Xml(original, name);
         for (var i = 0; i < 4 && root.Descendants().ToArray() is { Length: > 0 } elements; i++)

@@ -1,6 +1,6 @@
 using Kanwu.Documents;
 using Kanwu.Documents.Encodings;
-using Kanwu.Documents.Office;
+using Kanwu.Documents.Office.Word;
 using Kanwu.Evaluation;
 using Kanwu.Personal;
 

@@ -27,6 +27,7 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         var newline = (encoding ?? TextEncoding.Utf8).Strict.GetBytes("\n");
         for (var number = 1L; LineLength(newline) is > 0 and var length; number++)
         {
+            Limits.RequireSize(length - newline.Length, Limits.StreamedLineBytes, "a line");
             var line = Pending[..length].ToArray();
             if (encoding is null && !Ascii.IsValid(line))
                 encoding = Settle();

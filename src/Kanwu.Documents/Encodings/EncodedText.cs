@@ -24,14 +24,16 @@ internal sealed class EncodedText
     /// <summary>Decodes any text file: a document, a word list or a table of sentences.</summary>
     /// <param name="bytes">The file's content.</param>
     /// <param name="encodingName">The encoding that the user named, or null to detect it. A byte-order mark overrules it.</param>
+    /// <param name="declared">The encoding that the file claims, which settles a doubt.</param>
     /// <exception cref="KanwuException">The bytes are not text, or their encoding is unknown or ambiguous.</exception>
-    public static EncodedText Decode(byte[] bytes, string? encodingName = null) => Decode(bytes, EncodingDetector.Detect(bytes, encodingName));
+    public static EncodedText Decode(byte[] bytes, string? encodingName = null, TextEncoding? declared = null) =>
+        Decode(bytes, EncodingDetector.Detect(bytes, encodingName, declared));
 
     /// <summary>Decodes bytes that are known to be valid.</summary>
     public static EncodedText Decode(byte[] bytes, TextEncoding encoding)
     {
         var markLength = bytes.AsSpan().StartsWith(encoding.Mark) ? encoding.Mark.Length : 0;
-        return new EncodedText(encoding.Strict.GetString(bytes.AsSpan(markLength)), encoding, bytes, markLength);
+        return new EncodedText(encoding.Decode(bytes.AsSpan(markLength)), encoding, bytes, markLength);
     }
 
     public static EncodedText Of(string text) => new(text, TextEncoding.Utf8, null, 0);
@@ -50,15 +52,15 @@ internal sealed class EncodedText
 
         // The old bytes are copied, not encoded again: Big5 has two codes for some characters.
         var strict = Encoding.Strict;
-        var growth = edits.Sum(edit => strict.GetByteCount(edit.Text) - strict.GetByteCount(Text.AsSpan(edit.Offset, edit.Length)));
+        var growth = edits.Sum(edit => strict.GetByteCount(edit.Text) - Encoding.ByteCount(Text.AsSpan(edit.Offset, edit.Length)));
         var spliced = GC.AllocateUninitializedArray<byte>(bytes.Length + growth);
         var (read, written, position, pending) = (0, 0, 0, markLength);
         foreach (var edit in edits)
         {
-            var kept = pending + strict.GetByteCount(Text.AsSpan(position..edit.Offset));
+            var kept = pending + Encoding.ByteCount(Text.AsSpan(position..edit.Offset));
             bytes.AsSpan(read, kept).CopyTo(spliced.AsSpan(written));
             written += kept + strict.GetBytes(edit.Text, spliced.AsSpan(written + kept));
-            read += kept + strict.GetByteCount(Text.AsSpan(edit.Offset, edit.Length));
+            read += kept + Encoding.ByteCount(Text.AsSpan(edit.Offset, edit.Length));
             (position, pending) = (edit.End, 0);
         }
 

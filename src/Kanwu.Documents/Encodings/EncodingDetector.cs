@@ -27,8 +27,9 @@ internal static class EncodingDetector
     /// <summary>An encoding in which all the bytes are valid.</summary>
     /// <param name="bytes">Whole characters.</param>
     /// <param name="name">The encoding that the user named, if any. A byte-order mark overrules it.</param>
+    /// <param name="declared">The encoding that the file claims. Converters leave such claims behind, so it only settles a doubt.</param>
     /// <exception cref="KanwuException">The bytes are not text, or their encoding is unknown or ambiguous.</exception>
-    public static TextEncoding Detect(ReadOnlySpan<byte> bytes, string? name)
+    public static TextEncoding Detect(ReadOnlySpan<byte> bytes, string? name, TextEncoding? declared = null)
     {
         var named = name is null ? null : TextEncoding.Named(name);
         if (Marked(bytes) is { } marked)
@@ -41,7 +42,7 @@ internal static class EncodingDetector
 
         if (Utf8.IsValid(bytes) && (!HasControls(bytes) || IsMostlyUtf8(bytes)))
             return TextEncoding.Utf8;
-        return IsMostlyUtf8(bytes) ? Require(TextEncoding.Utf8, bytes) : Guess(bytes);
+        return IsMostlyUtf8(bytes) ? Require(TextEncoding.Utf8, bytes) : Guess(bytes, declared);
     }
 
     /// <summary>The encoding whose byte-order mark the bytes start with, if any.</summary>
@@ -63,9 +64,13 @@ internal static class EncodingDetector
             ? throw new KanwuException($"the text is not valid {encoding.Name} at byte {offset}: it is damaged, or in another encoding (see --encoding)")
             : encoding;
 
-    private static TextEncoding Guess(ReadOnlySpan<byte> bytes)
+    private static TextEncoding Guess(ReadOnlySpan<byte> bytes, TextEncoding? declared)
     {
+        if (declared is null && KoreanText.Is(bytes))
+            throw new KanwuException("the text looks like Korean in EUC-KR: save it as UTF-8, or name its encoding with --encoding");
         var readings = Readings(bytes, TextEncoding.All).FindAll(reading => reading.Ordinary >= LeastOrdinary);
+        if (readings.Count == 0 && declared?.FirstInvalid(bytes) < 0 && !HasControls(bytes))
+            return declared;
         if (readings.Count == 0)
         {
             throw new KanwuException(HasControls(bytes)
@@ -75,6 +80,8 @@ internal static class EncodingDetector
 
         var best = readings.Max(reading => reading.Ordinary);
         readings.RemoveAll(reading => reading.Ordinary < best - ClearLead);
+        if (readings.Exists(reading => reading.Encoding == declared))
+            return declared!;
 
         // Zero bytes are the halves of ASCII characters, and no Chinese text is made only of characters that end in one.
         if (readings.Count == 1 || (bytes.Contains((byte)0) && readings.Count(reading => reading.Ordinary == best) == 1))
@@ -119,7 +126,8 @@ internal static class EncodingDetector
         var start = encoding.UnitBytes > 1 || HasControls(bytes) ? 0 : Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F));
         var sample = bytes.Slice(start, Math.Min(SampleBytes, bytes.Length - start));
         var characters = new char[sample.Length];
-        return new string(characters, 0, encoding.Strict.GetDecoder().GetChars(sample, characters, flush: false));
+        var length = encoding.Strict.GetDecoder().GetChars(sample, characters, flush: false);
+        return encoding.Completed(new string(characters, 0, length));
     }
 
     private static double OrdinaryShare(string sample, TextEncoding encoding)
@@ -174,6 +182,8 @@ internal static class EncodingDetector
             var characters = new System.Collections.BitArray(char.MaxValue + 1);
             Add(TextEncoding.Gbk, 0xB0A1, 0xD7F9, trail => trail is >= 0xA1 and <= 0xFE);
             Add(TextEncoding.Big5, 0xA440, 0xC67E, trail => trail is (>= 0x40 and <= 0x7E) or (>= 0xA1 and <= 0xFE));
+            foreach (var c in HongKongCharacters.Everyday)
+                characters[c] = true;
             return characters;
 
             void Add(TextEncoding encoding, int first, int last, Func<int, bool> isTrail)

@@ -55,11 +55,21 @@ internal sealed class TextEncoding
         "UTF32" => [Utf32LE, Utf32BE],
         "UTF32LE" => [Utf32LE],
         "UTF32BE" => [Utf32BE],
-        "BIG5" or "CP950" or "950" or "MS950" or "WINDOWS950" => [Big5],
+        "BIG5" or "CP950" or "950" or "MS950" or "WINDOWS950" or "BIG5HKSCS" => [Big5],
         "GBK" or "GB2312" or "CP936" or "936" or "MS936" or "WINDOWS936" or "EUCCN" => [Gbk, Gb18030],
         "GB18030" or "54936" => [Gb18030],
         _ => throw new KanwuException($"unknown encoding '{name}': use one of {string.Join(", ", All.Select(encoding => encoding.Name))}"),
     };
+
+    /// <summary>The text of valid bytes.</summary>
+    public string Decode(ReadOnlySpan<byte> bytes) => Completed(Strict.GetString(bytes));
+
+    /// <summary>Text from <see cref="Strict"/>, with the characters that it lacks put in.</summary>
+    public string Completed(string decoded) => this == Big5 ? HongKongCharacters.FromPrivateUse(decoded) : decoded;
+
+    /// <summary>How many bytes some of the text from <see cref="Decode"/> took.</summary>
+    public int ByteCount(ReadOnlySpan<char> text) =>
+        this == Big5 ? HongKongCharacters.Big5Length(text) : Strict.GetByteCount(text);
 
     /// <summary>Where the first bytes that are not in this encoding start, or -1 if there are none.</summary>
     public int FirstInvalid(ReadOnlySpan<byte> bytes)

@@ -1,5 +1,10 @@
+using Kanwu.Documents.Data;
+using Kanwu.Documents.Markup;
 using Kanwu.Documents.Office;
+using Kanwu.Documents.Office.Excel;
+using Kanwu.Documents.Office.Word;
 using Kanwu.Documents.Pdf;
+using Kanwu.Documents.Subtitles;
 
 namespace Kanwu.Documents.Formats;
 
@@ -9,11 +14,11 @@ internal static class FileFormats
     public static IReadOnlyList<FormatEntry> All { get; } =
     [
         Text(FileFormat.Text, ".txt .text", (text, _) => new PlainText(text)),
-        Text(FileFormat.Markdown, ".md .markdown", (text, _) => new MarkdownText(text)),
-        Text(FileFormat.Html, ".html .htm .xhtml", (text, _) => new HtmlText(text)),
+        Page(FileFormat.Markdown, ".md .markdown", (text, _) => new MarkdownText(text, MarkdownDialect.Common)),
+        Page(FileFormat.Html, ".html .htm .xhtml", (text, _) => new HtmlText(text)),
         Binary(FileFormat.Word, ".docx .docm", (bytes, _) => new WordFile(bytes)),
-        Text(FileFormat.Srt, ".srt", (text, _) => new Subtitles(text, isWebVtt: false)),
-        Text(FileFormat.WebVtt, ".vtt", (text, _) => new Subtitles(text, isWebVtt: true)),
+        Text(FileFormat.Srt, ".srt", (text, _) => new CueText(text, isWebVtt: false)),
+        Text(FileFormat.WebVtt, ".vtt", (text, _) => new CueText(text, isWebVtt: true)),
         Text(FileFormat.Csv, ".csv", (text, options) => new DelimitedText(text, null, options.Columns)),
         Text(FileFormat.Tsv, ".tsv", (text, options) => new DelimitedText(text, '\t', options.Columns)),
         Binary(FileFormat.Excel, ".xlsx .xlsm", (bytes, options) => new ExcelFile(bytes, options.Columns)),
@@ -22,6 +27,18 @@ internal static class FileFormats
         Text(FileFormat.Resx, ".resx .resw", (text, options) => new ResxText(text, new(options.Fields))),
         Text(FileFormat.Po, ".po", (text, options) => new PoText(text, new(options.Fields))),
         Binary(FileFormat.Pdf, ".pdf", (bytes, _) => new PdfFile(bytes), PdfFile.WhyReadOnly),
+        Page(FileFormat.Mdx, ".mdx", (text, _) => new MarkdownText(text, MarkdownDialect.Mdx)),
+        Page(FileFormat.Quarto, ".qmd .rmd", (text, _) => new MarkdownText(text, MarkdownDialect.Pandoc)),
+        Page(FileFormat.ReStructuredText, ".rst", (text, _) => RestReader.Open(text)),
+        Page(FileFormat.AsciiDoc, ".adoc .asciidoc", (text, _) => AsciiDocReader.Open(text)),
+        Page(FileFormat.Yaml, ".yaml .yml", (text, options) => new YamlText(text, new(options.Fields))),
+        Page(FileFormat.Notebook, ".ipynb", (text, _) => new NotebookText(text)),
+        Text(FileFormat.Latex, ".tex .ltx", (text, _) => LatexReader.Open(text)),
+        Text(FileFormat.Typst, ".typ", (text, _) => TypstReader.Open(text)),
+        Binary(FileFormat.PowerPoint, ".pptx .pptm", (bytes, _) => new PowerPointFile(bytes)),
+        Binary(FileFormat.OpenDocumentText, ".odt", (bytes, _) => new OpenDocumentFile(bytes)),
+        Binary(FileFormat.Word97, ".doc", (bytes, _) => new Word97File(bytes), Word97File.WhyReadOnly),
+        Text(FileFormat.Ass, ".ass .ssa", (text, _) => new SubStationText(text)),
     ];
 
     /// <summary>Every extension that names a format, in lower case with its dot.</summary>
@@ -63,6 +80,9 @@ internal static class FileFormats
 
     private static FormatEntry Text(FileFormat format, string extensions, Func<string, DocumentOptions, Source> read) =>
         new(format, extensions.Split(' ')) { ReadText = read };
+
+    private static FormatEntry Page(FileFormat format, string extensions, Func<string, DocumentOptions, Source> read) =>
+        Text(format, extensions, read) with { HasLinks = true };
 
     private static FormatEntry Binary(
         FileFormat format, string extensions, Func<byte[], DocumentOptions, Source> read, string? whyReadOnly = null) =>

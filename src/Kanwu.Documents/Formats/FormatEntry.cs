@@ -9,6 +9,9 @@ internal sealed record FormatEntry(FileFormat Format, string[] Extensions)
 
     public Func<byte[], DocumentOptions, Source>? ReadBytes { get; init; }
 
+    /// <summary>Whether its files may link to the headings of others.</summary>
+    public bool HasLinks { get; init; }
+
     /// <summary>Why the format cannot be corrected and what to do instead, or null if it can be.</summary>
     public string? WhyReadOnly { get; init; }
 }

@@ -20,10 +20,10 @@ internal static partial class NonProse
 
     private static Passage Without(Passage passage, Regex pattern)
     {
-        var ranges = new List<SourceSpan>();
+        var ranges = FileNames.StandingApart(passage.Text).ToList();
         foreach (var match in pattern.EnumerateMatches(passage.Text))
             ranges.Add(new SourceSpan(match.Index, match.Index + match.Length));
-        return passage.Without(ranges, leaveGaps: true);
+        return passage.Without(new SourceRanges(ranges).Spans, leaveGaps: true);
     }
 
     [GeneratedRegex(Address)]

@@ -1,3 +1,4 @@
+using Kanwu.Documents.Links;
 using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Formats;
@@ -5,13 +6,17 @@ namespace Kanwu.Documents.Formats;
 /// <summary>A file as one format understands it. A damaged file is refused by the constructor, never later.</summary>
 internal abstract class Source
 {
-    private static readonly string[] CommentOpeners = ["<!--", "#", "//", "/*", "%", ";", "--", "..", "NOTE"];
+    private static readonly string[] CommentOpeners =
+        ["<!--", "#", "//", "/*", "%", ";", "--", "..", "NOTE", "# (", "<> (", "# \""];
 
     /// <inheritdoc cref="Document.Text"/>
     public abstract string Text { get; }
 
     /// <summary>What a reader sees in the file and <see cref="Text"/> lacks, in one line for the user, or null.</summary>
     public virtual string? Omission => null;
+
+    /// <summary>The headings that a link may name by their text, in order.</summary>
+    public virtual IReadOnlyList<Heading> Headings => [];
 
     /// <summary>The prose, in the pieces that the checker should take as documents.</summary>
     public abstract IEnumerable<Passage> Passages();

@@ -18,18 +18,20 @@ internal sealed class FindingLocator(Document document, IgnoredRanges ignored)
             if (passage.Sources(finding.Offset, finding.Length) is not { } sources || ignored.Contains(sources[0].Start))
                 continue;
             kept.Add(finding);
-            located.Add(Locate(passage.Text, finding, sources));
+            located.Add(Locate(passage, finding, sources));
         }
 
         var first = passage.Runs.FirstOrDefault(run => run.Source.Length > 0);
         return new CheckedPassage(passage.Text, kept, located, document.Source.PlaceOf(first.Source.Start));
     }
 
-    private DocumentFinding Locate(string prose, Finding finding, SourceSpan[] sources)
+    private DocumentFinding Locate(Passage passage, Finding finding, SourceSpan[] sources)
     {
+        var prose = passage.Text;
         var start = lines.At(sources[0].Start);
         var end = lines.At(sources[^1].End);
         var context = Context(prose, finding);
+        var before = Excerpts.Of(passage, context.Start, finding.Offset, document.Text);
         return new DocumentFinding(document, finding with { Offset = origin.Offset + sources[0].Start }, sources)
         {
             Line = origin.Lines + start.Line,
@@ -39,6 +41,8 @@ internal sealed class FindingLocator(Document document, IgnoredRanges ignored)
             Place = document.Source.PlaceOf(sources[0].Start),
             Context = prose[context.Start..context.End],
             ContextOffset = finding.Offset - context.Start,
+            Excerpt = before + Excerpts.Of(passage, finding.Offset, context.End, document.Text),
+            ExcerptOffset = before.Length,
         };
     }
 

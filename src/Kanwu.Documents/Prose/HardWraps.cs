@@ -85,7 +85,8 @@ internal static class HardWraps
 
     private static int Indent(ReadOnlySpan<char> line) => line.Length - line.TrimStart(" \t").Length;
 
-    private static int Width(ReadOnlySpan<char> line)
+    /// <summary>The columns that a text takes in a font of fixed width.</summary>
+    public static int Width(ReadOnlySpan<char> line)
     {
         var width = line.Length;
         foreach (var c in line)

@@ -1,90 +1,104 @@
+using System.Text.RegularExpressions;
 using Kanwu.Documents.Formats;
 
 namespace Kanwu.Documents.Prose;
 
 /// <summary>The parts of a source that its <c>kanwu:</c> comments exempt from checking.</summary>
-internal sealed class IgnoredRanges
+internal sealed partial class IgnoredRanges
 {
-    private const string Prefix = "kanwu:";
+    private const string Name = "kanwu";
 
-    private readonly List<SourceSpan> ranges = [];
+    private readonly Source source;
+    private readonly bool eachLine;
+    private readonly List<SourceSpan> found = [];
+    private readonly SourceRanges ranges;
+    private SourceSpan line;
+    private int nextLineEnd;
+    private int? off;
 
     /// <param name="source">The source.</param>
-    /// <param name="eachLine">Whether lines are documents of their own, so that no comment reaches past its line.</param>
-    public static IgnoredRanges In(Source source, bool eachLine)
+    /// <param name="eachLine">Whether no comment reaches past its line.</param>
+    public IgnoredRanges(Source source, bool eachLine)
     {
-        var text = source.Text;
-        var found = new List<SourceSpan>();
-        var line = new SourceSpan(0, 0);
-        var next = line;
-        int? off = null;
-        for (var at = Find(text, 0); at >= 0; at = Find(text, at + Prefix.Length))
+        this.source = source;
+        this.eachLine = eachLine;
+        for (var at = Find(0); at >= 0; at = Find(at + Name.Length))
         {
-            if (!source.IsComment(at))
-                continue;
-            if (at >= line.End)
-            {
-                CloseAtEndOfLine();
-                line = new SourceSpan(Lines.Start(text, at), Lines.End(text, at));
-            }
-
-            switch (Directive(text, at + Prefix.Length))
-            {
-                case "ignore":
-                    found.Add(line);
-                    break;
-                case "ignore-next-line" when !eachLine && next.End <= line.End:
-                    found.Add(next = new SourceSpan(line.End, source.EndOfNextLine(line.End)));
-                    break;
-                case "off":
-                    off ??= at;
-                    break;
-                case "on" when off is { } start:
-                    found.Add(new SourceSpan(start, at));
-                    off = null;
-                    break;
-            }
+            if (source.IsComment(at))
+                ReadComment(at);
         }
 
-        CloseAtEndOfLine();
-        if (off is { } unclosed)
-            found.Add(new SourceSpan(unclosed, text.Length));
-        return Merged(found);
+        SwitchOn(eachLine ? line.End : Text.Length);
+        ranges = new SourceRanges(found);
+    }
 
-        void CloseAtEndOfLine()
+    /// <summary>The first comment that looks meant for Kanwu and does nothing, in one line for the user.</summary>
+    public string? IdleComment { get; private set; }
+
+    private string Text => source.Text;
+
+    public bool Contains(int offset) => ranges.Contains(offset);
+
+    [GeneratedRegex(@"\G(?:kanwu:[A-Za-z]|(?i:kanwu[ :_-]{1,2}(?:disable|enable|ignore|skip|off)\b))(?:-?[A-Za-z])*")]
+    private static partial Regex Directive();
+
+    private int Find(int start) => Text.IndexOf(Name, start, StringComparison.OrdinalIgnoreCase);
+
+    private void ReadComment(int at)
+    {
+        var opensLine = at >= line.End;
+        if (opensLine)
         {
-            if (!eachLine || off is not { } start)
-                return;
-            found.Add(new SourceSpan(start, line.End));
-            off = null;
+            if (eachLine)
+                SwitchOn(line.End);
+            line = new SourceSpan(Lines.Start(Text, at), Lines.End(Text, at));
+        }
+
+        switch (Directive().Match(Text, at).Value)
+        {
+            case "kanwu:ignore":
+                found.Add(line);
+                if (opensLine && NamesWordsAlone(at))
+                    Note(at, "kanwu:ignore exempts only its own line: to accept a word, put it in a word list");
+                break;
+            case "kanwu:ignore-next-line":
+                IgnoreNextLine();
+                break;
+            case "kanwu:off":
+                off ??= at;
+                break;
+            case "kanwu:on":
+                SwitchOn(at);
+                break;
+            case [_, ..] unknown:
+                Note(at, $"'{unknown}' does nothing: use kanwu:off, kanwu:on, kanwu:ignore or kanwu:ignore-next-line");
+                break;
         }
     }
 
-    public bool Contains(int offset) =>
-        Sorted.LastAtOrBefore(ranges, offset, range => range.Start) is >= 0 and var index && offset < ranges[index].End;
-
-    private static int Find(string text, int start) => text.IndexOf(Prefix, start, StringComparison.Ordinal);
-
-    private static string Directive(string text, int start)
+    private void IgnoreNextLine()
     {
-        var end = start;
-        while (end < text.Length && (char.IsAsciiLetter(text[end]) || text[end] == '-'))
-            end++;
-        return text[start..end].TrimEnd('-');
+        if (eachLine || nextLineEnd > line.End)
+            return;
+        nextLineEnd = source.EndOfNextLine(line.End);
+        found.Add(new SourceSpan(line.End, nextLineEnd));
     }
 
-    private static IgnoredRanges Merged(List<SourceSpan> found)
+    private void SwitchOn(int at)
     {
-        var merged = new IgnoredRanges();
-        found.Sort((a, b) => a.Start.CompareTo(b.Start));
-        foreach (var range in found)
-        {
-            if (merged.ranges is [.., var last] && range.Start <= last.End)
-                merged.ranges[^1] = last with { End = Math.Max(last.End, range.End) };
-            else
-                merged.ranges.Add(range);
-        }
-
-        return merged;
+        if (off is { } start)
+            found.Add(new SourceSpan(start, at));
+        off = null;
     }
+
+    /// <summary>Whether the only Chinese on the line is inside the comment.</summary>
+    private bool NamesWordsAlone(int at)
+    {
+        var rest = Text.AsSpan(at..line.End);
+        var closing = Math.Max(rest.IndexOf("-->"), rest.IndexOf("*/"));
+        var after = closing < 0 ? [] : rest[closing..];
+        return Han.IsIn(rest) && !Han.IsIn(after) && !Han.IsIn(Text.AsSpan(line.Start..at));
+    }
+
+    private void Note(int at, string problem) => IdleComment ??= $"line {Lines.Number(Text, at)}: {problem}";
 }

@@ -25,6 +25,9 @@ internal static class Lines
 
     public static int End(string text, int offset) => End(text, offset, text.Length);
 
+    /// <summary>The number, from 1, of the line that holds <paramref name="offset"/>.</summary>
+    public static int Number(string text, int offset) => new LineCounter(text).At(offset).Line;
+
     /// <summary>Where the next line starts, given the end of one.</summary>
     public static int Next(string text, int lineEnd) => Math.Min(text.Length, lineEnd + (text.AsSpan(lineEnd).StartsWith("\r\n") ? 2 : 1));
 }

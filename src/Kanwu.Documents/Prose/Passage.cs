@@ -30,6 +30,31 @@ internal sealed class Passage(string text, List<Run> runs)
         return sources;
     }
 
+    /// <summary>Where a run ends in the passage.</summary>
+    public int EndOf(int index) => index + 1 < runs.Count ? runs[index + 1].Start : text.Length;
+
+    /// <summary>The source of the gap at an offset, or null if there is no gap there.</summary>
+    public SourceSpan? GapAt(int offset) => runs[RunAt(offset)] is { Kind: RunKind.Gap } gap ? gap.Source : null;
+
+    /// <summary>This passage with gaps in place of what came from some ranges of the source.</summary>
+    public Passage WithoutSource(SourceRanges hidden)
+    {
+        var removed = new List<SourceSpan>();
+        for (var index = 0; index < runs.Count && hidden.Spans.Count > 0; index++)
+        {
+            var run = runs[index];
+            var shift = run.Start - run.Source.Start;
+            foreach (var part in run.Source.Length > 0 ? hidden.Within(run.Source) : [])
+            {
+                removed.Add(run.Kind == RunKind.Verbatim
+                    ? new SourceSpan(part.Start + shift, part.End + shift)
+                    : new SourceSpan(run.Start, EndOf(index)));
+            }
+        }
+
+        return Without(new SourceRanges(removed).Spans, leaveGaps: true);
+    }
+
     /// <summary>One range of this passage.</summary>
     public Passage Slice(SourceSpan range)
     {
@@ -51,7 +76,7 @@ internal sealed class Passage(string text, List<Run> runs)
             start = range.End;
             if (!leaveGaps)
                 continue;
-            keptRuns.Add(new Run(kept.Length, default, RunKind.Gap));
+            keptRuns.Add(new Run(kept.Length, SourceOf(range), RunKind.Gap));
             kept.Append(Run.StandIn);
         }
 
@@ -71,7 +96,10 @@ internal sealed class Passage(string text, List<Run> runs)
         }
     }
 
-    private int EndOf(int index) => index + 1 < runs.Count ? runs[index + 1].Start : text.Length;
+    private SourceSpan SourceOf(SourceSpan range) =>
+        (Sources(range.Start, 1), Sources(range.End - 1, 1)) is ([var first], [var last]) && first.Start < last.End
+            ? new SourceSpan(first.Start, last.End)
+            : default;
 
     private int RunAt(int offset) => Sorted.LastAtOrBefore(runs, offset, run => run.Start);
 }

@@ -11,6 +11,9 @@ internal sealed class PassageBuilder(string source)
     /// <summary>Whether the prose is long enough to be checked on its own, so that the copies and maps of a large file stay small.</summary>
     public bool IsFull => text.Length >= Passage.LongLength;
 
+    /// <summary>The length of the prose so far.</summary>
+    public int Length => text.Length;
+
     /// <summary>Adds source that holds no line ending, as it stands.</summary>
     public void Copy(int start, int end)
     {
@@ -51,6 +54,33 @@ internal sealed class PassageBuilder(string source)
     /// <summary>Marks something in a sentence that is not prose, such as code, a picture or a placeholder.</summary>
     public void Gap() => Add(Run.StandIn, RunKind.Gap);
 
+    /// <summary>Marks source that is not prose. Excerpts show it as written.</summary>
+    public void Gap(int start, int end)
+    {
+        runs.Add(new Run(text.Length, new SourceSpan(start, end), RunKind.Gap));
+        text.Append(Run.StandIn);
+    }
+
+    /// <summary>Adds prose that was drawn from a text within the source, such as a string with its escapes undone.</summary>
+    /// <param name="inner">The prose.</param>
+    /// <param name="outer">The source of a range of that text.</param>
+    public void Embed(Passage inner, Func<SourceSpan, SourceSpan> outer)
+    {
+        for (var index = 0; index < inner.Runs.Count; index++)
+        {
+            var run = inner.Runs[index];
+            var content = inner.Text[run.Start..inner.EndOf(index)];
+            if (run.Kind == RunKind.Verbatim)
+            {
+                EmbedVerbatim(content, run.Source.Start, outer);
+                continue;
+            }
+
+            runs.Add(new Run(text.Length, run.Source.Length > 0 ? outer(run.Source) : default, run.Kind));
+            text.Append(content);
+        }
+    }
+
     /// <summary>Ends the line, unless it is empty.</summary>
     public void Break(RunKind kind = RunKind.Break)
     {
@@ -67,6 +97,18 @@ internal sealed class PassageBuilder(string source)
         text.Clear();
         runs = [];
         return passage;
+    }
+
+    private void EmbedVerbatim(string content, int offset, Func<SourceSpan, SourceSpan> outer)
+    {
+        foreach (var character in content)
+        {
+            var (start, end) = outer(new SourceSpan(offset, ++offset));
+            if (end - start == 1)
+                Copy(start, end);
+            else
+                Decode(character.ToString(), start, end);
+        }
     }
 
     private void Add(char character, RunKind kind)

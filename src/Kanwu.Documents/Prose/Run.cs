@@ -2,7 +2,7 @@ namespace Kanwu.Documents.Prose;
 
 /// <summary>A stretch of a passage and the source that it came from.</summary>
 /// <param name="Start">Where it starts in the passage. It ends where the next run starts.</param>
-/// <param name="Source">Its source, which is empty for gaps and breaks.</param>
+/// <param name="Source">Its source, which is empty for a break and may be for a gap.</param>
 /// <param name="Kind">How the two are related.</param>
 internal readonly record struct Run(int Start, SourceSpan Source, RunKind Kind)
 {

@@ -58,7 +58,8 @@ internal static partial class ReportWorkbook
         return bytes.ToArray();
     }
 
-    public static bool IsSigned(byte[] bytes) => OfficePackage.ReadExcel(bytes, document => document.PackageProperties.Creator == ClassReport.Signature);
+    public static bool IsSigned(byte[] bytes) => OfficePackage.Use(bytes, "an Excel", package =>
+        package.Related("", "core-properties").Any(part => package.Xml(part).Child("creator")?.Value == ClassReport.Signature));
 
     /// <summary>The quote prefix keeps a cell that starts with = as text even after someone edits it.</summary>
     private static Stylesheet Styles() => new(

@@ -10,7 +10,7 @@ public class MarkupTests
     [InlineData("[措折](厝折.md \"措折\") ![措折](厝折.png) <https://example.com/厝折> 見https://example.com/厝折，措折")]
     [InlineData("見https://example.com不怕措折")]
     [InlineData("[措折][厝折] 和 [厝折] 和 [厝折][]\n\n[厝折]: /厝折")]
-    [InlineData("---\n厝折: 措折\ntitle: \"措折\"\nslug: 厝折\ntags:\n  - 措折\nmap: {厝折: 措折}\n---\n措折")]
+    [InlineData("---\n厝折: 措折\ntitle: \"措折\"\nslug: 厝折\npoints:\n  - 措折\nmap: {厝折: 措折}\n---\n措折")]
     [InlineData("+++\n\"厝折\" = \"措折\"\n+++\n措折")]
     [InlineData("---\n措折。\n\n---\n措折")]
     [InlineData("<div title=\"措折\">\n措折<script>厝折</script>\n</div>\n\n<!-- 厝折 -->\n措折")]

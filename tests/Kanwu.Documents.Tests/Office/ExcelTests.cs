@@ -1,3 +1,4 @@
+using System.Text;
 using static Kanwu.Documents.Tests.Office.Packages;
 
 namespace Kanwu.Documents.Tests.Office;
@@ -52,6 +53,54 @@ public class ExcelTests
         var corrected = document.Fix();
         Assert.Equal(corrected.Text, Document.Open(corrected.Bytes, "a.xlsx").Text);
         Assert.Equal(Faults(original), Faults(corrected.Bytes));
+    }
+
+    [Theory]
+    [InlineData("xl/styles.xml")]
+    [InlineData("xl/worksheets/_rels/sheet1.xml.rels")]
+    public void A_part_that_is_listed_and_missing_does_no_harm(string name)
+    {
+        var parts = Parts(Proof.Fixture("libreoffice.xlsx"));
+        parts.Remove(name);
+        Assert.NotEmpty(Document.Open(Zip(parts), "a.xlsx").Fix().Applied);
+    }
+
+    [Fact]
+    public void A_sheet_without_a_part_is_passed_over()
+    {
+        var parts = Parts(Excel(Shared, Rows));
+        var workbook = Encoding.UTF8.GetString(parts["xl/workbook.xml"]);
+        parts["xl/workbook.xml"] = Encoding.UTF8.GetBytes(workbook.Replace("<sheets>", "<sheets><sheet name='Macro' sheetId='2' r:id=''/>"));
+        Assert.Equal(2, Document.Open(Zip(parts), "a.xlsx").Findings().Count);
+    }
+
+    [Fact]
+    public void Saving_keeps_prefixes_carriage_returns_and_the_other_parts()
+    {
+        var original = Excel("<si><t>上&#13;下</t></si><si><t>措折</t></si>", "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>");
+        var corrected = Parts(Document.Open(original, "a.xlsx").Fix().Bytes);
+        Assert.Contains("<si><t>上&#xD;下</t></si><si><t>挫折</t></si>", Encoding.UTF8.GetString(corrected["xl/sharedStrings.xml"]));
+        Assert.Equal(["xl/sharedStrings.xml"], Parts(original).Where(part => !part.Value.SequenceEqual(corrected[part.Key])).Select(part => part.Key));
+    }
+
+    [Fact]
+    public void The_results_of_an_array_formula_are_not_checked_and_formulas_are_recalculated()
+    {
+        const string Result = "<c t='str'><v>措折</v></c>";
+        var rows = $"<row><c t='str'><f t='array' ref='A1:B2'>C1:D2</f><v>措折</v></c>{Result}</row><row>{Result}{Result}</row><row>{Result}</row>";
+        var corrected = Document.Open(Excel("", rows), "a.xlsx").Fix();
+        Assert.Equal(3, Assert.Single(corrected.Applied).Place!.Row);
+        Assert.Equal("1", Xml(corrected.Bytes, "xl/workbook.xml").Elements().Last().Attribute("fullCalcOnLoad")?.Value);
+        Assert.Empty(Faults(corrected.Bytes));
+    }
+
+    [Fact]
+    public void An_escaped_line_break_is_read_as_one_and_kept()
+    {
+        var strings = "<si><t>作文_x000D_\n內容</t></si><si><t>我們都不怕措_x000D_\n折，因該加油。</t></si>";
+        var rows = "<row><c t='s'><v>0</v></c></row><row><c t='s'><v>1</v></c></row>";
+        var corrected = Document.Open(Excel(strings, rows), "a.xlsx", new() { Columns = ["作文 內容"] }).Fix().Bytes;
+        Assert.Equal("我們都不怕挫_x000D_\n折，應該加油。", Xml(corrected, "xl/sharedStrings.xml").Elements().Last().Value);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal static class Packages
     public static readonly XNamespace W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 
     private const string Spreadsheet = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    public const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     public static byte[] Word(string body)
     {

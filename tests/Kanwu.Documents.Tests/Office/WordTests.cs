@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using CsCheck;
-using Kanwu.Documents.Office;
+using Kanwu.Documents.Office.Word;
 using static Kanwu.Documents.Tests.Office.Packages;
 
 namespace Kanwu.Documents.Tests.Office;
@@ -93,7 +93,7 @@ public class WordTests
     }
 
     [Fact]
-    public void A_strict_file_stays_readable()
+    public void A_strict_file_stays_strict()
     {
         var parts = Parts(Word($"<w:p>{Run("措折")}</w:p>")).ToDictionary(part => part.Key, part => System.Text.Encoding.UTF8.GetBytes(
             System.Text.Encoding.UTF8.GetString(part.Value)
@@ -101,7 +101,7 @@ public class WordTests
                 .Replace("http://schemas.openxmlformats.org/officeDocument/2006/relationships", "http://purl.oclc.org/ooxml/officeDocument/relationships")));
         var corrected = Document.Open(Zip(parts), "a.docx").Fix().Bytes;
         Assert.Equal("挫折\n", Document.Open(corrected, "a.docx").Text);
-        Assert.DoesNotContain(Parts(corrected).Values, part => part.AsSpan().IndexOf("purl.oclc.org"u8) >= 0);
+        Assert.DoesNotContain(Parts(corrected).Values, part => part.AsSpan().IndexOf("wordprocessingml/2006"u8) >= 0);
     }
 
     [Fact]
