@@ -4,7 +4,7 @@
   description: Report wrong Chinese characters.
   entry: kanwu check --force-exclude
   language: system
-  files: (?i)\.(txt|text|md|markdown|x?html?|doc[xm]|srt|vtt|[ct]sv|xls[xm]|json[cl]?|ndjson|res[xw]|po|pdf)$
+  files: (?i)\.(txt|text|mdx?|markdown|[qr]md|rst|adoc|asciidoc|tex|ltx|typ|ya?ml|ipynb|x?html?|doc[xm]?|ppt[xm]|odt|srt|vtt|ass|ssa|[ct]sv|xls[xm]|json[cl]?|ndjson|res[xw]|po|pdf)$
   require_serial: true
 
 - id: kanwu-fix
@@ -12,5 +12,5 @@
   description: Correct the wrong Chinese characters that are safe to correct unread.
   entry: kanwu fix --write --force-exclude
   language: system
-  files: (?i)\.(txt|text|md|markdown|x?html?|srt|vtt|[ct]sv|json[cl]?|ndjson|res[xw]|po)$
+  files: (?i)\.(txt|text|mdx?|markdown|[qr]md|rst|adoc|asciidoc|tex|ltx|typ|ya?ml|ipynb|x?html?|srt|vtt|ass|ssa|[ct]sv|json[cl]?|ndjson|res[xw]|po)$
   require_serial: true

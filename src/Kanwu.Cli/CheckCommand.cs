@@ -2,71 +2,123 @@ using System.CommandLine;
 using Kanwu.Cli.Findings;
 using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Options;
+using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Cli;
 
-internal static class CheckCommand
+internal sealed class CheckCommand
 {
-    public static Command Create(Shell shell)
+    private readonly Option<string> format = new("--format")
     {
-        var format = new Option<string>("--format") { Description = "text (the default), json, sarif or github.", HelpName = "FORMAT" };
-        var exitZero = Switch.Named("--exit-zero", "Exit with 0 even when there are findings.");
-        var baseline = new Option<string>("--baseline") { Description = "Report only findings that this file does not list.", HelpName = "FILE" };
-        var update = Switch.Named("--update-baseline", "Write the present findings to the --baseline file.");
-        var command = new Command("check", "Report wrong characters. Exits with 0 for none, 1 for some and 2 for a failure.")
+        Description = "text (the default), short, json, sarif or github.",
+        HelpName = "FORMAT",
+    };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the findings to this file, in UTF-8.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        Description = "Report only findings that this file does not list.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> exitZero = Switch.Named("--exit-zero", "Exit with 0 even when there are findings.");
+    private readonly Option<bool> update = Switch.Named("--update-baseline", "Write the present findings to the baseline.");
+    private readonly Shell shell;
+    private readonly Command command;
+    private readonly CheckerFlags checker;
+    private readonly InputFlags inputs;
+
+    private CheckCommand(Shell shell)
+    {
+        this.shell = shell;
+        command = new Command("check", "Report wrong characters. Exits with 0 for none, 1 for some and 2 for a failure.")
         {
-            format, exitZero, baseline, update,
+            format, output, exitZero, baseline, update,
         };
-        var checker = new CheckerFlags(command);
-        var inputs = new InputFlags(command);
-        command.SetAction(parsed =>
-        {
-            var writer = FindingWriter.For(parsed.GetValue(format) ?? "text", shell);
-            var baselineName = parsed.GetValue(baseline);
-            var batch = inputs.CreateBatch(parsed, shell, checker.CreateSource(parsed, shell), baselineName);
-            batch.Streams = true;
-            var exitCode = parsed.GetValue(update)
-                ? Record(batch, baselineName ?? throw new KanwuException("--update-baseline needs --baseline FILE."), shell)
-                : Report(batch, writer, baselineName is null ? null : ReadBaseline(baselineName, shell), shell);
-            return batch.Failures.Count > 0 ? ExitCode.Failure : parsed.GetValue(exitZero) ? ExitCode.Success : exitCode;
-        });
-        return command;
+        checker = new CheckerFlags(command);
+        inputs = new InputFlags(command);
+        command.SetAction(Run);
     }
 
-    private static int Report(Batch batch, FindingWriter writer, Baseline? baseline, Shell shell)
+    public static Command Create(Shell shell) => new CheckCommand(shell).command;
+
+    private int Run(ParseResult parsed)
+    {
+        var target = parsed.GetValue(output) is "-" ? null : parsed.GetValue(output);
+        using var saved = new MemoryStream();
+        var destination = target is null ? shell : shell.WritingTo(saved);
+        var writer = FindingWriter.For(parsed.GetValue(format) ?? "text", destination);
+        var baselineName = parsed.GetValue(baseline);
+        var batch = inputs.CreateBatch(parsed, shell, checker.CreateSource(parsed, shell), baselineName, target);
+        batch.Streams = true;
+        batch.RequiresText = inputs.IsBare(parsed);
+        if (target is not null)
+            RequireFree(target, batch, baselineName);
+
+        var exitCode = parsed.GetValue(update)
+            ? Record(batch, baselineName)
+            : Report(batch, writer, new Baselines(batch, baselineName, shell));
+        destination.Out.Flush();
+        if (target is not null && !parsed.GetValue(update))
+            shell.WriteFile(target, saved.ToArray());
+        if (batch.Failures.Count > 0)
+            return ExitCode.Failure;
+        return parsed.GetValue(exitZero) ? ExitCode.Success : exitCode;
+    }
+
+    private void RequireFree(string target, Batch batch, string? baselineName)
+    {
+        var used = batch.Inputs.Select(input => input.FullPath).Concat(batch.SettingsFiles);
+        if (baselineName is not null)
+            used = used.Append(shell.Resolve(baselineName));
+        if (used.Contains(shell.Resolve(target), FileNameCase.Comparer))
+            throw new KanwuException($"{target}: the findings would overwrite this input; give them another name.");
+    }
+
+    private int Report(Batch batch, FindingWriter writer, Baselines baselines)
     {
         var count = 0L;
         batch.Run(opened => opened.Check() is not [_, ..] findings ? null : () =>
         {
-            var reported = baseline is null ? findings : findings.FindAll(finding => baseline.IsNew(opened.Input, finding));
+            var reported = baselines.NewAmong(findings, opened.Input);
             writer.Write(opened.Input, reported);
             count += reported.Count;
         });
         writer.Finish(batch);
+        var findings = Plural.Of(count, baselines.IsEmpty ? "finding" : "new finding");
         if (writer is TerminalView && batch.Succeeded > 0)
-            shell.Summarise($"{Plural.Of(count, baseline is null ? "finding" : "new finding")} in {Plural.Of(batch.Succeeded, "file")}.");
+            shell.Summarise($"{findings} in {Plural.Of(batch.Succeeded, "file")}.");
         return count > 0 ? ExitCode.Findings : ExitCode.Success;
     }
 
-    private static int Record(Batch batch, string name, Shell shell)
+    private int Record(Batch batch, string? name)
     {
+        var named = name is null ? null : shell.Resolve(name);
+        var paths = Baselines.PathsOf(batch, named);
+        if (paths.Count == 0)
+            throw new KanwuException("--update-baseline needs --baseline FILE, or baseline in kanwu.toml.");
+
         // Reading first also keeps a mistyped name from overwriting some other file.
-        var path = shell.Resolve(name);
-        var older = File.Exists(path) ? Baseline.Read(path) : new Baseline(path);
-        var baseline = new Baseline(path);
-        var count = 0L;
+        var older = paths.ToDictionary(path => path, path => File.Exists(path) ? Baseline.Read(path) : new Baseline(path));
+        var newer = paths.ToDictionary(path => path, path => new Baseline(path));
         batch.Run(opened => opened.Check() is not [_, ..] findings ? null : () =>
         {
-            findings.ForEach(finding => baseline.Add(opened.Input, finding));
-            count += findings.Count;
+            if ((named ?? opened.Input.BaselineFile) is { } path)
+                findings.ForEach(finding => newer[path].Add(opened.Input, finding));
         });
-        baseline.KeepUnchecked(older, batch.Inputs.Except(batch.Failures.Select(failure => failure.Input)));
-        shell.WriteFile(name, baseline.ToBytes());
-        shell.Say($"Wrote {name}: {Plural.Of(count, "finding")}.");
+        foreach (var (path, recorded) in newer)
+        {
+            var (shown, count) = (name ?? Path.GetRelativePath(shell.WorkingDirectory, path), recorded.Count);
+            recorded.KeepUnchecked(older[path], batch.Inputs.Except(batch.Failures.Select(failure => failure.Input)));
+            shell.WriteFile(shown, recorded.ToBytes());
+            shell.Say($"Wrote {shown}: {Plural.Of(count, "finding")}.");
+        }
+
         return ExitCode.Success;
     }
-
-    private static Baseline ReadBaseline(string name, Shell shell) => File.Exists(shell.Resolve(name))
-        ? Baseline.Read(shell.Resolve(name))
-        : throw new KanwuException($"{name}: no such baseline; make it by adding --update-baseline.");
 }

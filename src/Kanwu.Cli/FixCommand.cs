@@ -4,6 +4,7 @@ using Kanwu.Cli.Fixing;
 using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Options;
 using Kanwu.Documents;
+using Kanwu.Documents.Formats;
 
 namespace Kanwu.Cli;
 
@@ -12,6 +13,12 @@ internal sealed class FixCommand
     private readonly Option<string> output = new("--output", "-o")
     {
         Description = "Write to this file or, for several inputs, into this folder.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        Description = "Leave alone the findings that this file lists.",
         HelpName = "FILE",
     };
 
@@ -27,7 +34,10 @@ internal sealed class FixCommand
     private FixCommand(Shell shell)
     {
         this.shell = shell;
-        command = new Command("fix", "Print the input with its wrong characters corrected, or write it.") { output, write, diff, interactive, noTrack };
+        command = new Command("fix", "Print the input with its wrong characters corrected, or write it.")
+        {
+            output, write, diff, interactive, noTrack, baseline,
+        };
         checker = new CheckerFlags(command);
         inputs = new InputFlags(command);
         command.SetAction(Run);
@@ -43,7 +53,9 @@ internal sealed class FixCommand
         RequireCoherent(parsed, paths, target);
 
         // Whoever is asked reads each finding, so the bar need not be that of corrections applied unread.
-        var batch = inputs.CreateBatch(parsed, shell, checker.CreateSource(parsed, shell, asks ? Mode.Balanced : Mode.Precise), target);
+        var source = checker.CreateSource(parsed, shell, asks ? Mode.Balanced : Mode.Precise);
+        var batch = inputs.CreateBatch(parsed, shell, source, target, parsed.GetValue(baseline));
+        var baselines = new Baselines(batch, parsed.GetValue(baseline), shell);
         batch.Streams = !writes && !asks && !parsed.GetValue(diff);
         batch.IsInteractive = asks;
         if (asks && !writes)
@@ -51,7 +63,8 @@ internal sealed class FixCommand
 
         using var answers = asks ? new StreamReader(shell.Input, leaveOpen: true) : null;
         var review = answers is null ? null : new Review(shell, answers);
-        var applied = Fix(batch, DestinationOf(parsed, paths, target, batch), review, new ApplyOptions { TrackChanges = !parsed.GetValue(noTrack) });
+        var options = new ApplyOptions { TrackChanges = !parsed.GetValue(noTrack) };
+        var applied = Fix(batch, baselines, DestinationOf(parsed, paths, target, batch), review, options);
         if (writes && batch.Succeeded > 0)
             shell.Summarise($"{Plural.Of(applied, "correction")} in {Plural.Of(batch.Succeeded, "file")}.");
         return batch.Failures.Count > 0 ? ExitCode.Failure : ExitCode.Success;
@@ -85,17 +98,17 @@ internal sealed class FixCommand
 
     private bool IsFolder(string path) => path != Input.StandardInput && Directory.Exists(shell.Resolve(path));
 
-    private long Fix(Batch batch, Destination destination, Review? review, ApplyOptions options)
+    private long Fix(Batch batch, Baselines baselines, Destination destination, Review? review, ApplyOptions options)
     {
         var applied = 0L;
         batch.Run(opened =>
         {
             var (input, document) = (opened.Input, opened.Document);
             if (!document.CanApply && input.PathInFolder is not null)
-                return () => shell.Warn($"{input.Label}: skipped, because a PDF cannot be corrected");
+                return () => shell.Warn($"{input.Label}: skipped, because {FileFormats.Of(document.Format).WhyReadOnly}");
 
-            // Applying to a PDF says why it cannot be done, with no need to check it first.
-            var findings = document.CanApply ? opened.Check() : [];
+            // Applying to a file that cannot be corrected says why, with no need to check it first.
+            var findings = document.CanApply ? baselines.NewAmong(opened.Check(), input) : [];
             var corrected = document.Apply(review?.Choose(input, findings) ?? findings, options);
             var print = destination(opened, corrected);
             return () =>
@@ -103,7 +116,7 @@ internal sealed class FixCommand
                 print?.Invoke();
                 applied += corrected.Applied.Count;
                 foreach (var (finding, reason) in corrected.Skipped)
-                    shell.Warn($"{finding.Location(input)}: {finding.Change()} was not applied: {reason}");
+                    shell.Warn($"{finding.Location(input)}: {finding.ChangeOfWord(input)} was not applied: {reason}");
             };
         });
         return applied;

@@ -29,11 +29,20 @@ internal static class InitCommand
         # What `kanwu learn` wrote.
         # profile = "class.profile"
 
+        # Old findings for check and fix to pass over; `kanwu check . --update-baseline` writes it.
+        # baseline = "kanwu-baseline.json"
+
+        # The formats of files that their extensions do not tell. Keep this last.
+        # [types]
+        # "*.wiki" = "md"
+
         """;
 
     private const string Words = """
         # One entry a line. A word is never flagged, and its misspellings are corrected to it:
         #   林書瑋
+        # After =, a word is only accepted. `kanwu terms .` prints such lines:
+        #   =嵐汐
         # A correction always applies:
         #   登陸帳號 → 登入帳號
 

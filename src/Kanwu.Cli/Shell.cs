@@ -10,8 +10,6 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Messages are UTF-8 whatever the locale says: under LANG=C anything else would print question marks.</summary>
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private (Encoding Input, Encoding Output)? consoleEncodings;
-
     public Stream Input => input;
 
     /// <summary>Standard output as bytes. Flush <see cref="Out"/> before writing here.</summary>
@@ -41,25 +39,16 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Called before work on input that may never end.</summary>
     public Action EndWhenOutputCloses { get; private init; } = () => { };
 
-    public static Shell OfThisProcess()
+    public static Shell OfThisProcess() => new(StandardStreams.Input(), StandardStreams.Output(), StandardStreams.Error())
     {
-        var shell = new Shell(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
-        {
-            InputIsTerminal = !Console.IsInputRedirected,
-            OutputIsTerminal = !Console.IsOutputRedirected,
-            ErrorIsTerminal = !Console.IsErrorRedirected,
-            EndWhenOutputCloses = RestoreBrokenPipeSignal,
-        };
+        InputIsTerminal = !Console.IsInputRedirected,
+        OutputIsTerminal = !Console.IsOutputRedirected,
+        ErrorIsTerminal = !Console.IsErrorRedirected,
+        EndWhenOutputCloses = RestoreBrokenPipeSignal,
+    };
 
-        // A Windows console reads bytes in its own code page, which outlives this process.
-        if (OperatingSystem.IsWindows() && (shell.OutputIsTerminal || shell.ErrorIsTerminal))
-        {
-            shell.consoleEncodings = (Console.InputEncoding, Console.OutputEncoding);
-            Console.InputEncoding = Console.OutputEncoding = Utf8;
-        }
-
-        return shell;
-    }
+    /// <summary>A shell for a writer whose output goes to a file.</summary>
+    public Shell WritingTo(Stream file) => new(input, file, error) { WorkingDirectory = WorkingDirectory, Variable = Variable };
 
     public static string CauseOf(Exception failure) => failure switch
     {
@@ -126,10 +115,9 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
             Error.WriteLine(failure);
     }
 
+    /// <summary>The streams belong to the caller, and a command flushes what it wrote, so nothing is left to release.</summary>
     public void Dispose()
     {
-        if (consoleEncodings is { } before)
-            (Console.InputEncoding, Console.OutputEncoding) = before;
     }
 
     /// <summary>.NET ignores a closed pipe, so <c>tail -f log | kanwu fix --each-line | head</c> would run for ever.</summary>

@@ -38,10 +38,10 @@ internal sealed record SetFile(string Name, string Text)
         }
     }
 
-    /// <summary>The lines, numbered from 1. Only a line feed ends one: sentences may hold other separators.</summary>
+    /// <summary>The lines, numbered from 1. Sentences may hold other separators, so only a line feed ends one, if there is any.</summary>
     public IEnumerable<(int Number, string Text)> Lines()
     {
-        var lines = Text.Split('\n');
+        var lines = Text.Split(Text.Contains('\n') ? '\n' : '\r');
         return lines.Take(lines[^1].Length == 0 ? lines.Length - 1 : lines.Length).Select((line, index) => (index + 1, line.TrimEnd('\r')));
     }
 

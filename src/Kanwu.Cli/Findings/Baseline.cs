@@ -17,6 +17,8 @@ internal sealed class Baseline(string path)
     private readonly string folder = Path.GetDirectoryName(path)!;
     private readonly Dictionary<Entry, int> counts = [];
 
+    public int Count => counts.Values.Sum();
+
     public static Baseline Read(string path) => SettingsFile.Read(path, text => Parse(text, path));
 
     public static Baseline Parse(string text, string path)
@@ -42,11 +44,8 @@ internal sealed class Baseline(string path)
     /// <summary>Whether a finding is new. Each entry excuses one finding, so a further copy of an old mistake is new.</summary>
     public bool IsNew(Input input, DocumentFinding finding)
     {
-        var entry = EntryOf(input, finding);
-        if (counts.GetValueOrDefault(entry) == 0)
-            return true;
-        counts[entry]--;
-        return false;
+        // An entry may date from when something beside the finding was read as prose, and not yet known for code.
+        return !Excuses(EntryOf(input, finding)) && !Excuses(EntryOf(input, finding, finding.Excerpt, finding.ExcerptOffset));
     }
 
     public void Add(Input input, DocumentFinding finding) => Add(EntryOf(input, finding));
@@ -90,11 +89,15 @@ internal sealed class Baseline(string path)
 
     private void Add(Entry entry) => counts[entry] = counts.GetValueOrDefault(entry) + 1;
 
+    private bool Excuses(Entry entry) => counts.GetValueOrDefault(entry) > 0 && counts[entry]-- > 0;
+
+    private Entry EntryOf(Input input, DocumentFinding finding) => EntryOf(input, finding, finding.Context, finding.ContextOffset);
+
     /// <summary>Context stops at punctuation, so that rewriting the next clause changes nothing.</summary>
-    private Entry EntryOf(Input input, DocumentFinding finding)
+    private Entry EntryOf(Input input, DocumentFinding finding, string context, int offset)
     {
-        var before = finding.Context[..finding.ContextOffset].Reverse().Take(Reach).TakeWhile(char.IsLetterOrDigit).Reverse();
-        var after = finding.Context.Skip(finding.ContextOffset + finding.Finding.Length).Take(Reach).TakeWhile(char.IsLetterOrDigit);
+        var before = context[..offset].Reverse().Take(Reach).TakeWhile(char.IsLetterOrDigit).Reverse();
+        var after = context.Skip(offset + finding.Finding.Length).Take(Reach).TakeWhile(char.IsLetterOrDigit);
         return new Entry(PathOf(input), string.Concat(before), finding.Finding.Original, string.Concat(after));
     }
 

@@ -7,10 +7,11 @@ namespace Kanwu.Cli.Findings;
 /// <summary>Writes findings to standard output in one of the formats of --format.</summary>
 internal abstract class FindingWriter
 {
-    private static readonly string[] Formats = ["text", "json", "sarif", "github"];
+    private static readonly string[] Formats = ["text", "short", "json", "sarif", "github"];
 
     public static FindingWriter For(string format, Shell shell) => Formats[SettingNames.IndexIn(Formats, format, "format")] switch
     {
+        "short" => new ShortWriter(shell.Out),
         "json" => new JsonLinesWriter(shell.Output),
         "sarif" => new SarifWriter(shell.Output),
         "github" => new GitHubWriter(shell.Out),

@@ -22,7 +22,7 @@ internal sealed class TermTally
         // The user asked for this correction, so it is not their vocabulary.
         if (finding.Finding is { Kind: FindingKind.Custom, Suggestions: [{ Confidence: 1 }, ..] })
             return;
-        var example = $"{finding.Location(input)}: {finding.Context.Trim()}";
+        var example = $"{finding.Location(input)}: {finding.Excerpt.Trim()}";
         sightings.Add(new Sighting(WordsFor(finding, input.Checker), input.Name, example));
     }
 

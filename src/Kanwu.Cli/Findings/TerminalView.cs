@@ -1,6 +1,5 @@
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Cli.Findings;
 
@@ -28,18 +27,21 @@ internal sealed class TerminalView(TextWriter output, bool colours) : FindingWri
     public void Show(Input input, DocumentFinding located)
     {
         var finding = located.Finding;
-        var best = finding.Suggestions[0];
-        var others = string.Concat(finding.Suggestions.Skip(1).Select(other => $", {FindingText.Shown(other)}"));
-        var grade = $"[{SettingNames.Of(finding.Kind)}, {(int)(best.Confidence * 100)}%]";
-        var change = $"{Paint(finding.Original, Red)} → {Paint(FindingText.Shown(best), Green)}{TerminalText.Printable(others)}";
-        output.WriteLine($"{Paint(located.Location(input), Bold)}: {change}  {Paint(grade, Faint)}");
+        var word = FlaggedWord.Of(located, input.Checker.Model);
+        var others = string.Concat(finding.Suggestions.Skip(1).Select(other => $", {Other(other)}"));
+        var written = word.Around(Paint(finding.Original, Red));
+        var meant = word.Around(Paint(FindingText.Shown(finding.Suggestions[0]), Green));
+        var change = $"{written} → {meant}{TerminalText.Printable(others)}";
+        output.WriteLine($"{Paint(located.Location(input), Bold)}: {change}  {Paint(located.Grade(), Faint)}");
 
-        var context = TerminalText.Printable(located.Context);
-        var before = Tail(context[..located.ContextOffset].TrimStart());
-        var after = Head(context[(located.ContextOffset + finding.Length)..].TrimEnd());
+        var excerpt = TerminalText.Printable(located.Excerpt);
+        var before = Tail(excerpt[..located.ExcerptOffset].TrimStart());
+        var after = Head(excerpt[(located.ExcerptOffset + finding.Length)..].TrimEnd());
         var marks = new string('^', Math.Max(1, TerminalText.Width(TerminalText.Printable(finding.Original))));
         output.WriteLine($"{Indent}{before}{Paint(finding.Original, Red)}{after}");
         output.WriteLine($"{Indent}{new string(' ', TerminalText.Width(before))}{Paint(marks, Red)} {TerminalText.Printable(finding.Message)}");
+
+        string Other(Suggestion other) => other.Text.Length == 0 ? FindingText.Shown(other) : word.Around(other.Text);
     }
 
     private static string Tail(string text)

@@ -59,7 +59,7 @@ internal static class Destinations
     {
         if (corrected.Applied.Count == 0)
             return null;
-        var name = TerminalText.Printable(opened.Input.NameWithSlashes);
+        var name = TerminalText.Printable(NameInPatch(opened.Input, shell));
         var (old, changed) = Path.IsPathRooted(name) ? (name, name) : ($"a/{name}", $"b/{name}");
 
         // The tab tells patch where a name with spaces ends.
@@ -76,6 +76,19 @@ internal static class Destinations
         var patch = UnifiedDiff.Hunks(Encoding.Latin1.GetString(opened.Bytes!), Encoding.Latin1.GetString(corrected.Bytes));
         return () => shell.Output.Write([.. Encoding.UTF8.GetBytes(header), .. Encoding.Latin1.GetBytes(patch)]);
     };
+
+    /// <summary>git takes no dots and no root in a path, so it counts from the working folder or else the repository.</summary>
+    private static string NameInPatch(Input input, Shell shell)
+    {
+        if ((input.FullPath ?? input.StandsFor) is not { } path)
+            return input.NameWithSlashes;
+        var folders = new List<string>();
+        for (var folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
+            folders.Add(folder);
+        var top = folders.Find(folder => Path.GetRelativePath(folder, shell.WorkingDirectory) == ".")
+            ?? folders.Find(folder => Path.Exists(Path.Combine(folder, ".git")));
+        return top is null ? input.NameWithSlashes : Path.GetRelativePath(top, path).Replace(Path.DirectorySeparatorChar, '/');
+    }
 
     private static string Painted(string hunks) => string.Join('\n', hunks.Split('\n').Select(line => line switch
     {

@@ -1,4 +1,6 @@
+using System.Text;
 using Kanwu.Documents;
+using Kanwu.Documents.Links;
 
 namespace Kanwu.Cli.Inputs;
 
@@ -23,6 +25,14 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     /// <inheritdoc cref="InputFinder.EmptyFiles"/>
     public IReadOnlyList<Input> EmptyFiles { get; init; } = [];
 
+    /// <inheritdoc cref="InputFinder.SettingsFiles"/>
+    public IReadOnlyCollection<string> SettingsFiles { get; init; } = [];
+
+    public ProjectLinks Links { get; init; } = new();
+
+    /// <summary>Whether empty standard input is a failure, since the user probably meant to name a path.</summary>
+    public bool RequiresText { get; set; }
+
     /// <summary>Whether, with --each-line, plain text (and JSON Lines on standard input) is handed over a line at a time as it arrives.</summary>
     public bool Streams { get; set; }
 
@@ -30,7 +40,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     public bool IsInteractive { get; set; }
 
     public Batch Without(Func<Input, bool> unwanted) =>
-        new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads) { EmptyFiles = EmptyFiles };
+        new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads) { EmptyFiles = EmptyFiles, Links = Links };
 
     /// <param name="work">Runs on any thread, and returns the step that writes its output, or null if there is none.</param>
     public void Run(Func<OpenInput, Action?> work)
@@ -61,7 +71,16 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
 
     private static Input OnOneThread(Input input) => input with { Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }) };
 
-    private FileFormat FormatOf(Input input) => options.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text;
+    /// <summary>Windows PowerShell sends only ASCII into a pipe.</summary>
+    private static bool LostItsChinese(ReadOnlySpan<byte> bytes) => bytes.IndexOf("????"u8) >= 0 && Ascii.IsValid(bytes);
+
+    private DocumentOptions OptionsFor(Input input) => options with
+    {
+        Format = options.Format ?? input.Format,
+        Links = (input.FullPath ?? input.StandsFor) is { } path ? Links.To(path) : null,
+    };
+
+    private FileFormat FormatOf(Input input) => options.Format ?? input.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text;
 
     private bool IsStreamed(Input input) =>
         Streams && options.EachLine && input.Fault is null && (FormatOf(input), input.FullPath) is (FileFormat.Text, _) or (FileFormat.JsonLines, null);
@@ -82,12 +101,16 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         try
         {
             var bytes = input.Read(shell);
-            var document = Document.Open(bytes, input.Name, options);
+            if (RequiresText && bytes.Length == 0)
+                throw new KanwuException("it is empty, so nothing was checked: name a file or a folder (. for this one)");
+            var document = Document.Open(bytes, input.Name, OptionsFor(input));
             RequireSelectable(input, document.Format);
             var opened = new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)));
             var write = work(opened);
             if (opened.Omission is { } omission)
                 write += () => shell.Warn($"{input.Label}: {omission}");
+            if (input.FullPath is null && LostItsChinese(bytes))
+                write += () => shell.Warn($"{input.Label}: the text is full of '?': if the shell put them in place of Chinese, name the file instead");
             return Output(write, progress);
         }
         catch (Exception e)
@@ -126,7 +149,7 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
             foreach (var line in StreamedLines.Open(stream, input.Checker, options with { Format = FormatOf(input) }))
             {
                 if (shell.ErrorIsTerminal)
-                    progress.Advance(line.Encoded!.Encoding.Strict.GetByteCount(line.Text));
+                    progress.Advance(line.Encoded!.Encoding.ByteCount(line.Text));
                 yield return () => Output(work(new OpenInput(single, line, null, null)), progress);
             }
         }

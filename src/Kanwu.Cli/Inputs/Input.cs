@@ -19,6 +19,12 @@ internal sealed record Input(string Name, string? FullPath, Checker Checker)
     /// <summary>The full path of the file that standard input stands for, if it was given one.</summary>
     public string? StandsFor { get; init; }
 
+    /// <summary>The format that <c>[types]</c> gives it, if any.</summary>
+    public FileFormat? Format { get; init; }
+
+    /// <summary>The full path of the baseline that its kanwu.toml names, if any.</summary>
+    public string? BaselineFile { get; init; }
+
     /// <summary>Why it cannot be read, if that is known already.</summary>
     public string? Fault { get; init; }
 

@@ -12,6 +12,9 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     private readonly List<Input> inputs = [];
     private readonly HashSet<string> seen = [];
     private readonly Dictionary<string, IgnoreRules> excludesByFile = [];
+    private readonly HashSet<Project> projects = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<string> doubts = [];
+    private readonly List<(Input Input, FileInfo Target)> unknown = [];
 
     /// <summary>The path that standard input stands for.</summary>
     public string? StandardInputName { get; init; }
@@ -19,8 +22,14 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     /// <summary>Whether excludes also hold for files that are named, as a pre-commit hook names them.</summary>
     public bool ExcludesNamedFiles { get; init; }
 
-    /// <summary>The full path of what belongs to the run itself, such as its baseline or its output.</summary>
-    public string? OwnPath { get; init; }
+    /// <summary>The full paths of what belongs to the run itself, such as its baseline or its output.</summary>
+    public IReadOnlyList<string> OwnPaths { get; init; } = [];
+
+    /// <summary>The full paths of the settings, word lists, profiles and baselines of every project that was met.</summary>
+    public HashSet<string> SettingsFiles { get; } = new(source.FlaggedFiles, FileNameCase.Comparer);
+
+    /// <summary>The full paths of the folders that were named.</summary>
+    public List<string> Folders { get; } = [];
 
     /// <summary>The files in folders that were left out for having no size. They must not be read: pipes and devices have none either.</summary>
     public List<Input> EmptyFiles { get; } = [];
@@ -35,13 +44,29 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
                 AddNamed(path);
         }
 
+        // One folder's kanwu.toml may name a word list in another, so this waits until all are known.
+        foreach (var input in inputs.Where(input => IsSettings(input) && input.PathInFolder is null && !ExcludesNamedFiles))
+            shell.Warn($"{input.Label}: skipped, because it is a word list or another of Kanwu's own files");
+        inputs.RemoveAll(IsSettings);
+        EmptyFiles.RemoveAll(IsSettings);
+        NameUnreadTypes();
         return inputs;
     }
 
-    /// <summary>Other office formats count, so that the user hears why they were not checked. "~$" marks Office's lock files.</summary>
-    private static bool IsDocument(FileInfo file) =>
-        !file.Name.StartsWith("~$", StringComparison.Ordinal)
-        && (Document.FormatOf(file.Name) is not null || file.Extension.ToUpperInvariant() is ".DOC" or ".XLS" or ".ODT" or ".ODS" or ".RTF");
+    /// <summary>Other office formats count, so that the user hears why they were not checked.</summary>
+    private static bool IsDocument(Input input) =>
+        (input.Format ?? Document.FormatOf(input.Name)) is not null
+        || Path.GetExtension(input.Name).ToUpperInvariant() is ".XLS" or ".ODS" or ".RTF";
+
+    private static bool IsOfficeLock(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
+
+    private static Input InputIn(Project project, string name, string? fullPath, string? standsFor = null) =>
+        new(name, fullPath, project.Checker)
+        {
+            StandsFor = standsFor,
+            Format = (fullPath ?? standsFor) is { } path ? project.Configuration.TypeOf(path) : null,
+            BaselineFile = project.Configuration.BaselineFile,
+        };
 
     private static FileInfo Target(FileInfo file)
     {
@@ -58,48 +83,62 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
 
     private static long SizeOf(FileInfo file) => file is { Exists: true, LinkTarget: null } ? file.Length : 0;
 
+    private Project ProjectOf(string folder)
+    {
+        var project = source.For(folder);
+        if (!projects.Add(project))
+            return project;
+        SettingsFiles.UnionWith(project.Configuration.Files);
+        if (project.Configuration.BaselineFile is { } baseline)
+            SettingsFiles.Add(baseline);
+        foreach (var doubt in project.Checker.Options.Words.Doubts.Where(doubts.Add))
+            shell.Warn(doubt);
+        return project;
+    }
+
     private void AddStandardInput()
     {
         var path = StandardInputName is null ? null : shell.Resolve(StandardInputName);
-        var project = source.For(Path.GetDirectoryName(path) ?? shell.WorkingDirectory);
+        var project = ProjectOf(Path.GetDirectoryName(path) ?? shell.WorkingDirectory);
         if (seen.Add(Input.StandardInput))
-            inputs.Add(new Input(StandardInputName ?? Input.StandardInput, null, project.Checker) { StandsFor = path });
+            inputs.Add(InputIn(project, StandardInputName ?? Input.StandardInput, null, path));
     }
 
     private void AddNamed(string path)
     {
         var full = Path.TrimEndingDirectorySeparator(shell.Resolve(path));
         if (Directory.Exists(full))
-        {
-            var before = seen.Count;
-            Walk(full, path is "." or "./" ? "" : path, "", IgnoreRules.Above(full, shell.WorkingDirectory));
-            if (seen.Count == before && inputs.Count == 0)
-                shell.Warn($"{path}: no files to check in this folder.");
-            return;
-        }
-
-        var folder = Path.GetDirectoryName(full)!;
-        if (Matches(full) is [_, ..] matches)
-        {
-            foreach (var match in matches)
-                AddNamed(Path.Join(Path.GetDirectoryName(path), Path.GetFileName(match)));
-            return;
-        }
-
-        var project = source.For(folder);
-        if (!ExcludesNamedFiles || !(IsOwn(full, project) || ExcludesOf(project.Configuration)?.IgnoresFileOrItsFolders(full) == true))
-            Add(new Input(path, full, project.Checker), Target(new FileInfo(full)));
+            AddFolder(path, full);
+        else if (Wildcards.Expand(path, shell) is [_, ..] matches)
+            matches.ForEach(AddNamed);
+        else if (IsOfficeLock(full) && File.Exists(full))
+            shell.Warn($"{path}: skipped, because it is Office's lock on an open file");
+        else
+            AddFile(path, full);
     }
 
-    /// <summary>Windows shells leave *.docx for the program to expand.</summary>
-    private static string[] Matches(string path) =>
-        Path.GetFileName(path.AsSpan()).ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(Path.GetDirectoryName(path))
-            ? [.. Directory.GetFiles(Path.GetDirectoryName(path)!, Path.GetFileName(path), Visible).Order(StringComparer.Ordinal)]
-            : [];
+    private void AddFolder(string path, string full)
+    {
+        var before = seen.Count;
+        var isHere = Path.TrimEndingDirectorySeparator(path) == ".";
+        Folders.Add(full);
+        Walk(full, isHere ? "" : path, "", IgnoreRules.Above(full, shell.WorkingDirectory));
+        if (seen.Count == before && inputs.Count == 0)
+            shell.Warn($"{path}: no files to check in this folder.");
+    }
+
+    private void AddFile(string path, string full)
+    {
+        var project = ProjectOf(Path.GetDirectoryName(full)!);
+        var isExcluded = ExcludesNamedFiles
+            && (IsOwn(full) || ExcludesOf(project.Configuration)?.IgnoresFileOrItsFolders(full) == true);
+        if (!isExcluded)
+            Add(InputIn(project, path, full), Target(new FileInfo(full)));
+    }
 
     private void Walk(string folder, string rootName, string below, IgnoreRules? outer)
     {
-        var project = source.For(folder);
+        var project = ProjectOf(folder);
         FileSystemInfo[] entries;
         IgnoreRules? ignored;
         try
@@ -119,8 +158,8 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         foreach (var entry in entries)
         {
             var isFolder = entry is DirectoryInfo;
-            var wanted = entry is FileInfo file ? IsDocument(file) : entry.LinkTarget is null;
-            if (!wanted || entry.Name[0] == '.' || IsOwn(entry.FullName, project)
+            var wanted = isFolder ? entry.LinkTarget is null : !IsOfficeLock(entry.Name);
+            if (!wanted || entry.Name[0] == '.' || IsOwn(entry.FullName)
                 || ignored?.Ignores(entry.FullName, isFolder) == true || excluded?.Ignores(entry.FullName, isFolder) == true)
             {
                 continue;
@@ -130,13 +169,15 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
             if (isFolder)
                 Walk(entry.FullName, rootName, path, ignored);
             else
-                AddFound(new Input(Path.Join(rootName, path), entry.FullName, project.Checker) { PathInFolder = path }, Target((FileInfo)entry));
+                AddFound(InputIn(project, Path.Join(rootName, path), entry.FullName) with { PathInFolder = path }, Target((FileInfo)entry));
         }
     }
 
     private void AddFound(Input input, FileInfo target)
     {
-        if (SizeOf(target) > 0)
+        if (!IsDocument(input))
+            unknown.Add((input, target));
+        else if (SizeOf(target) > 0)
             Add(input, target);
         else
             EmptyFiles.Add(input);
@@ -148,9 +189,27 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
             inputs.Add(input with { Size = SizeOf(target) });
     }
 
+    private void NameUnreadTypes()
+    {
+        var types = new UnreadTypes();
+        foreach (var (input, target) in unknown)
+        {
+            if (SizeOf(target) > 0 && !IsSettings(input) && !seen.Contains(target.FullName))
+                types.Add(input.Name, target);
+        }
+
+        if (types.Notice is { } notice)
+            shell.Warn(notice);
+    }
+
+    private bool IsOwn(string path) => OwnPaths.Contains(path, FileNameCase.Comparer) || SettingsFiles.Contains(path);
+
     /// <summary>A word list is full of wrong spellings that must stay so.</summary>
-    private bool IsOwn(string path, Project project) =>
-        path == OwnPath || project.Configuration.Files.Contains(path) || source.FlaggedFiles.Contains(path);
+    private bool IsSettings(Input input) =>
+        input.FullPath is { } path
+        && (SettingsFiles.Contains(path)
+            || SettingsFiles.Contains(Target(new FileInfo(path)).FullName)
+            || Path.GetFileName(path) is ProjectConfiguration.DefaultWordListName or ProjectConfiguration.FileName);
 
     private IgnoreRules? ExcludesOf(ProjectConfiguration configuration)
     {

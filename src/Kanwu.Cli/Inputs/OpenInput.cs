@@ -22,7 +22,7 @@ internal sealed class OpenInput(Input input, Document document, byte[]? bytes, A
 
     public IEnumerable<CheckedPassage> CheckPassages()
     {
-        Omission = document.Source.Omission;
+        Omission = document.Omission;
 
         // The reader takes seconds over one passage, so it reports as it goes.
         var isDeep = input.Checker.Effort == Effort.Deep;

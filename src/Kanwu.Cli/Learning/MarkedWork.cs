@@ -23,6 +23,8 @@ internal static class MarkedWork
         {
             switch (line.Split('\t', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             {
+                case [var first, var second] when !started && HeadingRow.Is(Unquoted(first), Unquoted(second)):
+                    break;
                 case [var written, var corrected]:
                     started = true;
                     yield return (Unquoted(written), Unquoted(corrected));

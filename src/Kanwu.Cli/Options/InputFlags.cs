@@ -2,6 +2,7 @@ using System.CommandLine;
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
 using Kanwu.Documents.Formats;
+using Kanwu.Documents.Links;
 
 namespace Kanwu.Cli.Options;
 
@@ -25,7 +26,7 @@ internal sealed class InputFlags
 
     private readonly Option<string[]> fields = new("--field")
     {
-        Description = "Check only this field of JSON or a resource file; may be repeated.",
+        Description = "Check only this field of JSON, YAML or a resource file; may be repeated.",
         HelpName = "FIELD",
     };
 
@@ -44,8 +45,8 @@ internal sealed class InputFlags
             command.Options.Add(option);
     }
 
-    /// <summary>Finds the inputs, less the run's own file or folder.</summary>
-    public Batch CreateBatch(ParseResult parsed, Shell shell, CheckerSource source, string? ownPath = null)
+    /// <summary>Finds the inputs, less the run's own files or folders.</summary>
+    public Batch CreateBatch(ParseResult parsed, Shell shell, CheckerSource source, params string?[] ownPaths)
     {
         var options = new DocumentOptions
         {
@@ -59,10 +60,18 @@ internal sealed class InputFlags
         {
             StandardInputName = parsed.GetValue(standardInputName),
             ExcludesNamedFiles = parsed.GetValue(forceExclude),
-            OwnPath = ownPath is null ? null : Path.TrimEndingDirectorySeparator(shell.Resolve(ownPath)),
+            OwnPaths = [.. ownPaths.OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(shell.Resolve(path)))],
         };
-        return new Batch(shell, finder.Find(Paths(parsed, shell)), options, source.Threads) { EmptyFiles = finder.EmptyFiles };
+        return new Batch(shell, finder.Find(Paths(parsed, shell)), options, source.Threads)
+        {
+            EmptyFiles = finder.EmptyFiles,
+            SettingsFiles = finder.SettingsFiles,
+            Links = new ProjectLinks { Folders = [.. finder.Folders] },
+        };
     }
+
+    /// <summary>Whether nothing on the command line speaks of an input.</summary>
+    public bool IsBare(ParseResult parsed) => parsed.GetValue(paths) is not [_, ..] && parsed.GetValue(standardInputName) is null;
 
     public string[] Paths(ParseResult parsed, Shell shell) =>
         parsed.GetValue(paths) is [_, ..] named ? named

@@ -5,6 +5,5 @@ internal static class FileNameCase
 {
     public static bool IsIgnored { get; } = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
-    public static StringComparer Comparer(bool ignoresCase) =>
-        ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer Comparer { get; } = IsIgnored ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 }
