@@ -168,7 +168,6 @@ public sealed class ProjectTests : IDisposable
     {
         workspace.Write("a.tsv", table);
         Assert.Contains("from 1 sentence", workspace.Run("learn", "a.tsv").Output);
-        Assert.Equal("不怕措折", Assert.Single(Kanwu.Evaluation.LabelledTsv.Read(workspace.Folder["a.tsv"])).Written);
     }
 
     [Fact]

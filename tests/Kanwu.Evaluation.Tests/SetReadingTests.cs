@@ -98,4 +98,13 @@ public class SetReadingTests
 
     internal static LabelledSet Parse(string text, string? truth = null) =>
         LabelledSet.Parse(new SetFile("set", text), truth is null ? null : new SetFile("truth", truth));
+
+    [Theory]
+    [InlineData("錯句\t正句\n\t\n不怕措折\t不怕挫折\n")]
+    [InlineData("source\ttarget\t\r  \r不怕措折\t不怕挫折\t\r")]
+    public void Headings_and_empty_rows_and_columns_are_skipped(string table)
+    {
+        var sentence = Assert.Single(LabelledTsv.Parse(new SetFile("a.tsv", table)));
+        Assert.Equal(("不怕措折", "不怕挫折"), (sentence.Written, sentence.Corrected));
+    }
 }

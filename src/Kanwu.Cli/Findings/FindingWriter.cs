@@ -7,7 +7,7 @@ namespace Kanwu.Cli.Findings;
 /// <summary>Writes findings to standard output in one of the formats of --format.</summary>
 internal abstract class FindingWriter
 {
-    private static readonly string[] Formats = ["text", "short", "json", "sarif", "github"];
+    private static readonly string[] Formats = ["text", "json", "sarif", "github", "short"];
 
     public static FindingWriter For(string format, Shell shell) => Formats[SettingNames.IndexIn(Formats, format, "format")] switch
     {

@@ -66,7 +66,11 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
             if (!Attracts(word) || SlipCost(place, word, entries) is not { } slips)
                 continue;
             var meant = place.CostWith(word, model);
-            var gain = written.Own + written.Following - Math.Min(wordCost, meant.Own) - meant.Following - slips;
+
+            // In 语言几无区别, 语言 is a word and 几 belongs to what follows, so a listed 语言级 explains nothing more.
+            var isOtherWords = EndsAfterDictionaryWord(place, word) && written.Following < meant.Following;
+            var own = isOtherWords ? meant.Own : Math.Min(wordCost, meant.Own);
+            var gain = written.Own + written.Following - own - meant.Following - slips;
             odds[word] = Math.Exp(Math.Min(gain / Temperature, 20));
         }
 
@@ -80,6 +84,10 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
         ];
         return ListedWords.FindingAt(place, suggestions, model, options);
     }
+
+    /// <summary>Whether a stretch differs from a word only in its last character, and the rest is a word in itself.</summary>
+    private bool EndsAfterDictionaryWord(Stretch place, string word) =>
+        place.Length > 2 && word.AsSpan().StartsWith(place.Written[..^1]) && IsDictionaryWord(place.Written[..^1]);
 
     /// <summary>The last list that has the word decides.</summary>
     private bool Attracts(string word) =>

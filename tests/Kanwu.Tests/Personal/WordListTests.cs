@@ -56,6 +56,12 @@ public class WordListTests
         Assert.Empty(With(line).Check("王小明說登陸帳號。"));
     }
 
+    [Theory]
+    [InlineData("这一点与其他语言几无区别。", "这一点与其他语言几无区别。")]
+    [InlineData("它提供了语言极的并发支持。", "它提供了语言级的并发支持。")]
+    public void A_character_that_belongs_to_the_next_word_is_no_slip(string text, string expected) =>
+        Assert.Equal(expected, With("语言级").Fix(text));
+
     [Fact]
     public void A_word_after_an_equals_sign_is_accepted_and_nothing_is_corrected_to_it()
     {
