@@ -53,8 +53,10 @@ public class PandocTests
         Assert.DoesNotContain(after.Values, part => part.AsSpan().IndexOf("措"u8) >= 0);
     }
 
-    private static string Structure(byte[] package, string part) =>
-        Office.Packages.Xml(package, part).ToString().Replace(" xml:space=\"preserve\"", "");
+    /// <summary>Word's parts are written anew, so only their XML is the same. The others keep every byte.</summary>
+    private static string Structure(byte[] package, string part) => part.StartsWith("word/", StringComparison.Ordinal)
+        ? Office.Packages.Xml(package, part).ToString().Replace(" xml:space=\"preserve\"", "")
+        : Encoding.UTF8.GetString(Office.Packages.Parts(package)[part]);
 
     private static string Sample()
     {
