@@ -29,7 +29,7 @@ internal static class LearnCommand
     private static int Run(string[] paths, string name, CheckerSource source, Shell shell)
     {
         var inputs = new InputFinder(shell, source).Find(paths)
-            .FindAll(input => input.PathInFolder is null || Document.FormatOf(input.Name) is FileFormat.Word or FileFormat.Tsv or null);
+            .FindAll(input => input.PathInFolder is null || Document.FormatOf(input.Name) is FileFormat.Word or FileFormat.Word97 or FileFormat.OpenDocumentText or FileFormat.Tsv or null);
         if (inputs.Exists(input => input.FullPath == shell.Resolve(name)))
             throw new KanwuException($"{name}: the profile would overwrite this input; give it another name.");
 
@@ -64,6 +64,8 @@ internal static class LearnCommand
 
     private static List<MarkedText> Read(Input input, string? encoding, Shell shell)
     {
+        if (Document.FormatOf(input.Name) is FileFormat.Word97 or FileFormat.OpenDocumentText)
+            throw new KanwuException("tracked changes are learned only from .docx: save it as that");
         var work = MarkedWork.Read(input.Read(shell), input.Name, encoding);
         if (Document.FormatOf(input.Name) != FileFormat.Word || work.Exists(text => text.Marks.Count > 0))
             return work;

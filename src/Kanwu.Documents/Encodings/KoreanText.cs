@@ -1,4 +1,5 @@
 using System.Text;
+using Kanwu.Checking;
 
 namespace Kanwu.Documents.Encodings;
 
@@ -8,20 +9,26 @@ internal static class KoreanText
     private const int SampleBytes = 4096;
     private const int FewestSyllables = 4;
 
+    /// <summary>In nats a character: between what Chinese costs and what Korean costs when it is read as Chinese.</summary>
+    private const double NonsenseCost = 8.5;
+
     /// <summary>Particles, endings and other syllables that make up about half of any Korean text.</summary>
     private const string Common =
         "이다는의에을를하가고지한기로은서사도자어리나수대시인들그있것아게해정일으니적보부요습세만면내우주라전상과합입안녕했었";
 
     private static readonly Encoding Korean = CodePagesEncodingProvider.Instance.GetEncoding(949)!;
+    private static readonly Encoding Chinese = CodePagesEncodingProvider.Instance.GetEncoding(936)!;
 
     /// <summary>Read as Korean, Chinese is about half Hanja, and its Hangul is seldom common.</summary>
     public static bool Is(ReadOnlySpan<byte> bytes)
     {
         var rest = bytes[Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F))..];
-        var sample = Korean.GetString(rest[..Math.Min(rest.Length, SampleBytes)]);
+        rest = rest[..Math.Min(rest.Length, SampleBytes)];
+        var sample = Korean.GetString(rest);
         var letters = sample.Count(c => c > '\u007F' && char.IsLetter(c));
         var hangul = sample.Count(c => c is >= '가' and <= '힣');
         var common = sample.Count(Common.Contains);
-        return hangul >= FewestSyllables && hangul * 4 >= letters * 3 && common * 3 > hangul;
+        var readsAsKorean = hangul >= FewestSyllables && hangul * 4 >= letters * 3 && common * 3 > hangul;
+        return readsAsKorean && CheckingModel.Default.CostPerCharacter(Chinese.GetString(rest)) > NonsenseCost;
     }
 }

@@ -26,7 +26,7 @@ internal static class Signatures
         if (bytes.StartsWith("%PDF-"u8))
             return FileFormat.Pdf;
         if (!bytes.StartsWith(Zip))
-            return null;
+            return named == FileFormat.Word97 && IsWebPage(bytes) ? FileFormat.Html : null;
 
         if (IsOpenDocument(bytes, ".text"u8))
             return FileFormat.OpenDocumentText;
@@ -69,6 +69,10 @@ internal static class Signatures
         IsCompoundFile(bytes)
         && HasStream(bytes, "WordDocument")
         && (named == FileFormat.Word97 || !(HasStream(bytes, "Workbook") || HasStream(bytes, "PowerPoint Document")));
+
+    /// <summary>Web sites export pages under the name .doc, since Word opens them.</summary>
+    private static bool IsWebPage(ReadOnlySpan<byte> bytes) =>
+        bytes.TrimStart("\uFEFF \t\r\n"u8).StartsWith("<"u8) && bytes.IndexOf("<w:wordDocument"u8) < 0;
 
     private static bool IsOpenDocument(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> kind) =>
         bytes.StartsWith(Zip)

@@ -9,7 +9,7 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
 {
     private const string Literal = @"``(?s:.*?)(?:``|\z)";
     private const string Link = @"(?::(?:ref|doc|download|term|numref):)?`(?<text>[^`<]+?)\s<[^`<>]*>`_{0,2}";
-    private const string Interpreted = @"(?::[\w.:+-]{1,64}:|_)?`[^`]*(?:`_{0,2}|\z)";
+    private const string Interpreted = @"(?::[\w.:+-]{1,64}:|_)?`[^`]*`_{0,2}";
     private const string Reference = @"\|[^\s|][^|\n]{0,128}(?<!\s)\|_{0,2}|\[[^\s\[\]]{1,128}\]_|\b[\w.-]{1,128}_\b";
     private const string Marks = @"(?<mark>\\\s|\*)|\\.|(?<break>\|)";
 
@@ -24,11 +24,13 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
         return new MarkupText(reader.Page, syntax: "\\`*_|[]<>:\r\n");
     }
 
-    /// <summary>A link's text is also a name by which it can be used again.</summary>
+    /// <summary>The text of a link with one underscore is also a name by which it can be used again.</summary>
     protected override void AddLinkText(SourceSpan text)
     {
         base.AddLinkText(text);
-        Page.AddHeading(text);
+        var closing = Page.Text.AsSpan(Page.Text.IndexOf('`', text.End));
+        if (closing.StartsWith("`_") && !closing.StartsWith("`__"))
+            Page.AddHeading(text);
     }
 
     [GeneratedRegex($"{Literal}|{Link}|{Interpreted}|{Reference}|{Marks}")]

@@ -89,4 +89,10 @@ public class ConfigurationTests
             Assert.True(failure is null or KanwuException, $"{text}: {failure}");
         }
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_pattern_ignores_letter_case_where_the_system_does(bool ignoresCase) =>
+        Assert.Equal(ignoresCase, new PathPattern("docs/Old/", ignoresCase).Covers(["Docs", "old", "a.md"]));
 }

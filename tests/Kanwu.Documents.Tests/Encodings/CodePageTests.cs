@@ -21,8 +21,15 @@ public class CodePageTests
     [Theory]
     [InlineData("오늘은 날씨가 좋아서 친구와 공원에 갑니다.")]
     [InlineData("안녕하세요")]
+    [InlineData("이 프로그램은 자유 소프트웨어입니다. 설치 방법은 README를 보세요.")]
     public void Korean_is_not_taken_for_Gbk(string text) =>
         Proof.AssertRefused("Korean", () => Document.Open(Proof.EncodingNamed("euc-kr").GetBytes(text), "a.txt"));
+
+    [Theory]
+    [InlineData("它令您快乐。")]
+    [InlineData("啊，都是几年的老店了。")]
+    public void Gbk_whose_codes_are_all_Hangul_is_still_Gbk(string text) =>
+        Assert.Equal(text, Document.Open(Proof.EncodingNamed("gbk").GetBytes(text), "a.txt").Text);
 
     [Theory]
     [InlineData("a.html", "big5", "<meta charset=\"big5\"><p>@")]

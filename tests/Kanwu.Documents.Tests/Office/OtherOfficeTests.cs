@@ -24,6 +24,10 @@ public class OtherOfficeTests
         Assert.Equal(Contexts("libreoffice.docx"), Contexts(name));
 
     [Fact]
+    public void A_web_page_that_is_called_doc_is_read_as_one() =>
+        Assert.Equal("<p>挫折", Document.Open(Encoding.UTF8.GetBytes("<p>措折"), "a.doc").Fix().Text);
+
+    [Fact]
     public void A_Word_97_file_is_not_corrected() =>
         Proof.AssertRefused("save it as .docx", () => Document.Open(Proof.Fixture("libreoffice.doc"), "a.doc").Fix());
 
