@@ -7,7 +7,9 @@ namespace Kanwu.Cli;
 /// <summary>All that a command knows of the world outside: streams, folder and model. Tests supply their own.</summary>
 internal sealed class Shell(Stream input, Stream output, Stream error) : IDisposable
 {
-    /// <summary>Messages are UTF-8 whatever the locale says: under LANG=C anything else would print question marks.</summary>
+    /// <summary>
+    /// Messages are UTF-8 whatever the locale says: under LANG=C anything else would print question marks.
+    /// </summary>
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     public Stream Input => input;
@@ -80,7 +82,9 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
             Error.WriteLine(message);
     }
 
-    /// <summary>Whether to colour a stream. The old Windows console, which sets neither variable, would print the codes.</summary>
+    /// <summary>
+    /// Whether to colour a stream. The old Windows console, which sets neither variable, would print the codes.
+    /// </summary>
     public bool Colours(bool isTerminal) =>
         isTerminal && Variable("NO_COLOR") is not [_, ..] && Variable("TERM") != "dumb"
         && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM")) is not null);
@@ -115,12 +119,16 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
             Error.WriteLine(failure);
     }
 
-    /// <summary>The streams belong to the caller, and a command flushes what it wrote, so nothing is left to release.</summary>
+    /// <summary>
+    /// The streams belong to the caller, and a command flushes what it wrote, so nothing is left to release.
+    /// </summary>
     public void Dispose()
     {
     }
 
-    /// <summary>.NET ignores a closed pipe, so <c>tail -f log | kanwu fix --each-line | head</c> would run for ever.</summary>
+    /// <summary>
+    /// .NET ignores a closed pipe, so <c>tail -f log | kanwu fix --each-line | head</c> would run for ever.
+    /// </summary>
     private static void RestoreBrokenPipeSignal()
     {
         const int BrokenPipe = 13;

@@ -61,8 +61,12 @@ internal static class AtomicFile
     /// <summary>Creates or replaces a file, keeping its permissions and any symbolic link to it.</summary>
     /// <param name="path">The file.</param>
     /// <param name="content">Its new content.</param>
-    /// <param name="expected">What the file held when it was read. If it now holds anything else, it is left alone.</param>
-    /// <exception cref="KanwuException">The file changed, is read-only, or could not be written. It is as it was.</exception>
+    /// <param name="expected">
+    /// What the file held when it was read. If it now holds anything else, it is left alone.
+    /// </param>
+    /// <exception cref="KanwuException">
+    /// The file changed, is read-only, or could not be written. It is as it was.
+    /// </exception>
     public static void Write(string path, byte[] content, byte[]? expected = null) => Write(path, stream => stream.Write(content), expected);
 
     /// <inheritdoc cref="Write(string, byte[], byte[])"/>
@@ -90,7 +94,9 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>Windows replaces a file in several steps, and one that fails can leave the original moved or gone.</summary>
+    /// <summary>
+    /// Windows replaces a file in several steps, and one that fails can leave the original moved or gone.
+    /// </summary>
     /// <param name="temporary">The new content.</param>
     /// <param name="target">The file to replace.</param>
     /// <param name="replace">Takes those two and a name for the backup, as <c>File.Replace</c> does.</param>
@@ -192,7 +198,10 @@ internal static class AtomicFile
     private static FileStream OpenToRead(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
-    /// <summary>The path without links. A relative link counts from the real folder that holds it, which the framework overlooks.</summary>
+    /// <summary>
+    /// The path without links. A relative link counts from the real folder that holds it, which the framework
+    /// overlooks.
+    /// </summary>
     private static string Target(string path, int links = 0)
     {
         const int MostLinks = 40;

@@ -53,7 +53,9 @@ public sealed record DocumentFinding
     /// <summary>The source of each UTF-16 code unit of <see cref="Finding.Original"/>.</summary>
     internal SourceSpan[] Characters { get; }
 
-    /// <summary>The same finding with <paramref name="replacement"/> as its only suggestion, to apply a user's choice.</summary>
+    /// <summary>
+    /// The same finding with <paramref name="replacement"/> as its only suggestion, to apply a user's choice.
+    /// </summary>
     public DocumentFinding WithReplacement(string replacement)
     {
         ArgumentNullException.ThrowIfNull(replacement);

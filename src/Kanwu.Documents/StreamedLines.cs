@@ -11,7 +11,9 @@ namespace Kanwu.Documents;
 /// <param name="Script">The script that it shows, or else that of the latest line to show one.</param>
 internal readonly record struct LineOrigin(int Lines, int Offset, Script? Script);
 
-/// <summary>Gives each line of a stream of plain text or JSON Lines as a document, as soon as it arrives, in constant memory.</summary>
+/// <summary>
+/// Gives each line of a stream of plain text or JSON Lines as a document, as soon as it arrives, in constant memory.
+/// </summary>
 /// <remarks>
 /// A line keeps its ending, so the lines' corrected bytes add up to the corrected stream. Findings count lines and
 /// offsets from the start of the stream.

@@ -8,7 +8,9 @@ internal sealed record SetFile(string Name, string Text)
     private const int MaxBytes = 256 << 20;
 
     /// <summary>Reads UTF-8, or UTF-16 with a byte order mark.</summary>
-    /// <remarks>The bake-offs' files hold a few broken bytes, which become U+FFFD; a file full of them is refused.</remarks>
+    /// <remarks>
+    /// The bake-offs' files hold a few broken bytes, which become U+FFFD; a file full of them is refused.
+    /// </remarks>
     public static SetFile Read(string path)
     {
         if (Directory.Exists(path))
@@ -38,7 +40,9 @@ internal sealed record SetFile(string Name, string Text)
         }
     }
 
-    /// <summary>The lines, numbered from 1. Sentences may hold other separators, so only a line feed ends one, if there is any.</summary>
+    /// <summary>
+    /// The lines, numbered from 1. Sentences may hold other separators, so only a line feed ends one, if there is any.
+    /// </summary>
     public IEnumerable<(int Number, string Text)> Lines()
     {
         var lines = Text.Split(Text.Contains('\n') ? '\n' : '\r');

@@ -3,7 +3,9 @@ using Kanwu.Documents.Tests.Office;
 
 namespace Kanwu.Documents.Tests;
 
-/// <summary>Whatever the input, a document is refused with a <see cref="KanwuException"/> or keeps every promise.</summary>
+/// <summary>
+/// Whatever the input, a document is refused with a <see cref="KanwuException"/> or keeps every promise.
+/// </summary>
 public class FuzzTests
 {
     private static readonly string[] Words = ["措折", "措", "折", "生態環的", "們們", "华民国", "好", "。", "，", " ", "\t", "\n", "\r\n", "\n\n", "\r", "𠮷", "😀", "a", "1", "\uFEFF", "\u200B", "# kanwu:ignore"];
@@ -126,6 +128,7 @@ public class FuzzTests
             if (!document.CanApply)
                 return findings.Count;
             Assert.Equal(bytes, document.Apply([]).Bytes);
+            AssertStructureIsKept(document, findings);
             if (Refusable(() => document.Apply(findings)) is { } corrected)
             {
                 var reopened = Document.Open(corrected.Bytes, "", new() { Format = document.Format, Encoding = document.Encoding });
@@ -138,6 +141,18 @@ public class FuzzTests
         {
             throw new InvalidOperationException($"Failed on {System.Text.Json.JsonSerializer.Serialize(input)}", exception);
         }
+    }
+
+    /// <summary>After one character is put for another, the same parts of a text are prose as before.</summary>
+    private static void AssertStructureIsKept(Document document, IReadOnlyList<DocumentFinding> findings)
+    {
+        if (document.Encoding is null)
+            return;
+        var corrected = document.Apply(findings.Where(finding => finding.Finding.Original == "措折")).Text;
+        Assert.Equal(Prose(document.Text), Prose(corrected));
+
+        string Prose(string text) =>
+            string.Concat(Document.FromText(text, document.Format).Source.Passages().Select(passage => passage.Text)).Replace('挫', '措');
     }
 
     private static void AssertPlaced(string text, DocumentFinding finding)

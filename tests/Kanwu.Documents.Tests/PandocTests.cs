@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Kanwu.Documents.Tests;
 
-/// <summary>Pandoc writes seeded documents in each format. Correcting one must give what it writes for the right text.</summary>
+/// <summary>
+/// Pandoc writes seeded documents in each format. Correcting one must give what it writes for the right text.
+/// </summary>
 public class PandocTests
 {
     /// <summary>措 is prose and 厝 is not. @ stands for some inline content.</summary>

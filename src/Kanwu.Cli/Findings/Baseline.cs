@@ -6,12 +6,16 @@ using Kanwu.Documents.Reports;
 
 namespace Kanwu.Cli.Findings;
 
-/// <summary>Findings that a project has chosen to live with. They are known by file and nearby text, so lines may move.</summary>
+/// <summary>
+/// Findings that a project has chosen to live with. They are known by file and nearby text, so lines may move.
+/// </summary>
 internal sealed class Baseline(string path)
 {
     private const int Version = 1;
 
-    /// <summary>Code units of context on each side: enough to tell findings apart, few enough to outlast most edits.</summary>
+    /// <summary>
+    /// Code units of context on each side: enough to tell findings apart, few enough to outlast most edits.
+    /// </summary>
     private const int Reach = 4;
 
     private readonly string folder = Path.GetDirectoryName(path)!;
@@ -41,7 +45,9 @@ internal sealed class Baseline(string path)
         static string Field(JsonElement item, string name) => item.GetProperty(name).GetString() ?? throw new FormatException();
     }
 
-    /// <summary>Whether a finding is new. Each entry excuses one finding, so a further copy of an old mistake is new.</summary>
+    /// <summary>
+    /// Whether a finding is new. Each entry excuses one finding, so a further copy of an old mistake is new.
+    /// </summary>
     public bool IsNew(Input input, DocumentFinding finding)
     {
         // An entry may date from when something beside the finding was read as prose, and not yet known for code.
@@ -50,7 +56,9 @@ internal sealed class Baseline(string path)
 
     public void Add(Input input, DocumentFinding finding) => Add(EntryOf(input, finding));
 
-    /// <summary>Carries over an older baseline's entries for files that still exist and were not checked this time.</summary>
+    /// <summary>
+    /// Carries over an older baseline's entries for files that still exist and were not checked this time.
+    /// </summary>
     public void KeepUnchecked(Baseline older, IEnumerable<Input> checkedInputs)
     {
         var checkedPaths = checkedInputs.Select(PathOf).ToHashSet();

@@ -7,7 +7,9 @@ namespace Kanwu.Cli.Findings;
 /// <summary>The words for a finding that all formats share.</summary>
 internal static class FindingText
 {
-    /// <summary>Lines of office and PDF files exist only in the text drawn from them, so nobody can go to one.</summary>
+    /// <summary>
+    /// Lines of office and PDF files exist only in the text drawn from them, so nobody can go to one.
+    /// </summary>
     public static bool HasLine(this DocumentFinding finding) => finding.Document.Encoding is not null;
 
     /// <summary>Such as <c>essay.txt:3:5</c> or <c>answers.xlsx (Sheet1, row 3, column 作文)</c>.</summary>

@@ -6,7 +6,9 @@ namespace Kanwu.Cli.Findings;
 /// <summary>Shows each finding under its line, for people.</summary>
 internal sealed class TerminalView(TextWriter output, bool colours) : FindingWriter
 {
-    /// <summary>Cells of context on each side, so that a line fits 80 columns and the marks stay under their characters.</summary>
+    /// <summary>
+    /// Cells of context on each side, so that a line fits 80 columns and the marks stay under their characters.
+    /// </summary>
     private const int Reach = 30;
 
     private const string Indent = "  ";

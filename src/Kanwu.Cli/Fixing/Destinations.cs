@@ -5,7 +5,9 @@ using Kanwu.Documents.Formats;
 
 namespace Kanwu.Cli.Fixing;
 
-/// <summary>Takes a corrected input, on any thread, and returns the step that prints its output, if it has any.</summary>
+/// <summary>
+/// Takes a corrected input, on any thread, and returns the step that prints its output, if it has any.
+/// </summary>
 internal delegate Action? Destination(OpenInput opened, CorrectedDocument corrected);
 
 /// <summary>The places to which <c>kanwu fix</c> can send its result.</summary>
@@ -54,7 +56,10 @@ internal static class Destinations
         string NameIn(Input input) => Path.Join(folder, input.PathInFolder ?? Path.GetFileName(input.Name));
     }
 
-    /// <summary>A pipe gets a patch of the file's own bytes wherever patch can apply one; otherwise it is a diff of the text, to read.</summary>
+    /// <summary>
+    /// A pipe gets a patch of the file's own bytes wherever patch can apply one; otherwise it is a diff of the text, to
+    /// read.
+    /// </summary>
     public static Destination Diff(Shell shell) => (opened, corrected) =>
     {
         if (corrected.Applied.Count == 0)
@@ -77,7 +82,9 @@ internal static class Destinations
         return () => shell.Output.Write([.. Encoding.UTF8.GetBytes(header), .. Encoding.Latin1.GetBytes(patch)]);
     };
 
-    /// <summary>git takes no dots and no root in a path, so it counts from the working folder or else the repository.</summary>
+    /// <summary>
+    /// git takes no dots and no root in a path, so it counts from the working folder or else the repository.
+    /// </summary>
     private static string NameInPatch(Input input, Shell shell)
     {
         if ((input.FullPath ?? input.StandsFor) is not { } path)

@@ -4,7 +4,9 @@ using Kanwu.Documents.Links;
 
 namespace Kanwu.Cli.Inputs;
 
-/// <summary>Takes a command through its inputs in parallel, with output in their order. A bad input is reported and passed over.</summary>
+/// <summary>
+/// Takes a command through its inputs in parallel, with output in their order. A bad input is reported and passed over.
+/// </summary>
 internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOptions options, int threads)
 {
     /// <summary>A larger file has all the threads to itself, so that only one such file is in memory.</summary>
@@ -33,7 +35,10 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     /// <summary>Whether empty standard input is a failure, since the user probably meant to name a path.</summary>
     public bool RequiresText { get; set; }
 
-    /// <summary>Whether, with --each-line, plain text (and JSON Lines on standard input) is handed over a line at a time as it arrives.</summary>
+    /// <summary>
+    /// Whether, with --each-line, plain text (and JSON Lines on standard input) is handed over a line at a time as it
+    /// arrives.
+    /// </summary>
     public bool Streams { get; set; }
 
     /// <summary>Whether the work talks to the user, and so takes one input at a time and shows no progress.</summary>
@@ -42,7 +47,9 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     public Batch Without(Func<Input, bool> unwanted) =>
         new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads) { EmptyFiles = EmptyFiles, Links = Links };
 
-    /// <param name="work">Runs on any thread, and returns the step that writes its output, or null if there is none.</param>
+    /// <param name="work">
+    /// Runs on any thread, and returns the step that writes its output, or null if there is none.
+    /// </param>
     public void Run(Func<OpenInput, Action?> work)
     {
         var total = 0L;

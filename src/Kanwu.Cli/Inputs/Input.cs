@@ -34,7 +34,9 @@ internal sealed record Input(string Name, string? FullPath, Checker Checker)
     /// <summary>Its name as other tools want it, whatever the system.</summary>
     public string NameWithSlashes => Name.Replace(Path.DirectorySeparatorChar, '/');
 
-    /// <exception cref="KanwuException">It is unreadable or too large. The message leaves naming it to the caller.</exception>
+    /// <exception cref="KanwuException">
+    /// It is unreadable or too large. The message leaves naming it to the caller.
+    /// </exception>
     public byte[] Read(Shell shell) =>
         Fault is not null ? throw new KanwuException(Fault) : FullPath is null ? AtomicFile.Read(shell.Input) : AtomicFile.Read(FullPath);
 }

@@ -4,7 +4,9 @@ using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Cli.Inputs;
 
-/// <summary>Turns the paths on a command line into inputs: in the order given, a folder's files by name, and each file once.</summary>
+/// <summary>
+/// Turns the paths on a command line into inputs: in the order given, a folder's files by name, and each file once.
+/// </summary>
 internal sealed class InputFinder(Shell shell, CheckerSource source)
 {
     private static readonly EnumerationOptions Visible = new() { IgnoreInaccessible = false };
@@ -25,13 +27,18 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     /// <summary>The full paths of what belongs to the run itself, such as its baseline or its output.</summary>
     public IReadOnlyList<string> OwnPaths { get; init; } = [];
 
-    /// <summary>The full paths of the settings, word lists, profiles and baselines of every project that was met.</summary>
+    /// <summary>
+    /// The full paths of the settings, word lists, profiles and baselines of every project that was met.
+    /// </summary>
     public HashSet<string> SettingsFiles { get; } = new(source.FlaggedFiles, FileNameCase.Comparer);
 
     /// <summary>The full paths of the folders that were named.</summary>
     public List<string> Folders { get; } = [];
 
-    /// <summary>The files in folders that were left out for having no size. They must not be read: pipes and devices have none either.</summary>
+    /// <summary>
+    /// The files in folders that were left out for having no size. They must not be read: pipes and devices have none
+    /// either.
+    /// </summary>
     public List<Input> EmptyFiles { get; } = [];
 
     public List<Input> Find(IEnumerable<string> paths)

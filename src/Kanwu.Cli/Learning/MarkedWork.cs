@@ -9,7 +9,9 @@ namespace Kanwu.Cli.Learning;
 /// <summary>Reads a teacher's corrections from two-column text or from a Word file's tracked changes.</summary>
 internal static class MarkedWork
 {
-    /// <exception cref="KanwuException">The content is neither. The message leaves naming the file to the caller.</exception>
+    /// <exception cref="KanwuException">
+    /// The content is neither. The message leaves naming the file to the caller.
+    /// </exception>
     public static List<MarkedText> Read(byte[] bytes, string fileName, string? encoding) =>
         [.. (Document.FormatOf(fileName) == FileFormat.Word ? TrackedChanges.Sentences(bytes) : Columns(EncodedText.Decode(bytes, encoding).Text))
             .Select(pair => Marked(pair.Written, pair.Corrected))];

@@ -3,7 +3,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Data;
 
-/// <summary>A table separated by commas, semicolons or tabs. A quote that does not enclose a whole cell is text.</summary>
+/// <summary>
+/// A table separated by commas, semicolons or tabs. A quote that does not enclose a whole cell is text.
+/// </summary>
 internal sealed class DelimitedText : Source
 {
     private const string Delimiters = ",\t;";
@@ -42,7 +44,9 @@ internal sealed class DelimitedText : Source
 
     private bool IsQuoted(TextEdit edit) => table.CellAt(edit.Offset)?.Kind == CellKind.Quoted;
 
-    /// <summary>How many of the first rows a delimiter cuts into the same number of cells, and then how many cells that is.</summary>
+    /// <summary>
+    /// How many of the first rows a delimiter cuts into the same number of cells, and then how many cells that is.
+    /// </summary>
     private (int Rows, int Width) Regularity(char candidate) =>
         Cells(candidate, 0).Take(SampleCells).CountBy(cell => cell.Row).Where(row => row.Value > 1)
             .CountBy(row => row.Value).Select(width => (width.Value, width.Key)).DefaultIfEmpty().Max();

@@ -1,6 +1,8 @@
 namespace Kanwu.Documents.Data;
 
-/// <summary>Picks named values. A name picks a value if it is a run of whole segments of the value's dotted path.</summary>
+/// <summary>
+/// Picks named values. A name picks a value if it is a run of whole segments of the value's dotted path.
+/// </summary>
 internal sealed class FieldFilter(IReadOnlyList<string> fields)
 {
     private readonly HashSet<string> unseen = [.. fields];

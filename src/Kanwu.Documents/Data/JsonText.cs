@@ -9,7 +9,9 @@ namespace Kanwu.Documents.Data;
 /// <summary>JSON or JSON Lines. Each top-level value is a record, and so is each object of a top-level array.</summary>
 internal sealed partial class JsonText : NamedStrings
 {
-    /// <summary>A longer path is cut at its start, or long keys deeply nested would be copied for every value under them.</summary>
+    /// <summary>
+    /// A longer path is cut at its start, or long keys deeply nested would be copied for every value under them.
+    /// </summary>
     private const int LongestPath = 512;
 
     private static readonly JsonReaderOptions Lenient = new()

@@ -3,7 +3,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Data;
 
-/// <summary>A gettext catalogue: the translations. A <c>msgid</c> is a key, and the entry without one is the header.</summary>
+/// <summary>
+/// A gettext catalogue: the translations. A <c>msgid</c> is a key, and the entry without one is the header.
+/// </summary>
 internal sealed class PoText : NamedStrings
 {
     private const int LongestName = 200;

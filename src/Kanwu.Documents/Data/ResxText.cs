@@ -75,7 +75,10 @@ internal sealed class ResxText : NamedStrings
         }
     }
 
-    /// <summary>The name of an entry that holds a string. The designer's own entries, which name controls, start with <c>&gt;&gt;</c>.</summary>
+    /// <summary>
+    /// The name of an entry that holds a string. The designer's own entries, which name controls, start with
+    /// <c>&gt;&gt;</c>.
+    /// </summary>
     private static string? StringName(XmlReader entry) =>
         entry.Name == "data" && entry["mimetype"] is null && entry["type"]?.StartsWith("System.String", StringComparison.Ordinal) != false
         && entry["name"] is { } name && !name.StartsWith(">>", StringComparison.Ordinal)

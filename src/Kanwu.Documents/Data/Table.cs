@@ -4,7 +4,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Data;
 
-/// <summary>The cells of a sheet or delimited file: which row holds the headings, which columns to check, and a passage a row.</summary>
+/// <summary>
+/// The cells of a sheet or delimited file: which row holds the headings, which columns to check, and a passage a row.
+/// </summary>
 internal sealed class Table
 {
     /// <summary>How many rows with content may come before the headings.</summary>
@@ -103,7 +105,9 @@ internal sealed class Table
 
     private static bool Names(string column, string heading) => heading.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A name alone in a cell has no context to mark it as one, and a roster must not have its pupils renamed.</summary>
+    /// <summary>
+    /// A name alone in a cell has no context to mark it as one, and a roster must not have its pupils renamed.
+    /// </summary>
     private bool IsPersonsName(Cell cell) =>
         cell.Span.Length <= LongestName && headings.TryGetValue(cell.Column, out var heading)
         && (heading.Contains("姓名", StringComparison.Ordinal) || heading.EndsWith("名字", StringComparison.Ordinal));
@@ -120,7 +124,9 @@ internal sealed class Table
         prose.CopyLines(start, end, RunKind.LineEnd);
     }
 
-    /// <summary>A title fills few columns, so the headings are the first row that fills most, unless it reads as data.</summary>
+    /// <summary>
+    /// A title fills few columns, so the headings are the first row that fills most, unless it reads as data.
+    /// </summary>
     private List<Cell> GuessHeadings(List<List<Cell>> top)
     {
         var widest = top.Count == 0 ? 0 : top.Max(row => row.Count);

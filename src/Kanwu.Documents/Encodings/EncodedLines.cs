@@ -3,7 +3,9 @@ using System.Text;
 namespace Kanwu.Documents.Encodings;
 
 /// <summary>Reads a stream a line at a time, never waiting for more than the line that it is about to give.</summary>
-/// <remarks>Lines of ASCII leave the encoding open. The first other line settles it, with whatever else has arrived.</remarks>
+/// <remarks>
+/// Lines of ASCII leave the encoding open. The first other line settles it, with whatever else has arrived.
+/// </remarks>
 internal sealed class EncodedLines(Stream stream, string? encodingName)
 {
     /// <summary>How many bytes to wait for while the encoding is in doubt.</summary>
@@ -41,7 +43,9 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         }
     }
 
-    /// <summary>The encoding, if it must be known before the first line can be found: that is, unless a newline is one byte.</summary>
+    /// <summary>
+    /// The encoding, if it must be known before the first line can be found: that is, unless a newline is one byte.
+    /// </summary>
     private TextEncoding? Opening()
     {
         var named = encodingName is null ? null : TextEncoding.Named(encodingName);
@@ -63,7 +67,10 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         }
     }
 
-    /// <summary>UTF-16 or UTF-32, if what has arrived is that. It may stop within a character, so it is judged up to its last newline.</summary>
+    /// <summary>
+    /// UTF-16 or UTF-32, if what has arrived is that. It may stop within a character, so it is judged up to its last
+    /// newline.
+    /// </summary>
     private TextEncoding? Wide(bool exhausted)
     {
         foreach (var wide in TextEncoding.All.Where(candidate => candidate.UnitBytes > 1))
@@ -77,7 +84,9 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         return null;
     }
 
-    /// <summary>The encoding of the lines that have arrived, waiting for more only if those leave it in doubt.</summary>
+    /// <summary>
+    /// The encoding of the lines that have arrived, waiting for more only if those leave it in doubt.
+    /// </summary>
     private TextEncoding Settle()
     {
         while (Detected(WholeLines) is not { UnitBytes: 1 } && Pending.Length < Patience && !ended)

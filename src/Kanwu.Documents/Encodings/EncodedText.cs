@@ -23,7 +23,9 @@ internal sealed class EncodedText
 
     /// <summary>Decodes any text file: a document, a word list or a table of sentences.</summary>
     /// <param name="bytes">The file's content.</param>
-    /// <param name="encodingName">The encoding that the user named, or null to detect it. A byte-order mark overrules it.</param>
+    /// <param name="encodingName">
+    /// The encoding that the user named, or null to detect it. A byte-order mark overrules it.
+    /// </param>
     /// <param name="declared">The encoding that the file claims, which settles a doubt.</param>
     /// <exception cref="KanwuException">The bytes are not text, or their encoding is unknown or ambiguous.</exception>
     public static EncodedText Decode(byte[] bytes, string? encodingName = null, TextEncoding? declared = null) =>

@@ -14,20 +14,26 @@ internal static class EncodingDetector
     /// <summary>The share of a sample's characters that must be everyday ones.</summary>
     private const double LeastOrdinary = 0.6;
 
-    /// <summary>A reading with this much less of everyday characters than the best is not put to the language model.</summary>
+    /// <summary>
+    /// A reading with this much less of everyday characters than the best is not put to the language model.
+    /// </summary>
     private const double ClearLead = 0.3;
 
     /// <summary>The difference in log-probability, in nats, below which two readings are too close to call.</summary>
     private const double LeastEvidence = 4;
 
-    /// <summary>Control characters that text does not hold: all but bell to carriage return, end-of-file and escape.</summary>
+    /// <summary>
+    /// Control characters that text does not hold: all but bell to carriage return, end-of-file and escape.
+    /// </summary>
     private static readonly SearchValues<byte> Controls =
         SearchValues.Create([0, 1, 2, 3, 4, 5, 6, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 28, 29, 30, 31]);
 
     /// <summary>An encoding in which all the bytes are valid.</summary>
     /// <param name="bytes">Whole characters.</param>
     /// <param name="name">The encoding that the user named, if any. A byte-order mark overrules it.</param>
-    /// <param name="declared">The encoding that the file claims. Converters leave such claims behind, so it only settles a doubt.</param>
+    /// <param name="declared">
+    /// The encoding that the file claims. Converters leave such claims behind, so it only settles a doubt.
+    /// </param>
     /// <exception cref="KanwuException">The bytes are not text, or their encoding is unknown or ambiguous.</exception>
     public static TextEncoding Detect(ReadOnlySpan<byte> bytes, string? name, TextEncoding? declared = null)
     {
@@ -83,7 +89,8 @@ internal static class EncodingDetector
         if (readings.Exists(reading => reading.Encoding == declared))
             return declared!;
 
-        // Zero bytes are the halves of ASCII characters, and no Chinese text is made only of characters that end in one.
+        // Zero bytes are the halves of ASCII characters, and no Chinese text is made only of characters that end in
+        // one.
         if (readings.Count == 1 || (bytes.Contains((byte)0) && readings.Count(reading => reading.Ordinary == best) == 1))
             return readings.MaxBy(reading => reading.Ordinary)!.Encoding;
         var ranked = readings.Select(reading => (reading.Encoding, Cost: Cost(reading.Sample))).OrderBy(reading => reading.Cost).ToList();
@@ -92,7 +99,9 @@ internal static class EncodingDetector
             : throw new KanwuException($"the text could be {ranked[0].Encoding.Name} or {ranked[1].Encoding.Name}: say which with --encoding");
     }
 
-    /// <summary>The negative log-probability of a sample. The model prices Han characters; the rest have flat prices.</summary>
+    /// <summary>
+    /// The negative log-probability of a sample. The model prices Han characters; the rest have flat prices.
+    /// </summary>
     private static double Cost(string sample)
     {
         const double Plain = 4, Strange = 16;
@@ -147,14 +156,19 @@ internal static class EncodingDetector
             }
         }
 
-        // ASCII says nothing for one byte encoding against another, but a stray control character does not make it binary.
+        // ASCII says nothing for one byte encoding against another, but a stray control character does not make it
+        // binary.
         return encoding == TextEncoding.Utf8 && !sample.Contains('\0') && total * 10 < sample.Length ? 1 : ordinary / Math.Max(1, total);
     }
 
-    /// <summary>Whether a character is in the first level of GB 2312 or of Big5, which hold those in everyday use.</summary>
+    /// <summary>
+    /// Whether a character is in the first level of GB 2312 or of Big5, which hold those in everyday use.
+    /// </summary>
     private static bool IsEveryday(char c) => Everyday.Characters[c];
 
-    /// <summary>Whether Chinese in UTF-8 far outweighs the bytes that are not UTF-8, which no other encoding does by chance.</summary>
+    /// <summary>
+    /// Whether Chinese in UTF-8 far outweighs the bytes that are not UTF-8, which no other encoding does by chance.
+    /// </summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
         var (chinese, invalid) = (0, 0);

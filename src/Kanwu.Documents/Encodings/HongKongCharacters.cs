@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Kanwu.Documents.Encodings;
 
-/// <summary>The Hong Kong Supplementary Character Set, whose codes code page 950 reads as private-use characters.</summary>
+/// <summary>
+/// The Hong Kong Supplementary Character Set, whose codes code page 950 reads as private-use characters.
+/// </summary>
 /// <remarks>They are read and kept, but never written, since a reader of plain Big5 could not show them.</remarks>
 internal static class HongKongCharacters
 {
@@ -12,7 +14,9 @@ internal static class HongKongCharacters
     private const char First = '\uE000';
     private const char Last = '\uF848';
 
-    /// <summary>The character for each of <see cref="First"/> to <see cref="Last"/>; scripts/hkscs-table writes it.</summary>
+    /// <summary>
+    /// The character for each of <see cref="First"/> to <see cref="Last"/>; scripts/hkscs-table writes it.
+    /// </summary>
     private static readonly Lazy<Rune[]> Table = new(Load);
 
     public static string FromPrivateUse(string decoded)

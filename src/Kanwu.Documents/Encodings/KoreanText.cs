@@ -9,8 +9,10 @@ internal static class KoreanText
     private const int SampleBytes = 4096;
     private const int FewestSyllables = 4;
 
-    /// <summary>In nats a character: between what Chinese costs and what Korean costs when it is read as Chinese.</summary>
-    private const double NonsenseCost = 8.5;
+    /// <summary>
+    /// In nats a character. Chinese that looks like Hangul costs up to 5.5, and Korean read as GBK about 8.5.
+    /// </summary>
+    private const double NonsenseCost = 6.5;
 
     /// <summary>Particles, endings and other syllables that make up about half of any Korean text.</summary>
     private const string Common =
@@ -28,7 +30,7 @@ internal static class KoreanText
         var letters = sample.Count(c => c > '\u007F' && char.IsLetter(c));
         var hangul = sample.Count(c => c is >= '가' and <= '힣');
         var common = sample.Count(Common.Contains);
-        var readsAsKorean = hangul >= FewestSyllables && hangul * 4 >= letters * 3 && common * 3 > hangul;
+        var readsAsKorean = hangul >= FewestSyllables && hangul * 4 >= letters * 3 && common * 4 > hangul;
         return readsAsKorean && CheckingModel.Default.CostPerCharacter(Chinese.GetString(rest)) > NonsenseCost;
     }
 }

@@ -32,7 +32,9 @@ internal static class Backslashes
         _ => (source[0], 1),
     };
 
-    /// <summary>Escapes an edit's text, as <c>\u</c> codes if that is how the text that it corrects is written.</summary>
+    /// <summary>
+    /// Escapes an edit's text, as <c>\u</c> codes if that is how the text that it corrects is written.
+    /// </summary>
     public static TextEdit Escape(string text, TextEdit edit)
     {
         var model = text.AsSpan(edit.Length == 0 && !text.AsSpan(edit.Offset).StartsWith(@"\u") ? Math.Max(0, edit.Offset - UnicodeLength) : edit.Offset);

@@ -76,7 +76,9 @@ internal static class FileNames
         return new SourceSpan(start, extension.End);
     }
 
-    /// <summary>The length of the piece of a name that ends at an offset: a character, or an aside as in 封面(2).</summary>
+    /// <summary>
+    /// The length of the piece of a name that ends at an offset: a character, or an aside as in 封面(2).
+    /// </summary>
     private static int Step(string text, int end)
     {
         var last = text[end - 1];
@@ -96,7 +98,9 @@ internal static class FileNames
     private static bool IsChinese(string text, SourceSpan name, SourceSpan extension) =>
         IsEveryday(text, extension) || IsJoinedToChinese(text.AsSpan(name.Start..name.End));
 
-    /// <summary>Whether Chinese leads to a dot, slash or joiner with no Latin word between, unlike 請看README.md.</summary>
+    /// <summary>
+    /// Whether Chinese leads to a dot, slash or joiner with no Latin word between, unlike 請看README.md.
+    /// </summary>
     private static bool IsJoinedToChinese(ReadOnlySpan<char> name)
     {
         var afterChinese = false;

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Kanwu.Documents.Formats;
 
-/// <summary>Tells the keys whose values name something, such as an id, a tag or a file, from those that hold prose.</summary>
+/// <summary>
+/// Tells the keys whose values name something, such as an id, a tag or a file, from those that hold prose.
+/// </summary>
 internal static partial class IdentifierKeys
 {
     private static readonly HashSet<string> LastWords = new(

@@ -31,7 +31,8 @@ internal static class Signatures
         if (IsOpenDocument(bytes, ".text"u8))
             return FileFormat.OpenDocumentText;
 
-        // A zip file lists the names of its entries uncompressed. One document may hold another, so the name comes first.
+        // A zip file lists the names of its entries uncompressed. One document may hold another, so the name comes
+        // first.
         var shown = new List<FileFormat?>();
         foreach (var (format, part) in MainParts)
         {

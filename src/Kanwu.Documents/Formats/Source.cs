@@ -12,7 +12,9 @@ internal abstract class Source
     /// <inheritdoc cref="Document.Text"/>
     public abstract string Text { get; }
 
-    /// <summary>What a reader sees in the file and <see cref="Text"/> lacks, in one line for the user, or null.</summary>
+    /// <summary>
+    /// What a reader sees in the file and <see cref="Text"/> lacks, in one line for the user, or null.
+    /// </summary>
     public virtual string? Omission => null;
 
     /// <summary>The headings that a link may name by their text, in order.</summary>
@@ -45,7 +47,9 @@ internal abstract class Source
         return false;
     }
 
-    /// <summary>How far <c>kanwu:ignore-next-line</c> reaches from the end of its own line: through the next that is not blank.</summary>
+    /// <summary>
+    /// How far <c>kanwu:ignore-next-line</c> reaches from the end of its own line: through the next that is not blank.
+    /// </summary>
     public virtual int EndOfNextLine(int lineEnd) => Lines.End(Text, NextContent(lineEnd));
 
     /// <summary>Where the next lines that are not blank give way to one that is.</summary>

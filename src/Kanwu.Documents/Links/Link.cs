@@ -25,7 +25,9 @@ internal readonly partial record struct Link(string? File, string Anchor)
         return string.Concat(kept).ToLowerInvariant();
     }
 
-    /// <summary>The links of a file in any markup. Some text that is no link is taken for one, which does no harm.</summary>
+    /// <summary>
+    /// The links of a file in any markup. Some text that is no link is taken for one, which does no harm.
+    /// </summary>
     public static IEnumerable<Link> In(string text)
     {
         foreach (var match in Syntax().Matches(UnicodeEscape().Replace(text, Unescaped)).AsEnumerable())

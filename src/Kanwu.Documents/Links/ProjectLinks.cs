@@ -8,7 +8,9 @@ namespace Kanwu.Documents.Links;
 /// <summary>The name of another file that links to a heading, or null if none does.</summary>
 internal delegate string? IncomingLinks(string anchor);
 
-/// <summary>The links between a project's files. Each project is read once, when first asked. Safe on any thread.</summary>
+/// <summary>
+/// The links between a project's files. Each project is read once, when first asked. Safe on any thread.
+/// </summary>
 internal sealed class ProjectLinks
 {
     /// <summary>Bounds the search when a file lies loose in a large folder, such as a home folder.</summary>
@@ -70,7 +72,9 @@ internal sealed class ProjectLinks
         }
     }
 
-    /// <summary>The repository; else the folder of kanwu.toml; else the widest folder given; else the file's own.</summary>
+    /// <summary>
+    /// The repository; else the folder of kanwu.toml; else the widest folder given; else the file's own.
+    /// </summary>
     private string RootOf(string folder)
     {
         var widest = folder;

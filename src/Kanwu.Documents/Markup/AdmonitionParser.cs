@@ -4,7 +4,9 @@ using Markdig.Syntax;
 
 namespace Kanwu.Documents.Markup;
 
-/// <summary>MkDocs's <c>!!! note</c>, <c>??? note</c> and <c>=== "Tab"</c>, whose indented bodies are not code.</summary>
+/// <summary>
+/// MkDocs's <c>!!! note</c>, <c>??? note</c> and <c>=== "Tab"</c>, whose indented bodies are not code.
+/// </summary>
 internal sealed partial class AdmonitionParser : BlockParser
 {
     private const int MarkerLength = 3;

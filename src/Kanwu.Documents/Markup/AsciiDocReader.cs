@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Markup;
 

@@ -4,7 +4,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Markup;
 
-/// <summary>The YAML or TOML block that opens a Markdown file. Its values are prose; its keys, addresses and tags are not.</summary>
+/// <summary>
+/// The YAML or TOML block that opens a Markdown file. Its values are prose; its keys, addresses and tags are not.
+/// </summary>
 internal static partial class FrontMatter
 {
     /// <summary>Adds the block's prose, and gives the offset at which the body starts.</summary>

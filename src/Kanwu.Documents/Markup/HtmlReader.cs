@@ -9,7 +9,9 @@ using Kanwu.Documents.Prose;
 namespace Kanwu.Documents.Markup;
 
 /// <summary>Draws the prose out of HTML, which may come in pieces, as it does within Markdown.</summary>
-/// <remarks>It works from tokens and builds no tree, so nesting costs nothing and text keeps its place in the source.</remarks>
+/// <remarks>
+/// It works from tokens and builds no tree, so nesting costs nothing and text keeps its place in the source.
+/// </remarks>
 internal sealed class HtmlReader(MarkupPage page)
 {
     private static readonly SearchValues<char> ValueEnds = SearchValues.Create(" \t\r\n\f>");

@@ -18,7 +18,7 @@ internal sealed partial class Jsx(MarkupPage page)
         }
     }
 
-    [GeneratedRegex(@"^(?:import|export)[ {*]|(?<!\\)(?:\{|</?[A-Za-z_$>])", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\uFEFF?(?:import|export)[ {*]|(?<!\\)(?:\{|</?[A-Za-z_$>])", RegexOptions.Multiline)]
     private static partial Regex Opening();
 
     /// <summary>Strings and comments, whose brackets do not count.</summary>

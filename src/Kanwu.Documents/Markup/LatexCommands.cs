@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Kanwu.Documents.Markup;
 
-/// <summary>What LaTeX's commands and environments do with their arguments. The arguments of any other are code.</summary>
+/// <summary>
+/// What LaTeX's commands and environments do with their arguments. The arguments of any other are code.
+/// </summary>
 internal static partial class LatexCommands
 {
     /// <summary>Their last argument is part of the sentence round them.</summary>

@@ -36,7 +36,9 @@ internal abstract class LineReader
 
     protected Match Match(Regex pattern, int line) => pattern.Match(Page.Text, Span(line).Start, Line(line).Length);
 
-    /// <summary>The first line from <paramref name="line"/> on that passes a test, or <see cref="LineCount"/>.</summary>
+    /// <summary>
+    /// The first line from <paramref name="line"/> on that passes a test, or <see cref="LineCount"/>.
+    /// </summary>
     protected int First(int line, Func<int, bool> test)
     {
         while (line < lines.Count && !test(line))

@@ -7,9 +7,9 @@ namespace Kanwu.Documents.Markup;
 internal static partial class MarkdownExtras
 {
     private const string Attributes = @"\{[:\s]{0,4}(?:[#.][\w-]|[\w-]{1,32}=|=\w)[^{}\n]{0,512}\}";
-    private const string Fence = @"(?<=^[ \t]{0,32}):{3,16} ?[\w.-]{1,128}";
+    private const string Fence = @"(?<=^[ \t\uFEFF]{0,32}):{3,16} ?[\w.-]{1,128}";
     private const string Snippet = @"--8<--[^\n]*|^<<< [^\n]*";
-    private const string Import = @"^import [^\n]{0,256}['""];?[ \t]*\r?$";
+    private const string Import = @"^\uFEFF?import [^\n]{0,256}['""];?[ \t]*\r?$";
     private const string TemplatedAddress = @"\]\((?=[^)\n]{0,128}\{)[^)\n]{1,512}\)";
     private const string Comment = @"(?<comment>\{/\*[^\n]{0,512}?\*/\}|^\[(?://|comment)\]: [^\n]*)";
     private const string MystRole = @"\{[a-z:]{1,32}\}(?=`)|^\([^()\n]{1,128}\)=";

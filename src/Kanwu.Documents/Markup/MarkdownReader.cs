@@ -207,7 +207,9 @@ internal sealed class MarkdownReader
             titles.Add(new Prose.SourceSpan(title.Start + 1, title.End - 1));
     }
 
-    /// <summary>Finds the literal's own characters in the source, since its span also covers a backslash and drifts after a tab.</summary>
+    /// <summary>
+    /// Finds the literal's own characters in the source, since its span also covers a backslash and drifts after a tab.
+    /// </summary>
     private void AddLiteral(LiteralInline literal)
     {
         const int Drift = 8;

@@ -16,7 +16,9 @@ internal sealed class MarkdownText : MarkupText
     public MarkdownText(string text, MarkdownDialect dialect)
         : base(MarkdownReader.Read(text, dialect, out var bodyStart), syntax: "") => this.bodyStart = bodyStart;
 
-    /// <summary>Character references mean the same in Markdown and in the HTML within it, which backslashes do not.</summary>
+    /// <summary>
+    /// Character references mean the same in Markdown and in the HTML within it, which backslashes do not.
+    /// </summary>
     public override TextEdit Escape(TextEdit edit)
     {
         if (edit.Offset < bodyStart)

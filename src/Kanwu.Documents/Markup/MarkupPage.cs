@@ -50,7 +50,9 @@ internal sealed class MarkupPage
             unread.Add(what);
     }
 
-    /// <summary>Notes that something opens and never closes, and gives the end of the text, all of which it takes.</summary>
+    /// <summary>
+    /// Notes that something opens and never closes, and gives the end of the text, all of which it takes.
+    /// </summary>
     public int Unclosed(int start, string opening)
     {
         PassOver(start, Text.Length, $"all that follows the unclosed {opening} on line {Lines.Number(Text, start)}");

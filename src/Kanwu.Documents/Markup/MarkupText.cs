@@ -4,7 +4,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Markup;
 
-/// <summary>A page of markup: one passage, and comments that only its parser can tell from examples of comments.</summary>
+/// <summary>
+/// A page of markup: one passage, and comments that only its parser can tell from examples of comments.
+/// </summary>
 /// <param name="page">The page, read to its end.</param>
 /// <param name="syntax">The characters that a correction may not bring in, because they would be markup.</param>
 internal class MarkupText(MarkupPage page, string syntax) : Source

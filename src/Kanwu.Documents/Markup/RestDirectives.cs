@@ -1,6 +1,8 @@
 namespace Kanwu.Documents.Markup;
 
-/// <summary>What the directives of Docutils and Sphinx hold. Any other is taken for code, and the user is told.</summary>
+/// <summary>
+/// What the directives of Docutils and Sphinx hold. Any other is taken for code, and the user is told.
+/// </summary>
 internal static class RestDirectives
 {
     /// <summary>Both what follows the colons and the body are prose.</summary>

@@ -159,7 +159,9 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
 
     private bool IsBorder(int line) => TableBorder().IsMatch(Line(line));
 
-    /// <summary>Cells stand side by side, so those with code that spans lines cannot be read a line at a time.</summary>
+    /// <summary>
+    /// Cells stand side by side, so those with code that spans lines cannot be read a line at a time.
+    /// </summary>
     private void ReadRows(List<int> lines)
     {
         if (lines.Exists(LeavesCodeOpen))

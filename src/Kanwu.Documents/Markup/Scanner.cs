@@ -23,7 +23,9 @@ internal abstract class Scanner(string text)
 
     protected void Advance(int count = 1) => Position = Math.Min(Text.Length, Position + count);
 
-    /// <summary>Moves past a match of a pattern that starts with <c>\G</c>, and gives it, or null if there is none.</summary>
+    /// <summary>
+    /// Moves past a match of a pattern that starts with <c>\G</c>, and gives it, or null if there is none.
+    /// </summary>
     protected Match? Take(Regex pattern)
     {
         var match = pattern.Match(Text, Position);

@@ -16,7 +16,9 @@ internal sealed class DrawnText
     private readonly List<(SourceSpan Span, string Reason)> locks = [];
     private readonly List<string> unread = [];
 
-    /// <summary>Tabs, breaks and objects, which have no text for a correction to change, so no finding may take them in.</summary>
+    /// <summary>
+    /// Tabs, breaks and objects, which have no text for a correction to change, so no finding may take them in.
+    /// </summary>
     private readonly List<int> marks = [];
 
     public string Text => field ??= builder.ToString();

@@ -6,7 +6,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Office;
 
-/// <summary>A zip file of XML parts, open in memory. Only the parts that are asked for are read, or need be sound.</summary>
+/// <summary>
+/// A zip file of XML parts, open in memory. Only the parts that are asked for are read, or need be sound.
+/// </summary>
 /// <remarks>
 /// The Open XML SDK is not used here: it loads every part, refuses files with a dangling link that Word opens, copies
 /// read-only files to disk, and renames the prefixes of what it saves.
@@ -29,7 +31,9 @@ internal sealed class OfficePackage
     /// <summary>The names of the parts, without a leading slash.</summary>
     public IEnumerable<string> Parts => entries.Keys;
 
-    /// <summary>Runs some work on a package, and turns the many ways in which one can be damaged into one line.</summary>
+    /// <summary>
+    /// Runs some work on a package, and turns the many ways in which one can be damaged into one line.
+    /// </summary>
     /// <param name="bytes">The file.</param>
     /// <param name="kind">What it should be, such as "a Word".</param>
     /// <param name="work">Must not keep the package.</param>
@@ -178,7 +182,9 @@ internal sealed class OfficePackage
         source.CopyTo(target);
     }
 
-    /// <summary>The sizes that a zip file declares can be trusted, because reading an entry stops at its declared size.</summary>
+    /// <summary>
+    /// The sizes that a zip file declares can be trusted, because reading an entry stops at its declared size.
+    /// </summary>
     private void RequireSizes()
     {
         if (zip.Entries.Count > Limits.ZipEntries)

@@ -29,7 +29,9 @@ internal static class Relationships
     public static string LinkId(this XElement element) =>
         element.Attributes().FirstOrDefault(IsLinkId)?.Value ?? "";
 
-    /// <summary>Links a new part beside <paramref name="owner"/>, in place of any link of its kind, and gives its name.</summary>
+    /// <summary>
+    /// Links a new part beside <paramref name="owner"/>, in place of any link of its kind, and gives its name.
+    /// </summary>
     public static string AddPart(this OfficePackage package, string owner, string kind, string contentType)
     {
         var name = Unused(number => $"{kind}{number}.xml", candidate => package.Has(Resolve(owner, candidate)));

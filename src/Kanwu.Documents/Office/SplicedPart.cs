@@ -29,7 +29,9 @@ internal sealed class SplicedPart
 
     public XElement Root { get; }
 
-    /// <summary>Notes an edit that counts from the start of a text node. It is quickest to give them in order.</summary>
+    /// <summary>
+    /// Notes an edit that counts from the start of a text node. It is quickest to give them in order.
+    /// </summary>
     public void Edit(XText node, TextEdit edit)
     {
         var (start, end) = (Offset(node, edit.Offset), Offset(node, edit.End));

@@ -21,7 +21,9 @@ internal sealed class TextPieces<T>
     public IEnumerable<(T Piece, TextEdit Edit)> Split(Correction correction) =>
         correction.Edits.SelectMany(edit => Split(edit, correction.Finding.Offset)).Reverse().ToList();
 
-    /// <summary>Each new character takes the formatting of the one that it replaces, and an inserted one that of the finding.</summary>
+    /// <summary>
+    /// Each new character takes the formatting of the one that it replaces, and an inserted one that of the finding.
+    /// </summary>
     private IEnumerable<(T, TextEdit)> Split(TextEdit edit, int findingStart)
     {
         var anchor = edit.Length == 0 && edit.Offset > findingStart ? edit.Offset - 1 : edit.Offset;

@@ -7,7 +7,9 @@ namespace Kanwu.Documents.Prose;
 /// </remarks>
 internal static class HardWraps
 {
-    /// <summary>The columns by which a full line may fall short, since wrapping keeps words and punctuation together.</summary>
+    /// <summary>
+    /// The columns by which a full line may fall short, since wrapping keeps words and punctuation together.
+    /// </summary>
     private const int Slack = 4;
 
     /// <summary>The width from which a line with punctuation in it is running text, not a heading.</summary>

@@ -19,7 +19,9 @@ internal static class Lines
     /// <summary>Where the line that holds <paramref name="offset"/> starts.</summary>
     public static int Start(string text, int offset) => text.AsSpan(0, offset).LastIndexOfAny('\r', '\n') + 1;
 
-    /// <summary>Where the line that holds <paramref name="offset"/> ends, looking no further than <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Where the line that holds <paramref name="offset"/> ends, looking no further than <paramref name="limit"/>.
+    /// </summary>
     public static int End(string text, int offset, int limit) =>
         text.AsSpan(offset..limit).IndexOfAny('\r', '\n') is >= 0 and var index ? offset + index : limit;
 

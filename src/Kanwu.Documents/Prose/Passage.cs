@@ -63,7 +63,9 @@ internal sealed class Passage(string text, List<Run> runs)
         return new Passage(kept.ToString(), keptRuns);
     }
 
-    /// <summary>This passage less some ranges, which are in order. Each is closed up, or leaves a <see cref="RunKind.Gap"/>.</summary>
+    /// <summary>
+    /// This passage less some ranges, which are in order. Each is closed up, or leaves a <see cref="RunKind.Gap"/>.
+    /// </summary>
     public Passage Without(List<SourceSpan> removed, bool leaveGaps = false)
     {
         if (removed.Count == 0)

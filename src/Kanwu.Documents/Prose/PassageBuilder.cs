@@ -2,13 +2,18 @@ using System.Text;
 
 namespace Kanwu.Documents.Prose;
 
-/// <summary>Collects prose from a source. Whatever a format does not hand over is invisible: the text on its two sides joins.</summary>
+/// <summary>
+/// Collects prose from a source. Whatever a format does not hand over is invisible: the text on its two sides joins.
+/// </summary>
 internal sealed class PassageBuilder(string source)
 {
     private readonly StringBuilder text = new();
     private List<Run> runs = [];
 
-    /// <summary>Whether the prose is long enough to be checked on its own, so that the copies and maps of a large file stay small.</summary>
+    /// <summary>
+    /// Whether the prose is long enough to be checked on its own, so that the copies and maps of a large file stay
+    /// small.
+    /// </summary>
     public bool IsFull => text.Length >= Passage.LongLength;
 
     /// <summary>The length of the prose so far.</summary>
@@ -61,7 +66,9 @@ internal sealed class PassageBuilder(string source)
         text.Append(Run.StandIn);
     }
 
-    /// <summary>Adds prose that was drawn from a text within the source, such as a string with its escapes undone.</summary>
+    /// <summary>
+    /// Adds prose that was drawn from a text within the source, such as a string with its escapes undone.
+    /// </summary>
     /// <param name="inner">The prose.</param>
     /// <param name="outer">The source of a range of that text.</param>
     public void Embed(Passage inner, Func<SourceSpan, SourceSpan> outer)

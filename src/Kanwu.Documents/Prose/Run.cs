@@ -6,7 +6,10 @@ namespace Kanwu.Documents.Prose;
 /// <param name="Kind">How the two are related.</param>
 internal readonly record struct Run(int Start, SourceSpan Source, RunKind Kind)
 {
-    /// <summary>The text of a gap. The checker reads it as a foreign word, which is how code or a placeholder sits in a sentence.</summary>
+    /// <summary>
+    /// The text of a gap. The checker reads it as a foreign word, which is how code or a placeholder sits in a
+    /// sentence.
+    /// </summary>
     public const char StandIn = 'X';
 }
 

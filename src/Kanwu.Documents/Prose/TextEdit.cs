@@ -5,7 +5,9 @@ internal readonly record struct TextEdit(int Offset, int Length, string Text)
 {
     public int End => Offset + Length;
 
-    /// <summary>Whether it deletes text that has markup or nothing on both sides, which would then run together.</summary>
+    /// <summary>
+    /// Whether it deletes text that has markup or nothing on both sides, which would then run together.
+    /// </summary>
     public bool RemovesLoneWord(string text) =>
         Text.Length == 0 && (Offset == 0 || char.IsAscii(text[Offset - 1])) && (End == text.Length || char.IsAscii(text[End]));
 

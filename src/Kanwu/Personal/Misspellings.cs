@@ -6,8 +6,10 @@ namespace Kanwu.Personal;
 
 /// <summary>Finds stretches that are likelier to be a listed word, misspelled, than to be ordinary text.</summary>
 /// <remarks>
-/// A noisy channel: the word costs what any listed word does, plus each slip; the stretch costs what the character model
-/// says. So a strange string that is near a listed name is corrected, and fluent text that happens to be near one is not.
+/// A noisy channel: the word costs what any listed word does, plus each slip; the stretch costs what the character
+/// model
+/// says. So a strange string that is near a listed name is corrected, and fluent text that happens to be near one is
+/// not.
 /// </remarks>
 internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
 {
@@ -21,13 +23,17 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     private const double TwoCharacterWord = 3;
     private const double InDictionaryWord = 2;
 
-    /// <summary>Closer than <see cref="Shapes.Alike"/>: one shared component would turn a surname into another.</summary>
+    /// <summary>
+    /// Closer than <see cref="Shapes.Alike"/>: one shared component would turn a surname into another.
+    /// </summary>
     private const double EasilyMistaken = 0.64;
 
     /// <summary>The character model is too sure of itself by about this factor.</summary>
     private const double Temperature = 1.5;
 
-    /// <summary>Findings that reach the mode's bar, outside the entries that stand in the text. They may overlap.</summary>
+    /// <summary>
+    /// Findings that reach the mode's bar, outside the entries that stand in the text. They may overlap.
+    /// </summary>
     public List<Finding> Find(string text, Coverage entries, CancellationToken cancellationToken)
     {
         var indexes = Array.ConvertAll(options.Words.Tables, table => table.NearWords(model.Characters));
@@ -85,7 +91,9 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
         return ListedWords.FindingAt(place, suggestions, model, options);
     }
 
-    /// <summary>Whether a stretch differs from a word only in its last character, and the rest is a word in itself.</summary>
+    /// <summary>
+    /// Whether a stretch differs from a word only in its last character, and the rest is a word in itself.
+    /// </summary>
     private bool EndsAfterDictionaryWord(Stretch place, string word) =>
         place.Length > 2 && word.AsSpan().StartsWith(place.Written[..^1]) && IsDictionaryWord(place.Written[..^1]);
 

@@ -15,23 +15,23 @@ public class DocumentationTests
     [InlineData("=== \"措折\"\n\n    ???+ tip\n\n        - 措折\n\n--8<-- \"厝折\"")]
     [InlineData("import A from '厝折';\n\n:::tip[措折]\n措折\n:::\n\n::: 厝折\n措折\n:::")]
     [InlineData("寫成 <var> 就好。\n\n措折 <code> 厝折\n\n措折 <del>\n\n措折")]
-    public void Site_generators_keep_their_tags(string marked) => Proof.AssertFixes(marked, FileFormat.Markdown);
+    public void Site_generators_keep_their_tags(string marked) => AssertFixes(marked, FileFormat.Markdown);
 
     [Theory]
     [InlineData("<p><kbd>厝折</p><p>措折<samp>厝折<p>措折<math><mi>厝折</mi></div>措折")]
     [InlineData("---\nlayout: 厝折\n---\n<p>{% include 厝折 %}措折{{ 厝折 }}</p>")]
-    public void Web_pages_close_code_with_its_paragraph(string marked) => Proof.AssertFixes(marked, FileFormat.Html);
+    public void Web_pages_close_code_with_its_paragraph(string marked) => AssertFixes(marked, FileFormat.Html);
 
     [Theory]
     [InlineData("import 厝折 from 'a'\nexport const b = {\n  c: '厝折',\n\n  d: '厝折' }\n\n措折{厝折}措折{/* 厝折 */}")]
     [InlineData("<Tabs id=\"厝折\" a={{ b: '}厝折' }}\n  c=\"厝折\">\n    <Tab>\n        措折\n\n        ```js\n        厝折{\n        ```\n\n        措折\n    </Tab>\n</Tabs>")]
     [InlineData("`{` 措折 \\{ 措折 $a_{厝折}$ 1 < 2 措折\n\n## 措折 {#厝折}")]
-    public void Mdx_keeps_its_code(string marked) => Proof.AssertFixes(marked, FileFormat.Mdx);
+    public void Mdx_keeps_its_code(string marked) => AssertFixes(marked, FileFormat.Mdx);
 
     [Theory]
     [InlineData("---\ntitle: 措折\nbibliography: 厝折.bib\n---\n```{r 厝折}\n厝折\n```\n措折 `r 厝折` @fig-厝折 [@厝折] \\@ref(厝折) 措折")]
     [InlineData("::: {.callout-note #厝折}\n措折\\label{厝折}{{< include 厝折.qmd >}}\n:::\n\n\\begin{x}\n\n厝折\n\\end{x}\n\n措折")]
-    public void Quarto_keeps_its_chunks_and_citations(string marked) => Proof.AssertFixes(marked, FileFormat.Quarto);
+    public void Quarto_keeps_its_chunks_and_citations(string marked) => AssertFixes(marked, FileFormat.Quarto);
 
     [Theory]
     [InlineData(".. _厝折:\n\n措折\n====\n\n不怕\\ **措**\\ 折 ``厝折`` :ref:`厝折好` `厝折好`_ 厝折好_ |厝折| [厝折]_ 措折")]
@@ -40,14 +40,14 @@ public class DocumentationTests
     [InlineData(".. figure:: 厝折\n   :alt: 措折\n\n   措折\n\n.. toctree::\n\n   厝折\n\n.. [#a] 措折\n\n:厝折: 措折\n:tags: 厝折")]
     [InlineData("`措折 <厝折>`__ 和 :doc:`措折 <厝折>`\n\n不怕措\n折。\n\n- 厝\n- 折。\n\n* .. code::\n\n     厝折")]
     [InlineData("+------+----+\n| 措折 | 厝 |\n+------+----+\n\n====  ====\n措折  措折\n====  ====\n")]
-    public void ReStructuredText_is_checked_as_it_reads(string marked) => Proof.AssertFixes(marked, FileFormat.ReStructuredText);
+    public void ReStructuredText_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.ReStructuredText);
 
     [Theory]
     [InlineData("= 好措折\n:imagesdir: 厝折\n\n[[厝折]]\n== 又措折\n\n不怕**措**折 `厝折` +厝折+ {厝折} <<厝折>> <<厝折,措折>> [[厝折]]")]
     [InlineData(".措折\n[source,c]\n----\n厝折\n\n厝折\n----\n措折\n\n 厝折\n\n[source]\n厝折\n\n////\n厝折\n////\n// 厝折\n措折")]
     [InlineData("image::厝折[厝折]\ninclude::厝折[]\n\n見link:厝折[措折]和 xref:厝折[] stem:[厝折] footnote:[措折] https://a.org/厝折[措折]")]
     [InlineData("NOTE: 措折\n\n====\n* 措折\n  ** 措折\n====\n\n|===\n|措折 |厝|折\n|===\n\n措折::\n  措折\n\n[source]\n--\n厝折\n--")]
-    public void AsciiDoc_is_checked_as_it_reads(string marked) => Proof.AssertFixes(marked, FileFormat.AsciiDoc);
+    public void AsciiDoc_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.AsciiDoc);
 
     [Theory]
     [InlineData("\\documentclass[厝折]{ctexart}\\newcommand\\厝折[1]{厝折}\\def\\a#1{厝折}\\title{措折}\\input 厝折\n措折")]
@@ -56,20 +56,20 @@ public class DocumentationTests
     [InlineData("\\begin{lstlisting}\n厝折{\n\\end{lstlisting}\\begin{figure}[厝折]\\caption{措折}\\end{figure}\\begin{frame}{措折}")]
     [InlineData("\\href{厝折%}{措折}\\textcolor{厝折}{措折}{\\heiti 措折}\\item[措折] 措折\\footnote{措折}厝&折")]
     [InlineData("不怕措\n折。不怕措%\n  折。厝\n\n折。\\lstnewenvironment{mine}{}{}\\begin{mine}厝折\\end{mine}")]
-    public void Latex_is_checked_as_it_reads(string marked) => Proof.AssertFixes(marked, FileFormat.Latex);
+    public void Latex_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.Latex);
 
     [Theory]
     [InlineData("#import \"厝折.typ\": 厝折\n#let 厝折 = (\n  a: \"厝折)\",\n)\n#set text(font: \"厝折\")\n= 措折 <厝折>\n措折 @厝折 #厝折 措折")]
     [InlineData("`厝折` ```c\n厝折 `\n``` $厝折$ // 厝折\n/* 厝折 /* 厝折 */ 厝折 */措折 https://a.org/厝折 措折 `` 措折")]
     [InlineData("#figure(image(\"厝折\"), caption: [措折 [措折] #厝折.厝折(厝折)])不怕#strong[措]折，*措*折\\#措折")]
     [InlineData("#if 厝折 [措折] else { 厝折 }\n不怕措\n折。\n- 厝\n- 折。#{ let 厝折 = 1; [措折] }")]
-    public void Typst_is_checked_as_it_reads(string marked) => Proof.AssertFixes(marked, FileFormat.Typst);
+    public void Typst_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.Typst);
 
     [Theory]
     [InlineData("厝折: 措折 # 厝折\n😀: ['措折', \"措\\u6298\", {厝折: 措折}]\nid: 厝折\ntags:\n  - 厝折\nb: &厝折 措折\nc: *厝折\nd: !Ref 厝折")]
     [InlineData("a: | # 厝折\r\n  措折 `厝折`\r\n  ```\r\n  厝折\r\n  ```\r\nb: >-\r\n  不怕措\r\n  折。\r\nrun: |\r\n  厝折\r\n---\r\n- 措折{厝折}")]
     [InlineData("? [厝折]\n: 措折\nnav:\n  - 厝折: 厝折.md")]
-    public void Yaml_values_are_checked(string marked) => Proof.AssertFixes(marked, FileFormat.Yaml);
+    public void Yaml_values_are_checked(string marked) => AssertFixes(marked, FileFormat.Yaml);
 
     [Fact]
     public void Only_the_Markdown_cells_of_a_notebook_are_checked() => Proof.AssertFixes(
@@ -85,7 +85,7 @@ public class DocumentationTests
     [Theory]
     [InlineData("[Script Info]\nTitle: 厝折\n[Events]\nFormat: Start, Name, Text\nComment: 0,a,厝折\nDialogue: 0,厝折,好,措{\\fn厝折}折")]
     [InlineData("[Events]\r\nDialogue: 0,0,0,厝折,,0,0,0,,不怕措\\N折。{\\p1}厝折{\\p0}措折{厝折")]
-    public void SubStation_dialogue_is_checked(string marked) => Proof.AssertFixes(marked, FileFormat.Ass);
+    public void SubStation_dialogue_is_checked(string marked) => AssertFixes(marked, FileFormat.Ass);
 
     [Fact]
     public void A_line_of_spaces_does_not_end_a_WebVtt_cue() =>
@@ -122,7 +122,7 @@ public class DocumentationTests
     [InlineData(FileFormat.ReStructuredText, ".. kanwu:ignore-next-line\n\n厝折\n\n措折")]
     [InlineData(FileFormat.AsciiDoc, "措折\n\n// kanwu:off\n厝折")]
     [InlineData(FileFormat.Yaml, "a: 厝折 # kanwu:ignore\nb: 措折")]
-    public void Each_format_has_its_own_comments(FileFormat format, string marked) => Proof.AssertFixes(marked, format);
+    public void Each_format_has_its_own_comments(FileFormat format, string marked) => AssertFixes(marked, format);
 
     [Theory]
     [InlineData(FileFormat.Latex, "{")]
@@ -155,5 +155,12 @@ public class DocumentationTests
     {
         var finding = Assert.Single(Document.FromText(text, format).Findings());
         Assert.Equal((excerpt, excerpt.IndexOf('措')), (finding.Excerpt, finding.ExcerptOffset));
+    }
+
+    /// <summary>As written, and as Windows saves it.</summary>
+    private static void AssertFixes(string marked, FileFormat format)
+    {
+        Proof.AssertFixes(marked, format);
+        Proof.AssertFixes($"\uFEFF{marked.ReplaceLineEndings("\r\n")}", format);
     }
 }

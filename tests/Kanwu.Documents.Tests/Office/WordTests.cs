@@ -134,7 +134,9 @@ public class WordTests
     private static string Change(string deleted, string inserted) =>
         $"<w:del w:id='1' {Teacher}><w:r><w:delText>{deleted}</w:delText></w:r></w:del><w:ins w:id='2' {Teacher}>{Run(inserted)}</w:ins>";
 
-    /// <summary>Each character that is left when Kanwu's changes are rejected, with its formatting and all that encloses it.</summary>
+    /// <summary>
+    /// Each character that is left when Kanwu's changes are rejected, with its formatting and all that encloses it.
+    /// </summary>
     private static List<string> Rejected(byte[] package) =>
     [
         .. from text in Xml(package).Descendants()

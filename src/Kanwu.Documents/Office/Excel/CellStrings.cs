@@ -13,7 +13,9 @@ internal static partial class CellStrings
     /// <summary>The text of a shared string, an inline string or a plain value, without any phonetic guide.</summary>
     public static string TextOf(XElement item) => string.Concat(ElementsOf(item).Select(element => Unescaped(element.Value)));
 
-    /// <summary>Makes corrections in a string whose text starts at <paramref name="start"/> in the document's.</summary>
+    /// <summary>
+    /// Makes corrections in a string whose text starts at <paramref name="start"/> in the document's.
+    /// </summary>
     public static XElement Correct(XElement item, int start, IEnumerable<Correction> corrections)
     {
         var (pieces, end) = (new TextPieces<XElement>(), start);

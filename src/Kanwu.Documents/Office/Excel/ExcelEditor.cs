@@ -49,7 +49,10 @@ internal sealed class ExcelEditor(OfficePackage package, IReadOnlyDictionary<int
 
     private static string? SharedPart(OfficePackage package) => package.Related(package.MainPart(), "sharedStrings").FirstOrDefault();
 
-    /// <summary>Corrects a shared string in place if every cell that shows it agrees. Otherwise the corrected cells get a new one.</summary>
+    /// <summary>
+    /// Corrects a shared string in place if every cell that shows it agrees. Otherwise the corrected cells get a new
+    /// one.
+    /// </summary>
     private void Share(string part)
     {
         foreach (var same in sharing.GroupBy(entry => (entry.Index, Xml: entry.Item.ToString(SaveOptions.DisableFormatting))))

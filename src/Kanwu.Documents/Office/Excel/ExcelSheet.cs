@@ -45,7 +45,9 @@ internal sealed record ExcelSheet(OfficePackage Package, string Name, string Par
     /// <summary>The cells as part of the sheet's tree, to be changed.</summary>
     public IEnumerable<SheetCell> LoadCells() => Numbered(Package.Xml(Part).Below("row").Where(row => !row.Above("row").Any()));
 
-    /// <summary>Whether a cell heads a column of an Excel table, whose definition and formulas repeat its text.</summary>
+    /// <summary>
+    /// Whether a cell heads a column of an Excel table, whose definition and formulas repeat its text.
+    /// </summary>
     public Func<int, int, bool> TableHeadings()
     {
         var ranges = Package.Related(Part, "table").Select(Package.Xml)

@@ -7,7 +7,9 @@ internal static partial class FieldCodes
 {
     private const int LongestCode = 1024;
 
-    /// <summary>The text under a phonetic guide or inside a circle, which WPS and older Word write as an EQ field.</summary>
+    /// <summary>
+    /// The text under a phonetic guide or inside a circle, which WPS and older Word write as an EQ field.
+    /// </summary>
     public static string? BaseText(string code) =>
         code.Length <= LongestCode && Overstrike().Match(code).Groups["base"] is { Success: true } text ? text.Value : null;
 

@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace Kanwu.Documents.Office.Word;
 
-/// <summary>Word stores a text box twice, once for older readers. It is checked once, and both copies are corrected.</summary>
+/// <summary>
+/// Word stores a text box twice, once for older readers. It is checked once, and both copies are corrected.
+/// </summary>
 internal sealed class TextBoxCopies
 {
     private readonly Dictionary<XElement, XElement> copies = [];
@@ -18,7 +20,9 @@ internal sealed class TextBoxCopies
         }
     }
 
-    /// <summary>The older copy of a paragraph, if it has one that reads the same. Its runs may be split elsewhere.</summary>
+    /// <summary>
+    /// The older copy of a paragraph, if it has one that reads the same. Its runs may be split elsewhere.
+    /// </summary>
     public WordParagraph? Of(WordParagraph paragraph)
     {
         if (!copies.TryGetValue(paragraph.Element, out var element))

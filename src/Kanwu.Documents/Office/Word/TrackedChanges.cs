@@ -6,7 +6,10 @@ namespace Kanwu.Documents.Office.Word;
 /// <summary>Reads marked work out of a Word file.</summary>
 internal static class TrackedChanges
 {
-    /// <summary>Every sentence with Chinese in it, with the tracked changes rejected and accepted. The two are equal if it has none.</summary>
+    /// <summary>
+    /// Every sentence with Chinese in it, with the tracked changes rejected and accepted. The two are equal if it has
+    /// none.
+    /// </summary>
     /// <remarks>A sentence that was added or removed whole is left out, since it corrects nothing.</remarks>
     /// <exception cref="KanwuException">The bytes are not a Word file that Kanwu can read.</exception>
     public static IReadOnlyList<(string Written, string Corrected)> Sentences(byte[] bytes) => OfficePackage.Use(bytes, WordFile.Kind, Read);

@@ -11,7 +11,9 @@ internal sealed record WordParagraph(XElement Element, string Part, string? Stor
 {
     private static readonly string[] Stories = ["header", "footer", "footnotes", "endnotes"];
 
-    /// <summary>The body, text boxes, headers, footers and notes, in that order. Comments are not the author's text.</summary>
+    /// <summary>
+    /// The body, text boxes, headers, footers and notes, in that order. Comments are not the author's text.
+    /// </summary>
     public static IEnumerable<WordParagraph> In(OfficePackage package)
     {
         var main = package.MainPart();
@@ -33,7 +35,9 @@ internal sealed record WordParagraph(XElement Element, string Part, string? Stor
         return others.Prepend((main, null)).DistinctBy(part => part.Item1, StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>What the paragraph's runs hold, in order, without ruby readings or the paragraphs of its text boxes.</summary>
+    /// <summary>
+    /// What the paragraph's runs hold, in order, without ruby readings or the paragraphs of its text boxes.
+    /// </summary>
     public List<WordContent> Contents() => new WordRuns(Element, Styles).Read();
 
     private static bool IsInTextBox(XElement element) => element.Above("txbxContent").Any();

@@ -4,7 +4,10 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Office.Word;
 
-/// <summary>Writes edits as tracked changes, so that rejecting them gives back the text, formatting and revisions that were there.</summary>
+/// <summary>
+/// Writes edits as tracked changes, so that rejecting them gives back the text, formatting and revisions that were
+/// there.
+/// </summary>
 internal sealed class WordRevisions
 {
     private const string Author = "Kanwu";
