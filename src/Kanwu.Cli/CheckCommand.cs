@@ -109,12 +109,13 @@ internal sealed class CheckCommand
         batch.Run(opened => opened.Check() is not [_, ..] findings ? null : () =>
         {
             if ((named ?? opened.Input.BaselineFile) is { } path)
-                findings.ForEach(finding => newer[path].Add(opened.Input, finding));
+                findings.ForEach(finding => newer[path].Add(opened.Input.Identity, finding));
         });
+        var succeeded = batch.Inputs.Except(batch.Failures.Select(failure => failure.Input)).ToList();
         foreach (var (path, recorded) in newer)
         {
             var (shown, count) = (name ?? Path.GetRelativePath(shell.WorkingDirectory, path), recorded.Count);
-            recorded.KeepUnchecked(older[path], batch.Inputs.Except(batch.Failures.Select(failure => failure.Input)));
+            recorded.KeepUnchecked(older[path], succeeded.Select(input => input.Identity));
             shell.WriteFile(shown, recorded.ToBytes());
             shell.Say($"Wrote {shown}: {Plural.Of(count, "finding")}.");
         }

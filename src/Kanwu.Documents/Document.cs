@@ -6,7 +6,9 @@ using Kanwu.Documents.Prose;
 namespace Kanwu.Documents;
 
 /// <summary>A file's prose, mapped back to its place in the file so that it can be checked and corrected.</summary>
-/// <remarks>Immutable, and safe on any thread. Messages of exceptions give the cause and leave naming the file to the caller.</remarks>
+/// <remarks>
+/// Immutable, and safe on any thread. Messages of exceptions give the cause and leave naming the file to the caller.
+/// </remarks>
 public sealed class Document
 {
     private readonly DocumentOptions options;
@@ -52,11 +54,15 @@ public sealed class Document
 
     private IgnoredRanges Ignored => field ??= new IgnoredRanges(Source, options.EachLine);
 
-    /// <summary>The format that a file's extension names, in any letter case, or null if Kanwu does not know it.</summary>
+    /// <summary>
+    /// The format that a file's extension names, in any letter case, or null if Kanwu does not know it.
+    /// </summary>
     public static FileFormat? FormatOf(string fileName) => FileFormats.OfName(fileName);
 
     /// <summary>Reads a file from disk.</summary>
-    /// <exception cref="KanwuException">The file is unreadable, damaged, too large, or not a kind that Kanwu reads.</exception>
+    /// <exception cref="KanwuException">
+    /// The file is unreadable, damaged, too large, or not a kind that Kanwu reads.
+    /// </exception>
     public static Document OpenFile(string path, DocumentOptions? options = null) => Open(AtomicFile.Read(path), path, options);
 
     /// <summary>Reads a file's content.</summary>
@@ -78,7 +84,9 @@ public sealed class Document
     }
 
     /// <summary>Reads a text format from a string. Its corrected bytes are UTF-8.</summary>
-    /// <exception cref="KanwuException">The text is not valid in that format, or the format is not a text format.</exception>
+    /// <exception cref="KanwuException">
+    /// The text is not valid in that format, or the format is not a text format.
+    /// </exception>
     public static Document FromText(string text, FileFormat format = FileFormat.Text, DocumentOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -129,7 +137,9 @@ public sealed class Document
         return new CorrectedDocument(bytes, Text, edits) { Applied = [.. corrections.Select(correction => correction.Finding)], Skipped = skipped };
     }
 
-    /// <summary>The document's prose with its findings, one passage at a time: most files are one, and a table has one a row.</summary>
+    /// <summary>
+    /// The document's prose with its findings, one passage at a time: most files are one, and a table has one a row.
+    /// </summary>
     internal IEnumerable<CheckedPassage> CheckPassages(Checker checker, CancellationToken cancellationToken = default)
     {
         var script = Origin is { } origin ? origin.Script : checker.Model.Forms.ScriptOf(Text);
@@ -140,11 +150,16 @@ public sealed class Document
             yield return locator.Locate(passage, findings);
     }
 
-    /// <summary>The smallest changes to <see cref="Text"/> that apply a finding's first suggestion, in order and escaped for the format.</summary>
+    /// <summary>
+    /// The smallest changes to <see cref="Text"/> that apply a finding's first suggestion, in order and escaped for the
+    /// format.
+    /// </summary>
     internal IReadOnlyList<TextEdit> EditsFor(DocumentFinding finding) =>
         [.. SourceEdits.For(finding.Finding.Original, finding.Finding.Suggestions[0].Text, finding.Characters).Select(Source.Escape)];
 
-    /// <summary>Why a finding's first suggestion may not be applied, or null if it may. Every front end asks here.</summary>
+    /// <summary>
+    /// Why a finding's first suggestion may not be applied, or null if it may. Every front end asks here.
+    /// </summary>
     internal string? ObstacleTo(DocumentFinding finding) =>
         FileFormats.Of(Format).WhyReadOnly ?? Obstacle(new Correction(finding, EditsFor(finding)));
 

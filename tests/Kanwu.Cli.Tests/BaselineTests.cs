@@ -1,4 +1,4 @@
-using Kanwu.Cli.Findings;
+using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Cli.Tests;
 

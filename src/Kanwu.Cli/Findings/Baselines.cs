@@ -1,5 +1,6 @@
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
+using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Cli.Findings;
 
@@ -33,6 +34,6 @@ internal sealed class Baselines
         if ((named ?? input.BaselineFile) is not { } path)
             return findings;
         lock (byPath)
-            return findings.FindAll(finding => byPath[path].IsNew(input, finding));
+            return findings.FindAll(finding => byPath[path].IsNew(input.Identity, finding));
     }
 }

@@ -28,6 +28,9 @@ internal sealed record Input(string Name, string? FullPath, Checker Checker)
     /// <summary>Why it cannot be read, if that is known already.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>What a baseline knows it by.</summary>
+    public string Identity => FullPath ?? StandsFor ?? Name;
+
     /// <summary>Its name in a sentence.</summary>
     public string Label => Name == StandardInput ? "<stdin>" : Name;
 

@@ -1,14 +1,12 @@
 using System.Text.Json;
-using Kanwu.Cli.Inputs;
-using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Reports;
 
-namespace Kanwu.Cli.Findings;
+namespace Kanwu.Documents.Configuration;
 
 /// <summary>
 /// Findings that a project has chosen to live with. They are known by file and nearby text, so lines may move.
 /// </summary>
+/// <remarks>A file is given by its full path, or as <c>-</c> if it has none.</remarks>
 internal sealed class Baseline(string path)
 {
     private const int Version = 1;
@@ -48,20 +46,20 @@ internal sealed class Baseline(string path)
     /// <summary>
     /// Whether a finding is new. Each entry excuses one finding, so a further copy of an old mistake is new.
     /// </summary>
-    public bool IsNew(Input input, DocumentFinding finding)
+    public bool IsNew(string file, DocumentFinding finding)
     {
         // An entry may date from when something beside the finding was read as prose, and not yet known for code.
-        return !Excuses(EntryOf(input, finding)) && !Excuses(EntryOf(input, finding, finding.Excerpt, finding.ExcerptOffset));
+        return !Excuses(EntryOf(file, finding)) && !Excuses(EntryOf(file, finding, finding.Excerpt, finding.ExcerptOffset));
     }
 
-    public void Add(Input input, DocumentFinding finding) => Add(EntryOf(input, finding));
+    public void Add(string file, DocumentFinding finding) => Add(EntryOf(file, finding));
 
     /// <summary>
     /// Carries over an older baseline's entries for files that still exist and were not checked this time.
     /// </summary>
-    public void KeepUnchecked(Baseline older, IEnumerable<Input> checkedInputs)
+    public void KeepUnchecked(Baseline older, IEnumerable<string> checkedFiles)
     {
-        var checkedPaths = checkedInputs.Select(PathOf).ToHashSet();
+        var checkedPaths = checkedFiles.Select(PathOf).ToHashSet();
         foreach (var (entry, count) in older.counts)
         {
             if (!checkedPaths.Contains(entry.Path) && File.Exists(Path.Combine(folder, entry.Path)))
@@ -99,18 +97,18 @@ internal sealed class Baseline(string path)
 
     private bool Excuses(Entry entry) => counts.GetValueOrDefault(entry) > 0 && counts[entry]-- > 0;
 
-    private Entry EntryOf(Input input, DocumentFinding finding) => EntryOf(input, finding, finding.Context, finding.ContextOffset);
+    private Entry EntryOf(string file, DocumentFinding finding) => EntryOf(file, finding, finding.Context, finding.ContextOffset);
 
     /// <summary>Context stops at punctuation, so that rewriting the next clause changes nothing.</summary>
-    private Entry EntryOf(Input input, DocumentFinding finding, string context, int offset)
+    private Entry EntryOf(string file, DocumentFinding finding, string context, int offset)
     {
         var before = context[..offset].Reverse().Take(Reach).TakeWhile(char.IsLetterOrDigit).Reverse();
         var after = context.Skip(offset + finding.Finding.Length).Take(Reach).TakeWhile(char.IsLetterOrDigit);
-        return new Entry(PathOf(input), string.Concat(before), finding.Finding.Original, string.Concat(after));
+        return new Entry(PathOf(file), string.Concat(before), finding.Finding.Original, string.Concat(after));
     }
 
-    private string PathOf(Input input) =>
-        (input.FullPath ?? input.StandsFor) is { } file ? Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/') : input.Name;
+    private string PathOf(string file) =>
+        Path.IsPathRooted(file) ? Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/') : file;
 
     private sealed record Entry(string Path, string Before, string Original, string After);
 }
