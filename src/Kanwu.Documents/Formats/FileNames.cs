@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using Kanwu.Documents.Prose;
 
 namespace Kanwu.Documents.Formats;
@@ -8,7 +9,7 @@ namespace Kanwu.Documents.Formats;
 /// Chinese has no spaces, so in 請看封面.png nothing shows where the name starts. A name that stands apart is not
 /// checked. One that runs into a sentence is checked with it, and not corrected.
 /// </remarks>
-internal static class FileNames
+internal static partial class FileNames
 {
     private const int LongestPath = 260;
     private const int LongestExtension = 8;
@@ -31,14 +32,20 @@ internal static class FileNames
 
     /// <summary>Whether a character of a short text may belong to a name.</summary>
     public static bool MayHold(string text, int offset) =>
-        Extensions(text).Any(extension => offset < extension.Start && offset >= EarliestStart(text, extension));
+        Extensions(text).Any(extension => offset < extension.Start && offset >= EarliestStart(text, extension))
+        || Folder().Matches(text).Any(path => offset >= path.Index && offset < path.Index + path.Length);
+
+    /// <summary>A path with no extension shows itself by its root, or by a closing slash.</summary>
+    [GeneratedRegex(@"(?:(?<![A-Za-z])[A-Za-z]:\\|(?<!\S)(?:[.~]{0,2}/|\.{0,2}\\))\w[\w./\\-]*|^[\w./\\-]+[/\\]$")]
+    private static partial Regex Folder();
 
     /// <summary>A name may have spaces, if it is all that its line says.</summary>
     private static int EarliestStart(string text, SourceSpan extension)
     {
         var endsLine = text.AsSpan(extension.End).TrimEnd().TrimEnd(Closers).IsEmpty;
-        var isAlone = endsLine && !text.AsSpan().ContainsAny(SentenceMarks) && IsEveryday(text, extension);
-        if (isAlone)
+        var isAlone = endsLine && !text.AsSpan().ContainsAny(SentenceMarks);
+        var isSpacedDocument = text.Trim().Contains(' ') && FileFormats.OfName(text[extension.Start..extension.End]) is not null;
+        if (isAlone && (IsEveryday(text, extension) || isSpacedDocument))
             return 0;
         var name = NameBefore(text, extension);
         return IsChinese(text, name, extension) ? name.Start : extension.Start;

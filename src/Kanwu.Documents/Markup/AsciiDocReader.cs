@@ -6,6 +6,7 @@ namespace Kanwu.Documents.Markup;
 internal sealed partial class AsciiDocReader(string text) : LineReader(text, Inline())
 {
     private const string Literal = @"``[^`]{1,1000}``|`[^`]{1,1000}`|\$\$[^$]{1,1000}\$\$|\+\+\+?[^+]{1,1000}\+\+\+?";
+    private const string LiteralCell = @"(?<!\S)[lm]\|[^|]*";
     private const string Passthrough = @"(?<!\w)\+[^\s+][^+\n]{0,256}\+";
     private const string Link = @"(?<break>(?:link|xref|https?|mailto|footnote):[^\s\[]{0,512}\[)";
     private const string Attribute = @"(?<=[\[,] ?)[a-z]{1,16}=[^\]\n]{1,256}\]";
@@ -25,7 +26,7 @@ internal sealed partial class AsciiDocReader(string text) : LineReader(text, Inl
         return new MarkupText(reader.Page, syntax: "\\`*_#+|[]{}<>^~:\r\n");
     }
 
-    [GeneratedRegex($"{Literal}|{Passthrough}|{Link}|{Attribute}|{CrossReference}|{Macro}|{Names}|{Marks}")]
+    [GeneratedRegex($"{Literal}|{LiteralCell}|{Passthrough}|{Link}|{Attribute}|{CrossReference}|{Macro}|{Names}|{Marks}")]
     private static partial Regex Inline();
 
     [GeneratedRegex(@"^(?:(?<code>-{4,}|\.{4,}|\+{4,}|/{4,})$|(?<code>```)|(?:={4,}|\*{4,}|_{4,}|--|[|,:!]={3,}|\+)$)")]

@@ -43,6 +43,14 @@ internal static partial class LatexCommands
         "item par newline noindent indent centering raggedright raggedleft hline toprule midrule bottomrule maketitle "
         + "newpage clearpage tightlist quad qquad hfill");
 
+    /// <summary>They take one argument of code, so a second group is prose.</summary>
+    public static HashSet<string> OneArgument { get; } = Names(
+        "label ref eqref autoref cref pageref cite citep citet upcite index texttt color zihao vspace hspace CJKfamily");
+
+    /// <summary>The environments that take no argument in braces.</summary>
+    public static HashSet<string> Bare { get; } = Names(
+        "document abstract center flushleft flushright quote quotation itemize enumerate description figure table");
+
     /// <summary>The environments whose arguments are a title.</summary>
     public static HashSet<string> Titled { get; } = Names("frame block alertblock exampleblock");
 

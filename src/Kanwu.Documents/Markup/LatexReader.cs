@@ -159,7 +159,7 @@ internal sealed partial class LatexReader : Scanner
         }
 
         var opening = Position;
-        while (Current is '[' or '{')
+        while (Current == '[' || (Current == '{' && !LatexCommands.Bare.Contains(name)))
         {
             if (Current == '{' && LatexCommands.Titled.Contains(name))
             {
@@ -188,11 +188,21 @@ internal sealed partial class LatexReader : Scanner
         }
         else if (name is [var first, ..] && char.IsLetter(first))
         {
-            Take(BareArgument());
-            while (Take(BeforeArgument()) is not null)
-                SkipArgument(isVerbatim: false);
+            SkipArguments(name);
             if (!LatexCommands.TakesCode().IsMatch(name))
                 Page.PassOver(start, Position, $"the arguments of \\{name}");
+        }
+    }
+
+    private void SkipArguments(string name)
+    {
+        Take(BareArgument());
+        while (Take(BeforeArgument()) is not null)
+        {
+            var isLast = Current == '{' && LatexCommands.OneArgument.Contains(name);
+            SkipArgument(isVerbatim: false);
+            if (isLast)
+                return;
         }
     }
 

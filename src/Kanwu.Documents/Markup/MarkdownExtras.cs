@@ -11,9 +11,12 @@ internal static partial class MarkdownExtras
     private const string Snippet = @"--8<--[^\n]*|^<<< [^\n]*";
     private const string Import = @"^\uFEFF?import [^\n]{0,256}['""];?[ \t]*\r?$";
     private const string TemplatedAddress = @"\]\((?=[^)\n]{0,128}\{)[^)\n]{1,512}\)";
+    private const string SpacedAddress = @"\]\([^()""'\n]{1,512}(?=[)""])";
+    private const string Hashtag = @"(?<=\S )#\p{L}[\w/-]*";
     private const string Comment = @"(?<comment>\{/\*[^\n]{0,512}?\*/\}|^\[(?://|comment)\]: [^\n]*)";
     private const string MystRole = @"\{[a-z:]{1,32}\}(?=`)|^\([^()\n]{1,128}\)=";
-    private const string Common = $"{Attributes}|{Fence}|{Snippet}|{Import}|{TemplatedAddress}|{Comment}|{MystRole}";
+    private const string Common =
+        $"{Attributes}|{Fence}|{Snippet}|{Import}|{TemplatedAddress}|{SpacedAddress}|{Hashtag}|{Comment}|{MystRole}";
 
     private const string Citation = @"\\@ref\([^)\n]{1,256}\)|\(ref:[^)\n]{1,256}\)|@\{[^{}\n]{1,256}\}|@[\w][\w:.-]*";
     private const string Environment = @"^\\begin\{(?<name>[\w*]{1,32})\}(?s:.*?)(?:\\end\{\k<name>\}|\z)";

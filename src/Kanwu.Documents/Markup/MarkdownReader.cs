@@ -134,6 +134,8 @@ internal sealed class MarkdownReader
                 break;
             case CodeBlock:
                 code.Add(Range(block.Span));
+                if (block is FencedCodeBlock { Info: "{note}" or "{tip}" or "{warning}" or "{important}" or "{admonition}" })
+                    page.PassOver(code[^1].Start, code[^1].End, "MyST's fenced admonitions");
                 break;
             case LeafBlock { Inline: { } inlines }:
                 position = 0;

@@ -10,6 +10,7 @@ public class DocumentationTests
     [InlineData("{{ site.厝折 }}措折 {%- highlight ruby -%}\n厝折\n{%- endhighlight -%}\n措折 [措折]({{ site.url }}/厝折/)")]
     [InlineData("`{{` 措折 `}}`\n\n```\n{% codeblock %}\n```\n\n措折 {% endcodeblock %} {{ 措折")]
     [InlineData("厝{{ a }}折")]
+    [InlineData("![措折](厝折 一.png) [措折](厝折 二) #厝折 措折")]
     [InlineData("---\ntags: [厝折]\ncategories:\n  - 厝折\nthumbnail: 厝折.png\nfile_name: 厝折\nm: {a: 措折, id: 厝折}\n---\n措折")]
     [InlineData("!!! note \"措折\"\n    措折\n\n    措折\n\n        厝折\n\n    ```\n    厝折\n    ```\n\n措折\n\n    厝折")]
     [InlineData("=== \"措折\"\n\n    ???+ tip\n\n        - 措折\n\n--8<-- \"厝折\"")]
@@ -46,7 +47,7 @@ public class DocumentationTests
     [InlineData("= 好措折\n:imagesdir: 厝折\n\n[[厝折]]\n== 又措折\n\n不怕**措**折 `厝折` +厝折+ {厝折} <<厝折>> <<厝折,措折>> [[厝折]]")]
     [InlineData(".措折\n[source,c]\n----\n厝折\n\n厝折\n----\n措折\n\n 厝折\n\n[source]\n厝折\n\n////\n厝折\n////\n// 厝折\n措折")]
     [InlineData("image::厝折[厝折]\ninclude::厝折[]\n\n見link:厝折[措折]和 xref:厝折[] stem:[厝折] footnote:[措折] https://a.org/厝折[措折]")]
-    [InlineData("NOTE: 措折\n\n====\n* 措折\n  ** 措折\n====\n\n|===\n|措折 |厝|折\n|===\n\n措折::\n  措折\n\n[source]\n--\n厝折\n--")]
+    [InlineData("NOTE: 措折\n\n====\n* 措折\n  ** 措折\n====\n\n|===\n|措折 |厝|折 m|厝折\n|===\n\n措折::\n  措折\n\n[source]\n--\n厝折\n--")]
     public void AsciiDoc_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.AsciiDoc);
 
     [Theory]
@@ -56,6 +57,7 @@ public class DocumentationTests
     [InlineData("\\begin{lstlisting}\n厝折{\n\\end{lstlisting}\\begin{figure}[厝折]\\caption{措折}\\end{figure}\\begin{frame}{措折}")]
     [InlineData("\\href{厝折%}{措折}\\textcolor{厝折}{措折}{\\heiti 措折}\\item[措折] 措折\\footnote{措折}厝&折")]
     [InlineData("不怕措\n折。不怕措%\n  折。厝\n\n折。\\lstnewenvironment{mine}{}{}\\begin{mine}厝折\\end{mine}")]
+    [InlineData("\\color{厝折}{措折}\\vspace{1em}\n{\\bf 措折}\\begin{center}{措折}\\end{center}")]
     public void Latex_is_checked_as_it_reads(string marked) => AssertFixes(marked, FileFormat.Latex);
 
     [Theory]

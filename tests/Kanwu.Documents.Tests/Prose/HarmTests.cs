@@ -25,12 +25,17 @@ public class HarmTests
     [InlineData("請看怕措折/b.txt。")]
     [InlineData("怕措折 final v1.2.png")]
     [InlineData("怕措折v2.pdf")]
+    [InlineData("怕措折 下集.md")]
+    [InlineData(@"C:\My Files\怕措折\a b.txt")]
+    [InlineData("放在 ./怕措折 裡。")]
+    [InlineData("怕措折/")]
     public void A_name_whose_start_is_in_doubt_is_reported_and_left(string text) =>
         Assert.Contains("file name", Assert.Single(Document.FromText(text, FileFormat.Markdown).Fix().Skipped).Reason);
 
     [Theory]
     [InlineData("不怕措折就用Node.js吧。")]
     [InlineData("不怕措折請看README.md")]
+    [InlineData("困難/措折，成功 / 措折")]
     [InlineData("不怕措折，請看 a.png。a.png也不怕措折")]
     [InlineData("不怕措折.我們走了3.5公里.")]
     public void Prose_beside_a_name_is_corrected(string marked) => Proof.AssertFixes(marked, FileFormat.Markdown);
