@@ -49,6 +49,7 @@ internal sealed record WordParagraph(XElement Element, string Part, string? Stor
     {
         "Fallback" => ancestor.Parent!.Children("Choice").Any(choice => choice.Below("p").Any()),
         "footnote" or "endnote" => ancestor.Setting("type") is not (null or "normal"),
+        "rPr" => true,
         _ => false,
     });
 }
