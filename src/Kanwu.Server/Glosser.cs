@@ -27,13 +27,10 @@ internal sealed class Glosser(CheckingModel model)
     public Gloss Gloss(Excerpt excerpt, string suggestion, bool zhuyin)
     {
         var corrected = excerpt.Before + suggestion + excerpt.After;
-        var (start, end) = (excerpt.Before.Length, excerpt.Before.Length + suggestion.Length);
-
-        // A deletion is shown with the word before it.
-        var words = Segment(corrected).FindAll(word => word.Start < end && word.End > start - (suggestion.Length == 0 ? 1 : 0));
-        var (first, last) = words.Count == 0 ? (start, end) : (words[0].Start, Math.Max(end, words[^1].End));
-        var meant = corrected[first..last];
-        var written = corrected[first..start] + excerpt.Original + corrected[end..last];
+        var words = WordsMeant(excerpt, suggestion);
+        var around = Within(words, excerpt, suggestion);
+        var first = excerpt.Before.Length - around.Before.Length;
+        var (written, meant) = (around.Text, around.Before + suggestion + around.After);
 
         var entries = words.ConvertAll(word => Choose(word, meant.Length == written.Length ? written[word.Start - first] : null));
         Reading?[] readings = [.. words.Zip(entries).SelectMany(pair => ReadingsOf(corrected[pair.First.Start..pair.First.End], pair.Second, zhuyin))];
@@ -42,15 +39,33 @@ internal sealed class Glosser(CheckingModel model)
             Squares(written, meant, i => ReadingAsWritten(written, i, meant, readings), zhuyin),
             Squares(meant, written, i => readings[i], zhuyin),
             meaning,
-            written.Length > 1 ? written : WithNeighbours(excerpt));
+            AtLeastTwoCharacters(around, excerpt).Text);
     }
 
-    /// <summary>What to put in a word list so that this text is left alone.</summary>
-    public string WordToKeep(Excerpt excerpt, string suggestion) => Gloss(excerpt, suggestion, zhuyin: false).WordToKeep;
+    /// <summary>A mistake within its word as written: what to put in a word list so that it is left alone.</summary>
+    public Excerpt WordAround(Excerpt excerpt, string suggestion) =>
+        AtLeastTwoCharacters(Within(WordsMeant(excerpt, suggestion), excerpt, suggestion), excerpt);
+
+    /// <summary>An excerpt cut down to some words of its corrected text.</summary>
+    private static Excerpt Within(List<Word> words, Excerpt excerpt, string suggestion)
+    {
+        if (words.Count == 0)
+            return excerpt with { Before = "", After = "" };
+        var beyond = Math.Max(0, words[^1].End - excerpt.Before.Length - suggestion.Length);
+        return excerpt with { Before = excerpt.Before[words[0].Start..], After = excerpt.After[..beyond] };
+    }
 
     /// <summary>Listing one character would hide every mistake in it, everywhere.</summary>
-    private static string WithNeighbours(Excerpt excerpt) =>
-        string.Concat(excerpt.Before.TakeLast(1).Where(IsHan)) + excerpt.Original + string.Concat(excerpt.After.Take(1).Where(IsHan));
+    private static Excerpt AtLeastTwoCharacters(Excerpt word, Excerpt excerpt)
+    {
+        if (word.Text.Length > 1)
+            return word;
+        return word with
+        {
+            Before = string.Concat(excerpt.Before.TakeLast(1).Where(IsHan)),
+            After = string.Concat(excerpt.After.Take(1).Where(IsHan)),
+        };
+    }
 
     private static bool IsHan(char character) => Han.Is(character) && !char.IsSurrogate(character);
 
@@ -66,6 +81,15 @@ internal sealed class Glosser(CheckingModel model)
         }
 
         return squares;
+    }
+
+    /// <summary>The words of the corrected text that hold the correction. A deletion goes with the word before.</summary>
+    private List<Word> WordsMeant(Excerpt excerpt, string suggestion)
+    {
+        var followsHan = excerpt.Before is [.., var last] && IsHan(last);
+        var start = excerpt.Before.Length - (suggestion.Length == 0 && followsHan ? 1 : 0);
+        var end = excerpt.Before.Length + suggestion.Length;
+        return Segment(excerpt.Before + suggestion + excerpt.After).FindAll(word => word.Start < end && word.End > start);
     }
 
     /// <summary>The glossary's words, and single characters between them, that cover a text at the least cost.</summary>

@@ -2,12 +2,6 @@ using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Server;
 
-/// <summary>A checker and what shaped it: a kanwu.toml, and the word lists and profile that the command line names.</summary>
-internal sealed record LoadedProject(Checker Checker, ProjectConfiguration Configuration, IReadOnlyList<string> FlaggedFiles);
-
-/// <summary>Reads a folder's configuration and word lists anew, and makes the checker that they call for.</summary>
-internal delegate LoadedProject ProjectLoader(string folder);
-
 /// <summary>The checker for a folder, made again when its kanwu.toml, word lists or profile change.</summary>
 /// <remarks>Its owner polls. That works on every file system and with every editor, which watching does not.</remarks>
 internal sealed class LiveProject
@@ -32,6 +26,8 @@ internal sealed class LiveProject
         loaded = new LoadedProject(fallback, ProjectConfiguration.None, []);
         Refresh();
     }
+
+    public LoadedProject Loaded => loaded;
 
     public Checker Checker => loaded.Checker;
 
@@ -62,7 +58,7 @@ internal sealed class LiveProject
 
     private string Stamp() => string.Join(
         '\n',
-        from path in Configuration.Files.Concat(loaded.FlaggedFiles).Append(ProjectConfiguration.Locate(folder)).OfType<string>()
+        from path in loaded.Files.Append(ProjectConfiguration.Locate(folder)).OfType<string>()
         let file = Target(new FileInfo(path))
         select file.Exists ? $"{path} {file.LastWriteTimeUtc.Ticks} {file.Length}" : path);
 

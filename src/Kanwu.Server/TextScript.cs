@@ -1,3 +1,5 @@
+using Kanwu.Scripts;
+
 namespace Kanwu.Server;
 
 /// <summary>Tells a whole text's script, for its font and its language tag.</summary>
@@ -8,6 +10,14 @@ internal static class TextScript
     {
         0 => checker.Options.Language != MessageLanguage.SimplifiedChinese,
         var lean => lean > 0,
+    };
+
+    /// <summary>The script that a text shows beyond doubt, or <see cref="MessageLanguage.Auto"/>.</summary>
+    public static MessageLanguage PlainlyIn(string text, Checker checker) => checker.Model.Forms.ScriptOf(text) switch
+    {
+        Script.Traditional => MessageLanguage.TraditionalChinese,
+        Script.Simplified => MessageLanguage.SimplifiedChinese,
+        _ => MessageLanguage.Auto,
     };
 
     public static string TagOf(string text, Checker checker) => IsTraditional(text, checker) ? "zh-Hant" : "zh-Hans";

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Kanwu.Server.Api;
+using Kanwu.Server.Deep;
 using Kanwu.Server.Http;
 using Kanwu.Server.LanguageTool;
 using Kanwu.Server.Page;
@@ -21,15 +22,17 @@ internal sealed class WebServer : IAsyncDisposable
 
     private readonly WebApplication app;
     private readonly WorkQueue queue;
+    private readonly Installation installation;
     private readonly Timer poll;
 
-    private WebServer(ServerOptions options, LiveProject project)
+    private WebServer(ServerOptions options, LiveProject project, DeepCheckers deep)
     {
         // The empty builder has no logger, so no text can reach a log, and it reads no settings from files or variables.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestLineSize = BodyLimits.RequestLine;
             kestrel.Listen(options.Address, options.Port);
         });
         builder.Services.AddRoutingCore().AddCors()
@@ -38,21 +41,29 @@ internal sealed class WebServer : IAsyncDisposable
 
         app = builder.Build();
         queue = new WorkQueue(options.QueuePlaces, project.Checker.Options.Threads);
-        var guard = new AccessGuard(options);
+        installation = new Installation(deep.Reader);
+        var origins = new OriginGuard(options);
         app.Use(SecurityHeaders.AddAsync);
         app.Use(new Problems(options.Warn).ReportAsync);
-        app.Use(guard.RequireKnownCallerAsync);
-        app.UseCors(cors => cors.SetIsOriginAllowed(guard.IsAllowedOrigin).AllowAnyMethod().AllowAnyHeader().WithExposedHeaders(CheckingApi.Headers));
+        app.Use(origins.RequireKnownCallerAsync);
+        app.UseCors(cors => cors
+            .SetIsOriginAllowed(origins.IsAllowed)
+            .AllowAnyMethod()
+            .AllowAnyHeader()
+            .WithExposedHeaders(CheckingApi.Headers));
         app.Use(BodyLimits.ApplyAsync);
         app.Use(queue.AdmitAsync);
-        app.Use(guard.RequireTokenAsync);
+        app.Use(new TokenGuard(options.Token).RequireAsync);
         app.UseRouting();
 
-        var checkers = new RequestCheckers(project);
+        var checkers = new RequestCheckers(project, deep);
+        var glosser = new Glosser(project.Checker.Model);
         new CheckingApi(checkers, queue).Map(app);
         new ReportApi(checkers, queue).Map(app);
-        new LanguageToolApi(checkers, queue).Map(app);
-        new PageApi(checkers, queue).Map(app);
+        new LanguageToolApi(checkers, queue, glosser).Map(app);
+        new PageApi(checkers, glosser).Map(app);
+        new MarkingApi(checkers, queue, glosser).Map(app);
+        new ReaderApi(checkers, installation).Map(app);
         EmbeddedFiles.Map(app);
         poll = new Timer(_ => project.Refresh(), null, LiveProject.PollInterval, LiveProject.PollInterval);
     }
@@ -60,13 +71,19 @@ internal sealed class WebServer : IAsyncDisposable
     /// <summary>Serves until SIGTERM, Ctrl+C or cancellation, and then finishes the requests in flight.</summary>
     /// <param name="options">Where to listen, and whom to answer.</param>
     /// <param name="project">The checker, which follows its configuration while the server runs.</param>
+    /// <param name="deep">Adds the reader to it.</param>
     /// <param name="started">Told where a browser on this machine finds the page.</param>
     /// <param name="cancellationToken">Stops the server as a signal would.</param>
     /// <exception cref="KanwuException">The options are wrong, or the port cannot be had.</exception>
-    public static async Task RunAsync(ServerOptions options, LiveProject project, Action<Uri> started, CancellationToken cancellationToken)
+    public static async Task RunAsync(
+        ServerOptions options,
+        LiveProject project,
+        DeepCheckers deep,
+        Action<Uri> started,
+        CancellationToken cancellationToken)
     {
         options.Validate();
-        await using var server = new WebServer(options, project);
+        await using var server = new WebServer(options, project, deep);
         try
         {
             await server.app.StartAsync(cancellationToken);
@@ -87,6 +104,7 @@ internal sealed class WebServer : IAsyncDisposable
     {
         await app.DisposeAsync();
         await poll.DisposeAsync();
+        await installation.DisposeAsync();
         queue.Dispose();
     }
 }

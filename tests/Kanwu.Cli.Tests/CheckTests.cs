@@ -81,7 +81,7 @@ public sealed class CheckTests : IDisposable
 
     [Fact]
     public void Github_annotations_escape_what_would_end_them() => Assert.Equal(
-        ["::warning file=a%2Cb%3A%25.txt,line=1,col=3,endColumn=4,title=kanwu (sound)::措折 → 挫折: 措折 → 挫折"],
+        ["::warning file=a%2Cb%3A%25.txt,line=1,col=3,endColumn=4,title=kanwu (sound)::a,b:%25.txt:1:3: 措折 → 挫折: 措折 → 挫折"],
         workspace.Pipe("不怕措折", "check", "--format", "github", "--stdin-name", "a,b:%.txt").Lines);
 
     [Theory]
@@ -102,11 +102,12 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void Sarif_offers_a_fix_only_where_it_would_lose_no_markup()
+    public void A_fix_in_Sarif_loses_no_markup()
     {
         workspace.Write("作 文.md", "不怕措折，因**該**努力。");
         var results = JsonNode.Parse(workspace.Run("check", "作 文.md", "--format", "sarif").Output)!["runs"]![0]!["results"]!.AsArray();
-        Assert.Equal([true, false], results.Select(result => result!["fixes"] is not null));
+        var replacements = results.Select(result => result!["fixes"]![0]!["artifactChanges"]![0]!["replacements"]![0]!);
+        Assert.Equal(["挫折", "應**該"], replacements.Select(each => (string?)each["insertedContent"]!["text"]));
         Assert.Equal("%E4%BD%9C%20%E6%96%87.md", (string?)results[0]!["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]);
     }
 

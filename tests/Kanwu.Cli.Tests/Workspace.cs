@@ -34,6 +34,9 @@ internal sealed class Workspace : IDisposable
 
     public Checker Checker { get; set; } = PairsMethod.Checker(("措折", "挫折"), ("因該", "應該"), ("己經", "已經"));
 
+    /// <summary>Where the command runs, below the temporary folder.</summary>
+    public string WorkingFolder { get; set; } = "";
+
     public bool IsTerminal { get; set; }
 
     public Dictionary<string, string> Variables { get; } = new() { ["KANWU_HOME"] = Isolation.Home };
@@ -58,7 +61,7 @@ internal sealed class Workspace : IDisposable
     {
         using var shell = new Shell(input, output, error)
         {
-            WorkingDirectory = Folder.Path,
+            WorkingDirectory = Path.GetFullPath(Folder[WorkingFolder]),
             DefaultChecker = () => Checker,
             Variable = Variables.GetValueOrDefault,
             OutputIsTerminal = IsTerminal,

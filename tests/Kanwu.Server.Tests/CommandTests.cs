@@ -50,6 +50,7 @@ public sealed class CommandTests : IDisposable
 
     [Theory]
     [InlineData("--port", "70000", "--port takes a number")]
+    [InlineData("--effort", "deep", "kanwu reader install")]
     [InlineData("--token", "short", "at least 16")]
     [InlineData("--words", "absent.txt", "absent.txt")]
     public async Task Serve_refuses_a_wrong_flag_in_one_line(string flag, string value, string cause)
@@ -77,9 +78,23 @@ public sealed class CommandTests : IDisposable
     {
         using var lsp = Start("lsp", "--words", "words.txt");
         await using var editor = new FakeEditor(lsp);
+        await editor.InitializeAsync();
         Assert.Equal(["0:0-2"], await editor.OpenAsync("a.txt", "甲乙，戊己"));
         File.Move(folder.Write("new.txt", "戊己 → 庚辛\n"), folder["words.txt"], overwrite: true);
         Assert.Equal(["0:3-5"], await editor.NextDiagnosticsAsync());
+    }
+
+    [Fact]
+    public async Task Lsp_passes_over_what_the_baseline_excuses()
+    {
+        using var lsp = Start("lsp", "--words", "words.txt");
+        await using var editor = new FakeEditor(lsp);
+        editor.Folder.Write("kanwu.toml", "baseline = 'known.json'");
+        editor.Folder.Write(
+            "known.json",
+            """{"version":1,"findings":[{"path":"a.txt","before":"","original":"甲乙","after":""}]}""");
+        await editor.InitializeAsync();
+        Assert.Equal(["0:3-5"], await editor.OpenAsync("a.txt", "甲乙，甲乙"));
     }
 
     [Fact]

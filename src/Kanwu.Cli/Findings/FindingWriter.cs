@@ -13,8 +13,8 @@ internal abstract class FindingWriter
     {
         "short" => new ShortWriter(shell.Out),
         "json" => new JsonLinesWriter(shell.Output),
-        "sarif" => new SarifWriter(shell.Output),
-        "github" => new GitHubWriter(shell.Out),
+        "sarif" => new SarifWriter(shell.Output, new RepositoryPaths(shell)),
+        "github" => new GitHubWriter(shell.Out, shell),
         _ => new TerminalView(shell.Out, shell.Colours(shell.OutputIsTerminal)),
     };
 

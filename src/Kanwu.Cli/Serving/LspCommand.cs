@@ -17,7 +17,7 @@ internal static class LspCommand
             // Some editors add this to every server's command line.
             new Option<bool>("--stdio") { Hidden = true },
         };
-        var flags = new CheckerFlags(command);
+        var flags = new CheckerFlags(command) { Serves = true };
         command.SetAction(parsed => Run(parsed, flags, shell));
         return command;
     }
@@ -26,7 +26,9 @@ internal static class LspCommand
     {
         var source = flags.CreateSource(parsed, shell);
         var fallback = source.Configure(ProjectConfiguration.None);
-        var orderly = LanguageServer.RunAsync(shell.Input, shell.Output, ProjectLoading.From(source), fallback, shell.WorkingDirectory);
+        var deep = StoredReader.For(source, ProjectLoading.Of(source, fallback, ProjectConfiguration.None), shell);
+        var orderly = LanguageServer.RunAsync(
+            shell.Input, shell.Output, ProjectLoading.From(source), fallback, deep, shell.WorkingDirectory);
         return orderly.GetAwaiter().GetResult() ? ExitCode.Success : Abandoned;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class ServeCommand
         {
             serve.port, serve.host, serve.token, serve.origins, serve.hosts,
         };
-        var flags = new CheckerFlags(command);
+        var flags = new CheckerFlags(command) { Serves = true };
         command.SetAction(parsed => serve.Run(parsed, flags, shell));
         return command;
     }
@@ -58,11 +58,13 @@ internal sealed class ServeCommand
             Warn = shell.Warn,
         };
         var source = flags.CreateSource(parsed, shell);
-        var project = new LiveProject(shell.WorkingDirectory, ProjectLoading.From(source), source.For(shell.WorkingDirectory).Checker, shell.Warn);
+        var fallback = source.For(shell.WorkingDirectory).Checker;
+        var project = new LiveProject(shell.WorkingDirectory, ProjectLoading.From(source), fallback, shell.Warn);
 
         // A damaged model is reported now, and the first user does not wait for the checker's first run.
         project.Checker.Check("我們不怕措折。");
-        WebServer.RunAsync(options, project, Announce, shell.Cancellation).GetAwaiter().GetResult();
+        var deep = StoredReader.For(source, project.Loaded, shell);
+        WebServer.RunAsync(options, project, deep, Announce, shell.Cancellation).GetAwaiter().GetResult();
 
         void Announce(Uri address)
         {

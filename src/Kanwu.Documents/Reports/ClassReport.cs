@@ -52,6 +52,9 @@ internal sealed partial class ClassReport
     /// <summary>Files, rows and pages that are not in the report, so that nobody's work goes missing unnoticed.</summary>
     public IReadOnlyList<(string Name, string Cause)> Unread { get; init; } = [];
 
+    /// <summary>Whether a teacher approved every mistake in it.</summary>
+    public bool IsReviewed { get; init; }
+
     public IReadOnlyList<Mistake> Mistakes { get; }
 
     /// <summary>Commonest first.</summary>
@@ -82,7 +85,7 @@ internal sealed partial class ClassReport
     }
 
     /// <summary>One self-contained, printable page, with no script.</summary>
-    public string ToHtml() => new ReportPage(this).Write();
+    public string ToHtml(ReportParts parts = ReportParts.All) => new ReportPage(this).Write(parts);
 
     /// <summary>An .xlsx file.</summary>
     public byte[] ToWorkbook() => ReportWorkbook.Write(this);

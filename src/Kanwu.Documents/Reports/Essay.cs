@@ -18,10 +18,20 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
 
     /// <summary>A file as one essay, or a table as one for each row that has Chinese in it.</summary>
     public static List<Essay> In(string fileName, IEnumerable<CheckedPassage> passages) =>
+        Joined(passages.Select(passage => Of(fileName, passage)));
+
+    /// <summary>One passage, under the name of the essay that it is part of. It ends with a line break.</summary>
+    public static Essay Of(string fileName, CheckedPassage passage) => new(
+        passage.Place is { Row: not null } row ? NameOf(fileName, row) : fileName,
+        AsLines(passage.Text),
+        passage.Findings);
+
+    public static string AsLines(string prose) => prose.EndsWith('\n') ? prose : $"{prose}\n";
+
+    /// <summary>The parts of each name as one essay, if it has Chinese in it.</summary>
+    public static List<Essay> Joined(IEnumerable<Essay> parts) =>
     [
-        .. passages.GroupBy(passage => passage.Place is { Row: not null } place ? place with { ColumnName = null } : null)
-            .Select(group => Join(group.Key is { } row ? NameOf(fileName, row) : fileName, group))
-            .Where(essay => essay.Characters > 0),
+        .. parts.GroupBy(part => part.Name).Select(group => Join(group.Key, group)).Where(essay => essay.Characters > 0),
     ];
 
     /// <summary>The work in a file that gave no essay, and why: the whole file, or rows of a sheet whose other rows are essays.</summary>
@@ -35,17 +45,17 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
         return [.. sheets.Where(rows => rows.Any(found.Contains)).SelectMany(rows => rows.Where(row => !found.Contains(row))).Select(row => (row, Cause))];
     }
 
-    private static string NameOf(string fileName, Place row) => $"{fileName} {row.Part}#{row.Row}";
-
-    private static Essay Join(string name, IEnumerable<CheckedPassage> passages)
+    public static Essay Join(string name, IEnumerable<Essay> parts)
     {
         var (text, findings) = (new StringBuilder(), new List<Finding>());
-        foreach (var passage in passages)
+        foreach (var part in parts)
         {
-            findings.AddRange(passage.Findings.Select(finding => finding with { Offset = finding.Offset + text.Length }));
-            text.Append(passage.Text).Append(passage.Text.EndsWith('\n') ? "" : "\n");
+            findings.AddRange(part.Findings.Select(finding => finding with { Offset = finding.Offset + text.Length }));
+            text.Append(part.Text);
         }
 
         return new Essay(name, text.ToString(), findings);
     }
+
+    private static string NameOf(string fileName, Place row) => $"{fileName} {row.Part}#{row.Row}";
 }

@@ -11,7 +11,7 @@ internal sealed class ReportPage(ClassReport report)
     private readonly Markup page = new();
     private readonly ReportWording words = report.Wording;
 
-    public string Write()
+    public string Write(ReportParts parts)
     {
         page.Add($"""
             <!doctype html>
@@ -21,14 +21,20 @@ internal sealed class ReportPage(ClassReport report)
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <meta name="generator" content="{ClassReport.Signature}">
-            <title>{words.Title}</title>
+            <title>{TitleOf(parts)}</title>
 
             """);
         page.AddTrusted($"<style>\n{Styles()}</style>\n</head>\n<body>\n");
-        AddOverview();
-        for (var i = 0; i < report.Essays.Count; i++)
-            AddEssay(report.Essays[i], i + 1);
-        AddPractice(PracticeSheet.For(report.CommonErrors));
+        if (parts == ReportParts.All)
+            AddOverview();
+        if (parts != ReportParts.Practice)
+        {
+            foreach (var (index, essay) in report.Essays.Index())
+                AddEssay(essay, index + 1);
+        }
+
+        if (parts != ReportParts.Essays)
+            AddPractice(PracticeSheet.For(report.CommonErrors), isAlone: parts == ReportParts.Practice);
         page.Add($"</body>\n</html>\n");
         return page.ToString();
     }
@@ -39,16 +45,24 @@ internal sealed class ReportPage(ClassReport report)
         return reader.ReadToEnd();
     }
 
+    private string TitleOf(ReportParts parts) => parts switch
+    {
+        ReportParts.Practice => words.Practice,
+        ReportParts.Essays => report.Essays[0].Name,
+        _ => words.Title,
+    };
+
     private void AddOverview()
     {
-        page.Add($"<section>\n<h1>{words.Title}</h1>\n<p class=\"note\">{words.Caution(report.Mode)}</p>\n<dl class=\"figures\">");
+        var note = report.IsReviewed ? words.Reviewed : words.Caution(report.Mode);
+        page.Add($"<section>\n<h1>{words.Title}</h1>\n<p class=\"note\">{note}</p>\n<dl class=\"figures\">");
         page.Add($"<div><dt>{words.EssayCount}</dt><dd>{report.Essays.Count:N0}</dd></div>");
         AddFigures(report.Characters, report.Mistakes.Count);
         if (report.Unread.Count > 0)
         {
             page.Add($"<h2>{words.Unread}</h2>\n<ul>");
             foreach (var (name, cause) in report.Unread)
-                page.Add($"<li>{name}: <span lang=\"en\">{cause}</span></li>");
+                page.Add($"<li>{name}: {words.Causes.OfUnreadWork(cause)}</li>");
             page.Add($"</ul>\n");
         }
 
@@ -123,10 +137,15 @@ internal sealed class ReportPage(ClassReport report)
         page.Add($"</ol>\n</section>\n");
     }
 
-    private void AddPractice(PracticeSheet sheet)
+    private void AddPractice(PracticeSheet sheet, bool isAlone)
     {
         if (sheet.Choices.Count + sheet.Searches.Count == 0)
+        {
+            if (isAlone)
+                page.Add($"<section>\n<h2>{words.Practice}</h2>\n<p>{words.NoExercises}</p>\n</section>\n");
             return;
+        }
+
         page.Add($"<section class=\"practice\">\n<h2>{words.Practice}<span class=\"name\">{words.NameLine} <u></u></span></h2>\n");
         AddExercises(words.Choose, sheet.Choices, 1, AddChoice);
         AddExercises(words.Find, sheet.Searches, 1 + sheet.Choices.Count, mistake => page.Add($"{mistake.Before}{mistake.Wrong}{mistake.After} <u></u>"));

@@ -5,6 +5,8 @@ internal sealed class ReportWording(MessageLanguage language)
 {
     public string Tag => Configuration.SettingNames.Of(language);
 
+    public CauseWording Causes { get; } = new(language);
+
     public string Title => Pick("班級錯別字報告", "班级错别字报告", "Class spelling report");
 
     public string Essays => Pick("作文", "作文", "Essays");
@@ -59,9 +61,13 @@ internal sealed class ReportWording(MessageLanguage language)
 
     public string Remove => Pick("刪", "删", "remove");
 
+    public string Reviewed => Pick("只含老師確認過的訂正。", "只含老师确认过的订正。", "Holds only the corrections that the teacher approved.");
+
+    public string NoExercises => Pick("沒有適合出題的錯別字。", "没有适合出题的错别字。", "No mistake suits an exercise.");
+
     public string Caution(Mode mode) => Pick(
-        $"由勘誤（Kanwu，{NameOf(mode)}模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
-        $"由勘误（Kanwu，{NameOf(mode)}模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
+        $"由勘誤（{NameOf(mode)}模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
+        $"由勘误（{NameOf(mode)}模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
         $"Marked by Kanwu in {NameOf(mode)} mode. It can be wrong and it misses some errors: read this before handing it out.");
 
     public string NameOf(FindingKind kind) => kind switch

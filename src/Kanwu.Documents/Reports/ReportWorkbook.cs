@@ -31,7 +31,7 @@ internal static partial class ReportWorkbook
                 words.Essays,
                 [(words.Essay, 36), (words.Characters, 12), (words.Errors, 12), (words.PerHundred, 26)],
                 report.Essays.Select(essay => new object[] { essay.Name, essay.Characters, essay.Findings.Count, Math.Round(essay.ErrorsPerHundred, 2) })
-                    .Concat(report.Unread.Select(file => new object[] { file.Name, file.Cause })));
+                    .Concat(report.Unread.Select(file => new object[] { file.Name, words.Causes.OfUnreadWork(file.Cause) })));
             AddSheet(
                 book,
                 words.CommonErrors,

@@ -5,6 +5,8 @@ internal record CheckSettings
 {
     public string? Mode { get; init; }
 
+    public string? Effort { get; init; }
+
     public string? Lang { get; init; }
 
     public string? Method { get; init; }

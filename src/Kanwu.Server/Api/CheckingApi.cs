@@ -19,14 +19,26 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.Get("/healthz", () => JsonBodies.Of(new { status = "ok", version = Product.Version }));
+        routes.Get("/healthz", _ => JsonBodies.Of(new { status = "ok", version = Product.Version }));
         routes.Post("/api/check", context => context.Request.IsUpload() ? CheckFileAsync(context) : CheckTextsAsync(context));
         routes.Post("/api/fix", context => context.Request.IsUpload() ? FixFileAsync(context) : FixTextsAsync(context));
+    }
+
+    /// <summary>A corrected file, with how many corrections it holds and how many it could not take.</summary>
+    public static IResult Download(HttpContext context, CorrectedDocument corrected, string name, int skipped)
+    {
+        context.Response.Headers[AppliedHeader] = corrected.Applied.Count.ToString(CultureInfo.InvariantCulture);
+        context.Response.Headers[SkippedHeader] = skipped.ToString(CultureInfo.InvariantCulture);
+
+        // Never the file's own type: a browser would run an uploaded page as one of ours.
+        return Results.File(corrected.Bytes, "application/octet-stream", name);
     }
 
     private static void WriteCheck(Utf8JsonWriter json, Document document, string? path, Checker checker, CancellationToken cancellation)
     {
         json.WriteString("script", TextScript.TagOf(document.Text, checker));
+        if (document.Omission is { } omission)
+            json.WriteString("omission", omission);
         WriteFindings(json, document.Check(checker, cancellation), path);
     }
 
@@ -46,9 +58,10 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
     private async Task<IResult> CheckTextsAsync(HttpContext context)
     {
         var request = await context.Request.ReadJsonAsync<TextRequest>();
-        return await queue.RunAsync(context, cancellation =>
+        var effort = checkers.EffortOf(request);
+        return await queue.RunAsync(context, effort, cancellation =>
         {
-            var checker = checkers.For(request);
+            var checker = checkers.For(request, effort);
             return Answer(request, (json, document) => WriteCheck(json, document, null, checker, cancellation));
         });
     }
@@ -56,16 +69,23 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
     private async Task<IResult> CheckFileAsync(HttpContext context)
     {
         var upload = await Upload.ReadAsync(context.Request);
-        return await queue.RunAsync(context, cancellation => JsonBodies.Written(json =>
-            WriteCheck(json, upload.Open(upload.OnlyFile), Upload.NameOf(upload.OnlyFile), checkers.For(upload.Settings), cancellation)));
+        var effort = checkers.EffortOf(upload.Settings);
+        return await queue.RunAsync(context, effort, cancellation =>
+        {
+            var document = upload.Open(upload.OnlyFile, checkers.Configuration);
+            var checker = checkers.For(upload.Settings, effort);
+            var name = Upload.NameOf(upload.OnlyFile);
+            return JsonBodies.Written(json => WriteCheck(json, document, name, checker, cancellation));
+        });
     }
 
     private async Task<IResult> FixTextsAsync(HttpContext context)
     {
         var request = await context.Request.ReadJsonAsync<TextRequest>();
-        return await queue.RunAsync(context, cancellation =>
+        var effort = checkers.EffortOf(request);
+        return await queue.RunAsync(context, effort, cancellation =>
         {
-            var checker = checkers.ForFixing(request);
+            var checker = checkers.For(request, effort, checkers.FixMode);
             return Answer(request, (json, document) =>
             {
                 var corrected = document.Apply(document.Check(checker, cancellation));
@@ -80,16 +100,13 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
         var upload = await Upload.ReadAsync(context.Request, "track", "skip");
         var skipped = upload.Numbers("skip");
         var options = new ApplyOptions { TrackChanges = upload.Flag("track", usual: true) };
-        var corrected = await queue.RunAsync(context, cancellation =>
+        var effort = checkers.EffortOf(upload.Settings);
+        var corrected = await queue.RunAsync(context, effort, cancellation =>
         {
-            var document = upload.Open(upload.OnlyFile);
-            var findings = document.Check(checkers.ForFixing(upload.Settings), cancellation);
+            var document = upload.Open(upload.OnlyFile, checkers.Configuration);
+            var findings = document.Check(checkers.For(upload.Settings, effort, checkers.FixMode), cancellation);
             return document.Apply(findings.Where((_, index) => !skipped.Contains(index)), options);
         });
-        context.Response.Headers[AppliedHeader] = corrected.Applied.Count.ToString(CultureInfo.InvariantCulture);
-        context.Response.Headers[SkippedHeader] = corrected.Skipped.Count.ToString(CultureInfo.InvariantCulture);
-
-        // Never the file's own type: a browser would run an uploaded page as one of ours.
-        return Results.File(corrected.Bytes, "application/octet-stream", Upload.NameOf(upload.OnlyFile));
+        return Download(context, corrected, Upload.NameOf(upload.OnlyFile), corrected.Skipped.Count);
     }
 }

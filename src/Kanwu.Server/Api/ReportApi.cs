@@ -16,7 +16,12 @@ internal sealed class ReportApi(RequestCheckers checkers, WorkQueue queue)
 
     public void Map(IEndpointRouteBuilder routes) => routes.Post("/api/report", ReportAsync);
 
-    private static ClassReport Gather(Upload upload, Checker checker, CancellationToken cancellation)
+    public static IResult Workbook(ClassReport report) => Results.File(report.ToWorkbook(), WorkbookType, "class.xlsx");
+
+    public static IResult Page(string html) =>
+        Results.File(Encoding.UTF8.GetBytes(html), "text/html; charset=utf-8", "class.html");
+
+    private ClassReport Gather(Upload upload, Checker checker, CancellationToken cancellation)
     {
         var essays = new List<Essay>();
         var unread = new List<(string Name, string Cause)>();
@@ -25,11 +30,11 @@ internal sealed class ReportApi(RequestCheckers checkers, WorkQueue queue)
             var name = Upload.NameOf(file);
             try
             {
-                var document = upload.Open(file);
+                var document = upload.Open(file, checkers.Configuration);
                 var found = Essay.In(name, document.CheckPassages(checker, cancellation));
                 essays.AddRange(found);
                 unread.AddRange(Essay.MissingFrom(name, document, found));
-                if (document.Source.Omission is { } omission)
+                if (document.Omission is { } omission)
                     unread.Add((name, omission));
             }
             catch (KanwuException e)
@@ -45,12 +50,11 @@ internal sealed class ReportApi(RequestCheckers checkers, WorkQueue queue)
     {
         var upload = await Upload.ReadAsync(context.Request, "format");
         var format = Formats[SettingNames.IndexIn(Formats, upload["format"] ?? "html", "format")];
-        return await queue.RunAsync(context, cancellation =>
+        var effort = checkers.EffortOf(upload.Settings);
+        return await queue.RunAsync(context, effort, cancellation =>
         {
-            var report = Gather(upload, checkers.ForReport(upload.Settings), cancellation);
-            return format == "xlsx"
-                ? Results.File(report.ToWorkbook(), WorkbookType, "class.xlsx")
-                : Results.File(Encoding.UTF8.GetBytes(report.ToHtml()), "text/html; charset=utf-8", "class.html");
+            var report = Gather(upload, checkers.For(upload.Settings, effort, checkers.MarkingMode), cancellation);
+            return format == "xlsx" ? Workbook(report) : Page(report.ToHtml());
         });
     }
 }

@@ -1,5 +1,4 @@
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server.Http;
 using Microsoft.AspNetCore.Http;
 
@@ -10,14 +9,17 @@ internal sealed record TextRequest : CheckSettings
 {
     private const int LargestBatch = 10_000;
 
-    private static readonly string[] FormatNames = ["text", "markdown", "html"];
-    private static readonly FileFormat[] Formats = [FileFormat.Text, FileFormat.Markdown, FileFormat.Html];
-
     public string? Text { get; init; }
 
     public IReadOnlyList<string?>? Texts { get; init; }
 
     public string? Format { get; init; }
+
+    /// <summary>The columns of a table to check.</summary>
+    public NameList? Column { get; init; }
+
+    /// <summary>The fields or resource entries to check.</summary>
+    public NameList? Field { get; init; }
 
     /// <exception cref="KanwuException">The request has both fields or neither, or an unknown format.</exception>
     public IEnumerable<Document> Documents()
@@ -26,7 +28,10 @@ internal sealed record TextRequest : CheckSettings
             throw new KanwuException("give either \"text\" or \"texts\".");
         if (Texts?.Count > LargestBatch)
             throw new Refusal(StatusCodes.Status413PayloadTooLarge, $"a batch may hold up to {LargestBatch} texts.");
-        var format = Formats[SettingNames.IndexIn(FormatNames, Format ?? "text", "format")];
-        return (Texts ?? [Text]).Select(text => Document.FromText(text ?? throw new KanwuException("\"texts\" holds a null."), format));
+        var format = FormatNames.Parse(Format ?? "text");
+        var options = new DocumentOptions { Columns = Column?.Names ?? [], Fields = Field?.Names ?? [] };
+        return (Texts ?? [Text])
+            .Select(text => text ?? throw new KanwuException("\"texts\" holds a null."))
+            .Select(text => Document.FromText(text, format, options));
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Kanwu.Documents;
+using Kanwu.Documents.Configuration;
 using Kanwu.Server.Http;
 using Microsoft.AspNetCore.Http;
 
@@ -8,11 +9,13 @@ namespace Kanwu.Server.Api;
 /// <summary>A request that carries files, with its settings as the form's other fields.</summary>
 internal sealed class Upload(IFormCollection form)
 {
-    private static readonly string[] CommonFields = ["mode", "lang", "method", "words", "ignoreKinds", "encoding"];
+    private static readonly string[] CommonFields =
+        ["mode", "effort", "lang", "method", "words", "ignoreKinds", "encoding", "column", "field"];
 
     public CheckSettings Settings => new()
     {
         Mode = this["mode"],
+        Effort = this["effort"],
         Lang = this["lang"],
         Method = this["method"],
         Words = form["words"],
@@ -40,12 +43,19 @@ internal sealed class Upload(IFormCollection form)
     public static string NameOf(IFormFile file) => file.FileName[(file.FileName.LastIndexOfAny(['/', '\\']) + 1)..];
 
     /// <exception cref="KanwuException">The file cannot be read. The message does not name it.</exception>
-    public Document Open(IFormFile file)
+    public Document Open(IFormFile file, ProjectConfiguration configuration)
     {
         var bytes = new byte[file.Length];
         using var content = file.OpenReadStream();
         content.ReadExactly(bytes);
-        return Document.Open(bytes, NameOf(file), new DocumentOptions { Encoding = this["encoding"] });
+        var options = new DocumentOptions
+        {
+            Encoding = this["encoding"],
+            Format = configuration.TypeOf(NameOf(file)),
+            Columns = Repeated("column"),
+            Fields = Repeated("field"),
+        };
+        return Document.Open(bytes, NameOf(file), options);
     }
 
     public bool Flag(string field, bool usual) => this[field] is not { } value ? usual
@@ -58,6 +68,9 @@ internal sealed class Upload(IFormCollection form)
             ? number
             : throw new KanwuException($"'{field}' takes numbers between commas, not '{item}'.")),
     ];
+
+    /// <summary>A heading may hold a comma, so several are given by repeating the field.</summary>
+    private string[] Repeated(string field) => [.. form[field].OfType<string>().Where(name => name.Length > 0)];
 
     private string[] List(string field) => form[field].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }

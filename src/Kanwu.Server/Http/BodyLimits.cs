@@ -10,11 +10,16 @@ internal static class BodyLimits
     public const int Text = 4 * Megabyte;
     public const int Upload = 64 * Megabyte;
 
+    /// <summary>A GET carries its text in the request line, which Kestrel holds to 8 KB by default.</summary>
+    public const int RequestLine = Megabyte;
+
     /// <summary>Files and fields together.</summary>
     private const int FormParts = 1024;
 
-    public static bool IsUpload(this HttpRequest request) =>
-        request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true && !request.Path.StartsWithSegments("/v2");
+    public static bool IsMultipart(this HttpRequest request) =>
+        request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
+
+    public static bool IsUpload(this HttpRequest request) => request.IsMultipart() && !request.IsForLanguageTool();
 
     public static Task ApplyAsync(HttpContext context, RequestDelegate next)
     {
@@ -32,8 +37,6 @@ internal static class BodyLimits
     {
         form.MemoryBufferThreshold = Upload;
         form.ValueCountLimit = FormParts;
-        // LibreOffice 7.4 does not escape its text, so all that follows an ampersand arrives as a key.
-        form.KeyLengthLimit = Text;
     }
 
     /// <exception cref="KanwuException">The body is no form, is damaged or has too many parts.</exception>

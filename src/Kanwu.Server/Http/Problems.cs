@@ -1,3 +1,4 @@
+using Kanwu.Documents.Reports;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -9,9 +10,11 @@ internal sealed class Refusal(int status, string message) : KanwuException(messa
     public int Status => status;
 }
 
-/// <summary>Turns every failure into problem details (RFC 9457).</summary>
+/// <summary>Turns every failure into problem details (RFC 9457), or into LanguageTool's line of text.</summary>
 internal sealed class Problems(Action<string> warn)
 {
+    private const string ProblemType = "application/problem+json";
+
     public async Task ReportAsync(HttpContext context, RequestDelegate next)
     {
         try
@@ -44,7 +47,17 @@ internal sealed class Problems(Action<string> warn)
     private static Task WriteAsync(HttpContext context, int status, string detail)
     {
         context.Response.StatusCode = status;
-        var problem = new { type = "about:blank", title = ReasonPhrases.GetReasonPhrase(status), status, detail };
-        return context.Response.WriteAsJsonAsync(problem, JsonBodies.Options, "application/problem+json");
+        var wantsDetails = context.Request.Headers.Accept.ToString().Contains(ProblemType, StringComparison.Ordinal);
+        if (context.Request.IsForLanguageTool() && !wantsDetails)
+            return Results.Text($"Error: {detail}", "text/plain; charset=utf-8").ExecuteAsync(context);
+
+        var problem = new
+        {
+            type = "about:blank",
+            title = ReasonPhrases.GetReasonPhrase(status),
+            status,
+            detail = new CauseWording(context.Request.PageLanguage()).OfFailure(detail),
+        };
+        return context.Response.WriteAsJsonAsync(problem, JsonBodies.Options, ProblemType);
     }
 }

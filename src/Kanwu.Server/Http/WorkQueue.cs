@@ -4,40 +4,40 @@ using Microsoft.AspNetCore.Http;
 namespace Kanwu.Server.Http;
 
 /// <summary>Bounds the memory and the processor time that requests can take.</summary>
-/// <remarks>A request holds a place from its first byte, but a worker only while it checks, so a slow upload stalls nobody.</remarks>
+/// <remarks>
+/// A request holds a place from its first byte, but a worker only while it checks, so a slow upload stalls nobody.
+/// Deep work has one worker of its own and at most half of the places, so it cannot starve fast work.
+/// </remarks>
 internal sealed class WorkQueue : IDisposable
 {
-    private readonly int placeCount;
-    private readonly ConcurrencyLimiter places;
+    private readonly Places places;
+    private readonly Places deepPlaces;
     private readonly SemaphoreSlim workers;
+    private readonly SemaphoreSlim deepWorker = new(1);
 
     public WorkQueue(int placeCount, int workerCount)
     {
-        this.placeCount = placeCount;
-        places = new ConcurrencyLimiter(new ConcurrencyLimiterOptions { PermitLimit = placeCount });
+        places = new Places(placeCount);
+        deepPlaces = new Places(Math.Max(1, placeCount / 2));
         workers = new SemaphoreSlim(workerCount);
 
         // With every worker busy, threads must remain to refuse requests and to notice dropped connections.
         ThreadPool.GetMinThreads(out var threads, out var ports);
-        ThreadPool.SetMinThreads(Math.Max(threads, workerCount + Environment.ProcessorCount), ports);
+        ThreadPool.SetMinThreads(Math.Max(threads, workerCount + 1 + Environment.ProcessorCount), ports);
     }
 
     public async Task AdmitAsync(HttpContext context, RequestDelegate next)
     {
-        using var lease = places.AttemptAcquire(Math.Min(placeCount, PlacesFor(context.Request)));
-        if (!lease.IsAcquired && HttpMethods.IsPost(context.Request.Method))
-        {
-            context.Response.Headers.RetryAfter = "1";
-            throw new Refusal(StatusCodes.Status429TooManyRequests, "the queue is full; try again in a moment.");
-        }
-
+        using var lease = context.Request.IsWork() ? places.Take(context) : null;
         await next(context);
     }
 
     /// <summary>Runs work when a worker is free. The token that it gets is cancelled if the connection drops.</summary>
-    public async Task<T> RunAsync<T>(HttpContext context, Func<CancellationToken, T> work)
+    public async Task<T> RunAsync<T>(HttpContext context, Effort effort, Func<CancellationToken, T> work)
     {
-        await workers.WaitAsync(context.RequestAborted);
+        using var lease = effort == Effort.Deep ? deepPlaces.Take(context) : null;
+        var lane = effort == Effort.Deep ? deepWorker : workers;
+        await lane.WaitAsync(context.RequestAborted);
         try
         {
             // On this thread, the work would hold up the loop that reads the connection and sees it close.
@@ -45,17 +45,35 @@ internal sealed class WorkQueue : IDisposable
         }
         finally
         {
-            workers.Release();
+            lane.Release();
         }
     }
 
     public void Dispose()
     {
         places.Dispose();
+        deepPlaces.Dispose();
         workers.Dispose();
+        deepWorker.Dispose();
     }
 
-    private static int PlacesFor(HttpRequest request) => !HttpMethods.IsPost(request.Method) ? 0
-        : request.IsUpload() ? 1 + (int)((request.ContentLength ?? BodyLimits.Upload) / BodyLimits.Megabyte)
-        : 1;
+    private sealed class Places(int count) : IDisposable
+    {
+        private readonly ConcurrencyLimiter limiter = new(new ConcurrencyLimiterOptions { PermitLimit = count });
+
+        /// <exception cref="Refusal">Too few are free.</exception>
+        public RateLimitLease Take(HttpContext context)
+        {
+            var lease = limiter.AttemptAcquire(Math.Min(count, NeededBy(context.Request)));
+            if (lease.IsAcquired)
+                return lease;
+            context.Response.Headers.RetryAfter = "1";
+            throw new Refusal(StatusCodes.Status429TooManyRequests, "the queue is full; try again in a moment.");
+        }
+
+        public void Dispose() => limiter.Dispose();
+
+        private static int NeededBy(HttpRequest request) =>
+            request.IsUpload() ? 1 + (int)((request.ContentLength ?? BodyLimits.Upload) / BodyLimits.Megabyte) : 1;
+    }
 }

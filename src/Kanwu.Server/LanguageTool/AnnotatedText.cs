@@ -10,12 +10,14 @@ internal sealed class AnnotatedText
     private const int FromMarkup = -1;
     private const string Shape = """'data' must be JSON like {"annotation":[{"text":"…"},{"markup":"<p>","interpretAs":"\n\n"}]}.""";
 
-    private readonly string source;
-
     /// <summary>For each code unit of <see cref="Prose"/>, its offset in the source.</summary>
     private readonly List<int> offsets;
 
-    private AnnotatedText(string source, string prose, List<int> offsets) => (this.source, Prose, this.offsets) = (source, prose, offsets);
+    private AnnotatedText(string source, string prose, List<int> offsets) =>
+        (Source, Prose, this.offsets) = (source, prose, offsets);
+
+    /// <summary>The text with its markup, as the client has it.</summary>
+    public string Source { get; }
 
     /// <summary>What a reader sees: the text, and what the markup is to be read as.</summary>
     public string Prose { get; }
@@ -54,7 +56,22 @@ internal sealed class AnnotatedText
         var span = new SourceSpan(places[0], places[^1] + 1);
         SourceSpan[] characters = [.. places.Select(place => new SourceSpan(place - span.Start, place - span.Start + 1))];
         return (span, finding.Suggestions.Select(suggestion =>
-            TextEdit.Apply(source[span.Start..span.End], [.. SourceEdits.For(finding.Original, suggestion.Text, characters)])));
+            TextEdit.Apply(Source[span.Start..span.End], [.. SourceEdits.For(finding.Original, suggestion.Text, characters)])));
+    }
+
+    /// <summary>Whether the prose just before an offset and just after it are neighbours in the source too.</summary>
+    public bool IsJoinedAt(int offset) =>
+        offsets[offset - 1] != FromMarkup && offsets[offset] == offsets[offset - 1] + 1;
+
+    /// <summary>Where each sentence lies in the source.</summary>
+    public IEnumerable<SourceSpan> Sentences()
+    {
+        foreach (var sentence in SentenceSpans.In(Prose))
+        {
+            var places = offsets.GetRange(sentence.Start, sentence.Length).FindAll(place => place != FromMarkup);
+            if (places.Count > 0)
+                yield return new SourceSpan(places[0], places[^1] + 1);
+        }
     }
 
     private static AnnotatedText Join(Piece?[] pieces)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Kanwu.Documents.Configuration;
 using Kanwu.Server.Api;
 using Kanwu.Server.Http;
@@ -7,89 +8,95 @@ using Microsoft.AspNetCore.Routing;
 namespace Kanwu.Server.LanguageTool;
 
 /// <summary>Version 2 of LanguageTool's HTTP protocol, so that its clients work with Kanwu.</summary>
-internal sealed class LanguageToolApi(RequestCheckers checkers, WorkQueue queue)
+internal sealed class LanguageToolApi(RequestCheckers checkers, WorkQueue queue, Glosser glosser)
 {
-    /// <summary>How many code units of context a match has on each side.</summary>
-    private const int Reach = 40;
+    /// <summary>A Han character is three bytes, and each is escaped as three.</summary>
+    private const int BytesPerCharacter = 9;
 
-    private static readonly Language Taiwan = new("Chinese (Traditional)", "zh", "zh-TW");
-    private static readonly Language Mainland = new("Chinese (Simplified)", "zh", "zh-CN");
+    private const int RoomForOtherParameters = 1 << 16;
+    private const int LongestText = (BodyLimits.Text - RoomForOtherParameters) / BytesPerCharacter;
+
+    private static readonly object Software = new
+    {
+        name = "Kanwu",
+        version = Product.Version,
+        buildDate = "",
+        apiVersion = 1,
+        premium = false,
+        status = "",
+    };
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.Get("/v2/languages", () => JsonBodies.Of(new[] { Taiwan, Mainland }));
-        routes.Post("/v2/check", CheckAsync);
+        routes.GetOrPost("/v2/check", CheckAsync);
+        Fixed("/v2/languages", JsonBodies.Of(new[] { Languages.Taiwan, Languages.Mainland }));
+        Fixed("/v2/info", JsonBodies.Of(new { software = Software }));
+        Fixed("/v2/maxtextlength", Results.Text(LongestText.ToString(CultureInfo.InvariantCulture)));
+
+        // The server keeps nobody's dictionary, and says so in the protocol's own terms.
+        Fixed("/v2/words", JsonBodies.Of(new { words = Array.Empty<string>() }));
+        Fixed("/v2/words/add", JsonBodies.Of(new { added = false }));
+        Fixed("/v2/words/delete", JsonBodies.Of(new { deleted = false }));
+
+        void Fixed(string path, IResult answer) => routes.GetOrPost(path, _ => Task.FromResult(answer));
     }
+
+    private static AnnotatedText TextOf(LooseForm form) => (form["text"], form["data"]) switch
+    {
+        ({ } plain, null) => AnnotatedText.OfPlain(plain),
+        (null, { } data) => AnnotatedText.Parse(data),
+        _ => throw new KanwuException("give either 'text' or 'data'."),
+    };
+
+    /// <summary>The browser add-on says picky whatever its user chose.</summary>
+    private static bool IsPicky(LooseForm form) =>
+        form["level"] == "picky" && form["useragent"]?.StartsWith("webextension", StringComparison.Ordinal) != true;
 
     private async Task<IResult> CheckAsync(HttpContext context)
     {
-        var form = context.Request.ContentType is null ? FormCollection.Empty : await context.Request.ReadCheckedFormAsync();
-        return await queue.RunAsync(context, cancellation => Check(Parameter, cancellation));
+        var form = await LooseForm.ReadAsync(context.Request);
 
-        string? Parameter(string name) => form[name].LastOrDefault() ?? context.Request.Query[name].LastOrDefault();
+        // These clients ask once, as the user types, and soon give up. So they get the reader only on purpose.
+        var effort = checkers.StatedEffort ?? Effort.Fast;
+        return await queue.RunAsync(context, effort, cancellation => Check(form, effort, cancellation));
     }
 
-    private IResult Check(Func<string, string?> parameter, CancellationToken cancellation)
+    private IResult Check(LooseForm form, Effort effort, CancellationToken cancellation)
     {
-        var text = (parameter("text"), parameter("data")) switch
-        {
-            ({ } plain, null) => AnnotatedText.OfPlain(plain),
-            (null, { } data) => AnnotatedText.Parse(data),
-            _ => throw new KanwuException("give either 'text' or 'data'."),
-        };
-        var stated = Stated(parameter("language"));
-        var checker = checkers.For(new CheckSettings
-        {
-            Mode = parameter("level") == "picky" ? SettingNames.Of(Mode.Thorough) : null,
-            Lang = checkers.Configured.Options.Language == MessageLanguage.Auto ? stated?.LongCode : null,
-            IgnoreKinds = [.. Rules.TurnedOff(parameter).Select(SettingNames.Of)],
-        });
+        var text = TextOf(form);
+        var stated = Languages.Stated(form["language"]);
+        var expected = stated ?? Languages.Preferred(form["preferredVariants"]);
+        var shown = Languages.ShownBy(text.Prose, checkers.Configured);
+
+        // Newer LibreOffice calls all Chinese zh-CN, so a text that shows its script overrules the request.
+        var reasons = shown is null || shown == expected ? expected : null;
+        var checker = checkers.For(SettingsOf(form, reasons), effort);
 
         // The browser add-on asks twice for each text, the second time for rules that look beyond a sentence.
-        var findings = parameter("mode") == "textLevelOnly" ? [] : checker.Check(text.Prose, cancellation);
-        var detected = TextScript.IsTraditional(text.Prose, checker) ? Taiwan : Mainland;
+        var findings = form["mode"] == "textLevelOnly" ? [] : checker.Check(text.Prose, cancellation);
+        var matches = WholeWords.Of(findings, text, glosser).Select(finding => Matches.Of(finding, text));
+        var likelier = TextScript.IsTraditional(text.Prose, checker) ? Languages.Taiwan : Languages.Mainland;
+        var detected = shown ?? expected ?? likelier;
         var language = stated ?? detected;
         return JsonBodies.Of(new
         {
-            software = new { name = "Kanwu", version = Product.Version, buildDate = "", apiVersion = 1, premium = false, status = "" },
+            software = Software,
             warnings = new { incompleteResults = false },
-            language = new { language.Name, code = language.LongCode, detectedLanguage = new { detected.Name, code = detected.LongCode } },
-            matches = findings.Select(finding => Match(finding, text)).OfType<object>().ToList(),
+            language = new
+            {
+                language.Name,
+                code = language.LongCode,
+                detectedLanguage = new { detected.Name, code = detected.LongCode, confidence = shown is null ? 0.5 : 1 },
+            },
+            matches = matches.OfType<object>().ToList(),
+            sentenceRanges = text.Sentences().Select(span => new[] { span.Start, span.End }).ToList(),
         });
     }
 
-    private static Language? Stated(string? code) => code?.ToUpperInvariant() switch
+    private CheckSettings SettingsOf(LooseForm form, Language? reasons) => new()
     {
-        "AUTO" or "ZH" => null,
-        "ZH-TW" or "ZH-HK" or "ZH-MO" or "ZH-HANT" => Taiwan,
-        "ZH-CN" or "ZH-SG" or "ZH-HANS" => Mainland,
-        _ => throw new KanwuException($"'language' must be zh-TW, zh-CN, zh or auto{(code is null ? "" : $", not '{code}'")}."),
+        Mode = IsPicky(form) ? SettingNames.Of(Mode.Thorough) : null,
+        Lang = checkers.Configured.Options.Language == MessageLanguage.Auto ? reasons?.LongCode : null,
+        IgnoreKinds = [.. Rules.TurnedOff(name => form[name]).Select(SettingNames.Of)],
     };
-
-    private static object? Match(Finding finding, AnnotatedText text)
-    {
-        if (text.Locate(finding) is not var (span, replacements))
-            return null;
-        var context = Excerpt.Around(text.Prose, finding.Offset, finding.Length, Reach);
-        return new
-        {
-            message = finding.Message,
-            shortMessage = $"{finding.Original} → {finding.Suggestions[0].Text}",
-            offset = span.Start,
-            length = span.Length,
-            replacements = replacements.Select(value => new { value }),
-            context = new { text = context.Text, offset = context.Before.Length, length = finding.Length },
-            sentence = context.Text,
-            type = new { typeName = "Other" },
-            rule = new
-            {
-                id = Rules.IdOf(finding.Kind),
-                description = $"Chinese spelling: {SettingNames.Of(finding.Kind)}",
-                issueType = "misspelling",
-                category = new { id = Rules.Category, name = "Possible Typo" },
-            },
-        };
-    }
-
-    private sealed record Language(string Name, string Code, string LongCode);
 }

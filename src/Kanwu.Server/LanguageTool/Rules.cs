@@ -2,7 +2,7 @@ using Kanwu.Documents.Configuration;
 
 namespace Kanwu.Server.LanguageTool;
 
-/// <summary>Each kind of finding as a LanguageTool rule, such as KANWU_PARTICLE. All are in the category of typos.</summary>
+/// <summary>Each kind of finding as a LanguageTool rule, such as KANWU_PARTICLE. The category of typos turns them all off.</summary>
 internal static class Rules
 {
     public const string Category = "TYPOS";

@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Scripts;
 
 namespace Kanwu.Server.Lsp;
 
@@ -12,29 +13,35 @@ internal sealed class IncrementalMethod : IMethod
     private const string SentenceEnds = "。！？\n";
 
     private readonly List<Passage> passages = [];
+    private readonly object settings;
     private readonly List<Passage> earlier;
     private readonly Dictionary<string, Passage> earlierByText;
 
     /// <param name="checker">Does the checking.</param>
-    /// <param name="previous">What checked the version before. It counts only if it had the same checker.</param>
-    public IncrementalMethod(Checker checker, IncrementalMethod? previous)
+    /// <param name="settings">Stands for what shaped the checker, its effort aside.</param>
+    /// <param name="previous">What checked the version before. It counts only if it had the same settings.</param>
+    public IncrementalMethod(Checker checker, object settings, IncrementalMethod? previous)
     {
-        Inner = checker;
-        earlier = previous?.Inner == checker ? previous.passages : [];
+        (Inner, this.settings) = (checker, settings);
+        earlier = previous is not null && ReferenceEquals(previous.settings, settings) ? previous.passages : [];
         earlierByText = earlier.DistinctBy(passage => passage.Text).ToDictionary(passage => passage.Text);
     }
 
     /// <summary>A checker that runs this method. Its own options are plain, since the inner checker applies the user's.</summary>
     public Checker Checker => Inner.With(new CheckerOptions()).With(this);
 
-    private Checker Inner { get; }
+    public Checker Inner { get; }
 
     public IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
     {
-        var findings = earlierByText.TryGetValue(text, out var same) ? same.Findings
-            : passages.Count < earlier.Count ? Recheck(earlier[passages.Count], text, cancellationToken)
-            : Inner.Check(text, cancellationToken);
-        passages.Add(new Passage(text, findings));
+        // A row that shows no script takes the file's, so what was found under another script no longer holds.
+        var script = options.SurroundingScript;
+        var checker = Inner.With(Inner.Options with { SurroundingScript = script });
+        var old = earlierByText.GetValueOrDefault(text) ?? earlier.ElementAtOrDefault(passages.Count);
+        var findings = old is null || old.Script != script ? checker.Check(text, cancellationToken)
+            : old.Text == text ? old.Findings
+            : Recheck(checker, old, text, cancellationToken);
+        passages.Add(new Passage(text, script, findings));
         return findings;
     }
 
@@ -43,13 +50,14 @@ internal sealed class IncrementalMethod : IMethod
     private static int SentenceEnd(string text, int offset) =>
         text.AsSpan(offset).IndexOfAny(SentenceEnds) is >= 0 and var end ? offset + end + 1 : text.Length;
 
-    private List<Finding> Recheck(Passage old, string text, CancellationToken cancellationToken)
+    private static List<Finding> Recheck(Checker checker, Passage old, string text, CancellationToken cancellationToken)
     {
         var change = Change.Between(old.Text, text);
         var (start, end) = (SentenceStart(text, change.Start), SentenceEnd(text, change.NewEnd));
         var windowStart = SentenceStart(text, Math.Max(0, start - ContextLength));
         var windowEnd = SentenceEnd(text, Math.Min(text.Length, end + ContextLength));
-        var fresh = Inner.Check(text[windowStart..windowEnd], cancellationToken).Select(finding => finding with { Offset = finding.Offset + windowStart });
+        var fresh = checker.Check(text[windowStart..windowEnd], cancellationToken)
+            .Select(finding => finding with { Offset = finding.Offset + windowStart });
         return
         [
             .. old.Findings.Where(finding => finding.End <= start),
@@ -58,5 +66,5 @@ internal sealed class IncrementalMethod : IMethod
         ];
     }
 
-    private sealed record Passage(string Text, IReadOnlyList<Finding> Findings);
+    private sealed record Passage(string Text, Script? Script, IReadOnlyList<Finding> Findings);
 }

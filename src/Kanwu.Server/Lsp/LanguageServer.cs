@@ -1,6 +1,7 @@
 using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Kanwu.Server.Deep;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
 
@@ -9,45 +10,68 @@ namespace Kanwu.Server.Lsp;
 /// <summary>Kanwu as a language server: diagnostics and quick fixes for the files that an editor has open.</summary>
 internal sealed class LanguageServer
 {
+    private const int ServerNotInitialized = -32002;
+    private const int IncrementalSync = 2;
+
     private static readonly TimeSpan TypingPause = TimeSpan.FromMilliseconds(200);
 
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new LenientStrings() },
+    };
+
+    private static readonly JsonSerializerOptions StrictJson = new(Json)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
     private readonly JsonRpc rpc;
-    private readonly ProjectLoader load;
-    private readonly Checker fallback;
+    private readonly DeepCheckers deep;
     private readonly Glosser glosser;
+    private readonly Workspace workspace;
     private readonly Lock gate = new();
     private readonly Dictionary<string, ReviewedFile> files = [];
-    private readonly Dictionary<string, LiveProject> projectsByFolder = [];
     private readonly TaskCompletionSource exited = new();
-    private string root;
-    private string encoding = PositionMap.DefaultEncoding;
-    private bool shutDown;
 
-    private LanguageServer(JsonRpc rpc, ProjectLoader load, Checker fallback, string folder) =>
-        (this.rpc, this.load, this.fallback, root, glosser) = (rpc, load, fallback, folder, new Glosser(fallback.Model));
+    /// <summary>Null until the editor has initialized the server.</summary>
+    private Reviewing? reviewing;
+
+    private bool takesOnlyCommands;
+    private bool shutDown;
+    private string? lastFailure;
+
+    private LanguageServer(JsonRpc rpc, ProjectLoader load, Checker fallback, DeepCheckers deep, string folder)
+    {
+        (this.rpc, this.deep) = (rpc, deep);
+        glosser = new Glosser(fallback.Model);
+        workspace = new Workspace(each => new LiveProject(each, load, fallback, ShowError), folder);
+    }
 
     /// <summary>Serves one editor until it says exit or closes the input.</summary>
     /// <param name="input">Messages from the editor.</param>
     /// <param name="output">Messages to it.</param>
     /// <param name="load">Makes the checker for a file's folder.</param>
     /// <param name="fallback">The checker for a folder whose configuration is wrong.</param>
-    /// <param name="folder">The folder of unsaved files, unless the editor names a workspace.</param>
+    /// <param name="deep">Adds the reader to a checker.</param>
+    /// <param name="folder">Whose settings unsaved files use, unless the editor names a workspace.</param>
     /// <returns>Whether the editor asked for shutdown first, as the protocol wants.</returns>
     /// <exception cref="KanwuException">The input is not the protocol.</exception>
-    public static async Task<bool> RunAsync(Stream input, Stream output, ProjectLoader load, Checker fallback, string folder)
+    public static async Task<bool> RunAsync(
+        Stream input, Stream output, ProjectLoader load, Checker fallback, DeepCheckers deep, string folder)
     {
-        using var formatter = new SystemTextJsonFormatter
-        {
-            JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
-        };
+        using var formatter = new SystemTextJsonFormatter { JsonSerializerOptions = new(Json) };
         var writer = PipeWriter.Create(output, new StreamPipeWriterOptions(leaveOpen: true));
         var reader = PipeReader.Create(input, new StreamPipeReaderOptions(leaveOpen: true));
         using var rpc = new JsonRpc(new HeaderDelimitedMessageHandler(writer, reader, formatter));
-        var server = new LanguageServer(rpc, load, fallback, folder);
+        var server = new LanguageServer(rpc, load, fallback, deep, folder);
         rpc.AddLocalRpcTarget(server, null);
         rpc.StartListening();
-        await using var poll = new Timer(_ => server.ReloadProjects(), null, LiveProject.PollInterval, LiveProject.PollInterval);
+        var interval = LiveProject.PollInterval;
+        await using var poll = new Timer(_ => server.ReloadProjects(), null, interval, interval);
         var ended = await Task.WhenAny(rpc.Completion, server.exited.Task);
+        server.CloseAll();
         return ended.Exception?.InnerException is { } fault
             ? throw new KanwuException($"the input is not the Language Server Protocol: {fault.Message}", fault)
             : server.shutDown;
@@ -56,48 +80,68 @@ internal sealed class LanguageServer
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
     public object Initialize(InitializeParams request)
     {
-        root = OpenFile.PathOf(request.RootUri) ?? root;
-        encoding = PositionMap.Negotiate(request.Capabilities?.General?.PositionEncodings);
-        const int Incremental = 2;
+        if (reviewing is not null)
+            throw Refused(JsonRpcErrorCode.InvalidRequest, "the server is initialized already.");
+        var encoding = PositionMap.Negotiate(request.Capabilities?.General?.PositionEncodings);
+        reviewing = new Reviewing(encoding, deep, PublishAsync, Fail);
+        takesOnlyCommands = request.Capabilities?.TakesOnlyCommands ?? false;
+        workspace.AddRoots(request.WorkspaceFolders is [_, ..] roots ? UrisOf(roots) : [request.RootUri]);
+        string[] kinds = [ActionMenu.QuickFix, ActionMenu.FixAll];
+        string[] commands = [ActionMenu.AddWordCommand, ActionMenu.IgnoreCommand, ActionMenu.EditCommand];
         return new
         {
             serverInfo = new { name = "kanwu", version = Product.Version },
             capabilities = new
             {
                 positionEncoding = encoding,
-                textDocumentSync = new { openClose = true, change = Incremental, save = true },
-                codeActionProvider = new { codeActionKinds = new[] { Review.QuickFix, Review.FixAll } },
-                executeCommandProvider = new { commands = new[] { Review.AddWordCommand, Review.IgnoreCommand } },
+                textDocumentSync = new { openClose = true, change = IncrementalSync, save = true },
+                codeActionProvider = takesOnlyCommands ? (object)true : new { codeActionKinds = kinds },
+                executeCommandProvider = new { commands },
+                workspace = new { workspaceFolders = new { supported = true, changeNotifications = true } },
             },
         };
     }
 
     [JsonRpcMethod("shutdown")]
-    public void Shutdown() => shutDown = true;
+    public void Shutdown()
+    {
+        RequireServing();
+        shutDown = true;
+        CloseAll();
+    }
 
     [JsonRpcMethod("exit")]
     public void Exit() => exited.TrySetResult();
 
+    [JsonRpcMethod("workspace/didChangeWorkspaceFolders", UseSingleObjectParameterDeserialization = true)]
+    public void ChangeRoots(WorkspaceFoldersParams request)
+    {
+        RequireServing();
+        lock (gate)
+        {
+            workspace.RemoveRoots(UrisOf(request.Event.Removed));
+            workspace.AddRoots(UrisOf(request.Event.Added));
+        }
+    }
+
     [JsonRpcMethod("textDocument/didOpen", UseSingleObjectParameterDeserialization = true)]
     public void Open(DocumentParams request)
     {
+        RequireServing();
         lock (gate)
         {
-            var uri = request.TextDocument.Uri;
-            var folder = FolderOf(uri);
-            if (!projectsByFolder.TryGetValue(folder, out var project))
-                projectsByFolder[folder] = project = new LiveProject(folder, load, fallback, ShowError);
-            files.GetValueOrDefault(uri)?.Dispose();
-            files[uri] = new ReviewedFile(OpenFile.Of(request.TextDocument), project, encoding, PublishAsync, Fail);
-            files[uri].Recheck();
+            var file = OpenFile.Of(request.TextDocument);
+            file = file with { IsLeftOut = workspace.LeavesOut(file.Path) };
+            files.GetValueOrDefault(file.Uri)?.Dispose();
+            files[file.Uri] = new ReviewedFile(file, workspace.ProjectOf(file.Path), reviewing!);
+            files[file.Uri].Recheck();
         }
     }
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
-    public void Edit(DocumentParams request) => WithFile(request.TextDocument.Uri, open =>
+    public void Edit(ChangeParams request) => WithFile(request.TextDocument.Uri, open =>
     {
-        var edited = (request.ContentChanges ?? []).Aggregate(open.File, (file, change) => file.Apply(change, encoding));
-        open.File = edited with { Version = request.TextDocument.Version };
+        open.File = Edited(open.File, request.ContentChanges) with { Version = request.TextDocument.Version };
         open.Recheck(TypingPause);
     });
 
@@ -108,45 +152,66 @@ internal sealed class LanguageServer
     public void Close(DocumentParams request) => WithFile(request.TextDocument.Uri, open =>
     {
         files.Remove(open.File.Uri);
-        if (files.Values.All(other => other.Project != open.Project))
-            projectsByFolder.Remove(FolderOf(open.File.Uri));
+        workspace.KeepOnly([.. files.Values.Select(other => other.Project)]);
         open.Dispose();
         _ = PublishAsync(open.File, review: null);
     });
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
-    public async Task<CodeAction[]> ListActionsAsync(CodeActionParams request)
+    public async Task<object[]> ListActionsAsync(CodeActionParams request)
     {
         Task<Review?>? pending = null;
-        WithFile(request.TextDocument.Uri, open => pending = open.Review);
-        var actions = pending is not null && await pending is { } review ? review.Actions(request.Range, glosser) : [];
-        return [.. actions.Where(action => request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true)];
+        WithFile(request.TextDocument.Uri, open => pending = open.CurrentReviewAsync());
+        if (pending is null || await pending is not { } review)
+            return [];
+        var menu = new ActionMenu(review, glosser);
+        var actions = menu.At(request.Range).Where(action => request.Context?.AsksFor(action.Kind) ?? true);
+        return takesOnlyCommands ? [.. actions.Select(menu.AsCommand)] : [.. actions];
     }
 
     [JsonRpcMethod("workspace/executeCommand", UseSingleObjectParameterDeserialization = true)]
     public void Execute(ExecuteCommandParams request)
     {
-        switch (request)
+        RequireServing();
+        switch (request.Command, request.Arguments)
         {
-            case { Command: Review.AddWordCommand, Arguments: [{ ValueKind: JsonValueKind.String } uri, { ValueKind: JsonValueKind.String } word] }:
+            case (ActionMenu.AddWordCommand, [var uri, { ValueKind: JsonValueKind.String } word]):
                 WithFile(uri.ToString(), open => AddWord(word.ToString(), open));
                 break;
-            case { Command: Review.IgnoreCommand, Arguments: [{ ValueKind: JsonValueKind.String } uri, { ValueKind: JsonValueKind.Number } offset] }:
-                WithFile(uri.ToString(), open =>
-                {
-                    open.File = open.File with { Ignored = [.. open.File.Ignored, offset.GetInt32()] };
-                    open.Recheck();
-                });
+            case (ActionMenu.IgnoreCommand, [var uri, { ValueKind: JsonValueKind.Number } offset]):
+                WithFile(uri.ToString(), open => Ignore(offset.GetInt32(), open));
+                break;
+            case (ActionMenu.EditCommand, [var uri, { ValueKind: JsonValueKind.Number } version, var edit]):
+                WithFile(uri.ToString(), open => AskForEdit(edit, version.GetInt32(), open));
                 break;
             default:
-                throw new LocalRpcException($"unknown command '{request.Command}', or wrong arguments.") { ErrorCode = (int)JsonRpcErrorCode.InvalidParams };
+                var cause = $"unknown command '{request.Command}', or wrong arguments.";
+                throw Refused(JsonRpcErrorCode.InvalidParams, cause);
         }
     }
 
-    private string FolderOf(string uri) => Path.GetDirectoryName(OpenFile.PathOf(uri)) ?? root;
+    private static LocalRpcException Refused(JsonRpcErrorCode code, string cause) => new(cause) { ErrorCode = (int)code };
+
+    private static IEnumerable<string?> UrisOf(WorkspaceFolder[] folders) => folders.Select(folder => folder.Uri);
+
+    private static void Ignore(int offset, ReviewedFile open)
+    {
+        open.File = open.File with { Ignored = [.. open.File.Ignored, offset] };
+        open.Recheck();
+    }
+
+    /// <summary>A request gets the error, and a notification is dropped.</summary>
+    private void RequireServing()
+    {
+        if (reviewing is null)
+            throw Refused((JsonRpcErrorCode)ServerNotInitialized, "the server is not initialized.");
+        if (shutDown)
+            throw Refused(JsonRpcErrorCode.InvalidRequest, "the server has been shut down.");
+    }
 
     private void WithFile(string uri, Action<ReviewedFile> action)
     {
+        RequireServing();
         lock (gate)
         {
             if (files.TryGetValue(uri, out var open))
@@ -154,15 +219,33 @@ internal sealed class LanguageServer
         }
     }
 
-    private void AddWord(string word, ReviewedFile open)
+    private OpenFile Edited(OpenFile file, JsonElement changes)
     {
-        // A new kanwu.toml must be where a search upward from the file finds it.
-        var folder = FolderOf(open.File.Uri);
-        var relative = Path.GetRelativePath(root, folder);
-        var inWorkspace = !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
         try
         {
-            ProjectWords.Add(word, open.Project.Configuration, inWorkspace ? root : folder);
+            foreach (var change in changes.EnumerateArray())
+                file = file.Apply(change.Deserialize<ContentChange>(StrictJson) ?? throw new JsonException(), reviewing!.Encoding);
+            return file;
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        {
+            ShowError("a change could not be read, so this file is not checked until it is opened again.");
+            return file with { IsOutOfStep = true };
+        }
+    }
+
+    private void AskForEdit(JsonElement edit, int version, ReviewedFile open)
+    {
+        if (open.File.Version != version)
+            throw Refused(JsonRpcErrorCode.InvalidParams, "the file has changed since that fix was offered.");
+        _ = rpc.InvokeWithParameterObjectAsync("workspace/applyEdit", new { edit = edit.Clone() });
+    }
+
+    private void AddWord(string word, ReviewedFile open)
+    {
+        try
+        {
+            ProjectWords.Add(word, open.Project.Configuration, workspace.HomeOf(open.File.Path));
             ReloadProjects();
         }
         catch (Exception e) when (e is KanwuException or IOException or UnauthorizedAccessException)
@@ -175,17 +258,50 @@ internal sealed class LanguageServer
     {
         lock (gate)
         {
-            var changed = projectsByFolder.Values.Where(project => project.Refresh()).ToList();
-            foreach (var open in files.Values.Where(open => changed.Contains(open.Project)))
+            var changed = workspace.Refresh();
+            if (changed.Count == 0)
+                return;
+            foreach (var open in files.Values)
+            {
+                var isLeftOut = workspace.LeavesOut(open.File.Path);
+                if (isLeftOut == open.File.IsLeftOut && !changed.Contains(open.Project))
+                    continue;
+                open.File = open.File with { IsLeftOut = isLeftOut };
                 open.Recheck();
+            }
         }
     }
 
-    private Task PublishAsync(OpenFile file, Review? review) => rpc.NotifyWithParameterObjectAsync(
-        "textDocument/publishDiagnostics", new { file.Uri, file.Version, diagnostics = review?.Diagnostics.ToArray() ?? [] });
+    private void CloseAll()
+    {
+        lock (gate)
+        {
+            foreach (var open in files.Values)
+                open.Dispose();
+            files.Clear();
+        }
+    }
 
-    private void Fail(Exception failure) => ShowError(failure is KanwuException ? failure.Message : $"unexpected {failure.GetType().Name}: {failure.Message}");
+    private Task PublishAsync(OpenFile file, Review? review)
+    {
+        var diagnostics = review?.Findings.ConvertAll(review.DiagnosticOf) ?? [];
+        var published = new { file.Uri, file.Version, diagnostics };
+        return rpc.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", published);
+    }
 
-    private void ShowError(string message) =>
-        _ = rpc.NotifyWithParameterObjectAsync("window/showMessage", new { type = Severity.Error, message = $"kanwu: {message}" });
+    /// <summary>A reader that cannot load fails after every key, and is reported once.</summary>
+    private void Fail(Exception failure)
+    {
+        var cause = failure is KanwuException
+            ? failure.Message
+            : $"unexpected {failure.GetType().Name}: {failure.Message}";
+        if (Interlocked.Exchange(ref lastFailure, cause) != cause)
+            ShowError(cause);
+    }
+
+    private void ShowError(string cause)
+    {
+        var shown = new { type = Severity.Error, message = $"kanwu: {cause}" };
+        _ = rpc.NotifyWithParameterObjectAsync("window/showMessage", shown);
+    }
 }

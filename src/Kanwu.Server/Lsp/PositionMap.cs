@@ -40,6 +40,10 @@ internal sealed class PositionMap
         if (position.Line >= lineStarts.Count)
             return text.Length;
         var offset = lineStarts[Math.Max(0, position.Line)];
+
+        // An editor that counts UTF-16 can edit between the halves of a pair.
+        if (encoding == DefaultEncoding)
+            return offset + Math.Clamp(position.Character, 0, Lines.End(text, offset) - offset);
         var remaining = position.Character;
         foreach (var rune in text.AsSpan(offset..Lines.End(text, offset)).EnumerateRunes())
         {

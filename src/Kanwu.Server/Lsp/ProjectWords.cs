@@ -12,9 +12,9 @@ internal static class ProjectWords
 
     /// <param name="word">The entry to add.</param>
     /// <param name="configuration">The project's configuration.</param>
-    /// <param name="root">Where to put kanwu.toml if there is none.</param>
+    /// <param name="root">Where to put kanwu.toml if there is none; null if there is no such place.</param>
     /// <exception cref="KanwuException">A file could not be changed, and is as it was.</exception>
-    public static void Add(string word, ProjectConfiguration configuration, string root)
+    public static void Add(string word, ProjectConfiguration configuration, string? root)
     {
         if (configuration.WordFiles is [var list, ..])
         {
@@ -22,7 +22,9 @@ internal static class ProjectWords
             return;
         }
 
-        var settings = configuration.FilePath ?? Path.Combine(root, ProjectConfiguration.FileName);
+        if (configuration.FilePath is null && root is null)
+            throw new KanwuException("save the file or open a folder first, so that the word list has a place.");
+        var settings = configuration.FilePath ?? Path.Combine(root!, ProjectConfiguration.FileName);
         var existing = File.Exists(settings) ? SettingsFile.Read(settings, text => text) : null;
         if (existing is not null && !CanTakeSetting(existing, settings))
             throw new KanwuException($"{settings} names no word list that is in use; write {Setting} in it.");

@@ -1,5 +1,4 @@
 using Kanwu.Checking;
-using Kanwu.Documents;
 using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Formats;
 using Kanwu.Papers;
@@ -10,28 +9,25 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Kanwu.Server.Page;
 
-/// <summary>What the page needs beyond the public API. These routes change with the page, and are no promise.</summary>
-internal sealed class PageApi(RequestCheckers checkers, WorkQueue queue)
+/// <summary>What every view needs beyond the public API. Routes under /page change with the page.</summary>
+internal sealed class PageApi(RequestCheckers checkers, Glosser glosser)
 {
     private const int LongestGloss = 500;
-    private const int FileReach = 10;
-
-    private readonly Glosser glosser = new(checkers.Configured.Model);
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.Get("/page/setup", Setup);
+        routes.Get("/page/setup", _ => Setup());
         routes.Post("/page/gloss", GlossAsync);
-        routes.Post("/page/review", ReviewAsync);
     }
 
     private IResult Setup() => JsonBodies.Of(new
     {
         mode = SettingNames.Of(checkers.Configured.Options.Mode),
+        markingMode = SettingNames.Of(checkers.MarkingMode),
         sureConfidence = Thresholds.Of(Mode.Precise),
         methods = PaperMethods.All.Select(method => new { method.Name, method.Summary })
             .Prepend(new { Name = PaperMethods.Main, Summary = "Kanwu's own method." }),
-        extensions = FileFormats.Extensions.DistinctBy(pair => pair.Value).Select(pair => pair.Key),
+        extensions = FileFormats.All.Select(format => format.Extensions[0]),
         largestUpload = BodyLimits.Upload - BodyLimits.Megabyte,
     });
 
@@ -43,30 +39,6 @@ internal sealed class PageApi(RequestCheckers checkers, WorkQueue queue)
 
         // It is quick, and a card should not wait behind somebody's long file.
         return JsonBodies.Of(glosser.Gloss(request.Excerpt, request.Suggestion, request.Zhuyin));
-    }
-
-    private async Task<IResult> ReviewAsync(HttpContext context)
-    {
-        var upload = await Upload.ReadAsync(context.Request);
-        return await queue.RunAsync(context, cancellation =>
-        {
-            var checker = checkers.For(upload.Settings);
-            var document = upload.Open(upload.OnlyFile);
-            return JsonBodies.Of(new
-            {
-                script = TextScript.TagOf(document.Text, checker),
-                canFix = document.CanApply,
-                tracked = document.Format == FileFormat.Word,
-                findings = document.Check(checker, cancellation).Select(finding => new
-                {
-                    excerpt = Excerpt.Of(finding, FileReach),
-                    suggestion = finding.Finding.Suggestions[0].Text,
-                    finding.Finding.Message,
-                    finding.Line,
-                    finding.Place,
-                }),
-            });
-        });
     }
 
     private sealed record GlossRequest(Excerpt Excerpt, string Suggestion, bool Zhuyin);

@@ -79,7 +79,7 @@ public sealed class AccessTests
         await using var server = await StartAsync(new ServerOptions { Token = Token });
         foreach (var open in new[] { "/", "/healthz", "/v2/languages" })
             Assert.Equal(HttpStatusCode.OK, (await server.Client.GetAsync(open)).StatusCode);
-        foreach (var closed in new[] { "/api/check", "/API/fix", "/api/report", "/v2/check", "/page/gloss" })
+        foreach (var closed in new[] { "/api/check", "/API/fix", "/api/report", "/page/gloss", "/page/reader" })
             await AssertProblemAsync(HttpStatusCode.Unauthorized, "token", await server.SendAsync(closed, Request));
         await AssertProblemAsync(HttpStatusCode.Unauthorized, "token", await server.Client.GetAsync("/page/setup"));
 

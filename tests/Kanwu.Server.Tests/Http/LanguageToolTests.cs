@@ -21,17 +21,19 @@ public sealed class LanguageToolTests
     public async Task Offsets_count_UTF_16_code_units()
     {
         var match = Assert.Single((await CheckAsync("text=好。😀𠮷不怕措折。好&language=zh-TW"))["matches"]!.AsArray())!;
-        Assert.Equal((8, 1), ((int)match["offset"]!, (int)match["length"]!));
-        Assert.Equal(["挫"], match["replacements"].Each("value"));
-        JsonNodes.AssertEqual("""{"text":"😀𠮷不怕措折。","offset":6,"length":1}""", match["context"]);
+        Assert.Equal((8, 2), ((int)match["offset"]!, (int)match["length"]!));
+        Assert.Equal(["挫折"], match["replacements"].Each("value"));
+        JsonNodes.AssertEqual("""{"text":"😀𠮷不怕措折。","offset":6,"length":2}""", match["context"]);
     }
 
     [Theory]
-    [InlineData("zh-TW", "我们不怕措折", "zh-TW", "TraditionalChinese")]
-    [InlineData("zh-CN", "我們不怕措折", "zh-CN", "SimplifiedChinese")]
+    [InlineData("zh-TW", "不怕措折", "zh-TW", "TraditionalChinese")]
+    [InlineData("zh-CN", "不怕措折", "zh-CN", "SimplifiedChinese")]
+    [InlineData("zh-CN", "我們不怕措折", "zh-CN", "Auto")]
+    [InlineData("auto&preferredVariants=en-GB,zh-CN", "不怕措折", "zh-CN", "SimplifiedChinese")]
     [InlineData("zh", "我们不怕措折", "zh-CN", "Auto")]
     [InlineData("auto", "我們不怕措折", "zh-TW", "Auto")]
-    public async Task The_language_is_the_stated_one_or_else_the_texts(string stated, string text, string code, string reasons)
+    public async Task Reasons_follow_a_text_that_shows_its_script_or_else_the_request(string stated, string text, string code, string reasons)
     {
         var answer = await CheckAsync($"text={text}&language={stated}");
         Assert.Equal(code, (string?)answer["language"]!["code"]);
@@ -59,6 +61,8 @@ public sealed class LanguageToolTests
         var match = Assert.Single((await CheckAsync($"data={Uri.EscapeDataString(Data)}&language=auto"))["matches"]!.AsArray())!;
         Assert.Equal((15, 5), ((int)match["offset"]!, (int)match["length"]!));
         Assert.Equal(["應<b>該"], match["replacements"].Each("value"));
+        var context = match["context"]!;
+        Assert.Equal("因<b>該", context["text"]!.ToString().Substring((int)context["offset"]!, (int)context["length"]!));
     }
 
     [Theory]
@@ -70,7 +74,7 @@ public sealed class LanguageToolTests
     public async Task A_wrong_request_is_told_why(string body, string cause)
     {
         await using var server = await StartAsync();
-        await AssertProblemAsync(HttpStatusCode.BadRequest, cause, await server.SendAsync("/v2/check", Encoded(body)));
+        await AssertErrorAsync(HttpStatusCode.BadRequest, cause, await server.SendAsync("/v2/check", Encoded(body)));
     }
 
     [Fact]
@@ -123,7 +127,7 @@ public sealed class LanguageToolTests
             ("no_proxy", "127.0.0.1"));
         await program.EndAsync();
         const string Client = "org.openoffice.lingu.LanguageToolGrammarChecker";
-        Assert.Equal([$"zh-TW {Client}", $"zh-CN {Client}", "6 1 挫", "10 2 應該"], File.ReadAllLines(server.Folder["result.txt"]));
+        Assert.Equal([$"zh-TW {Client}", $"zh-CN {Client}", "6 2 挫折", "10 2 應該"], File.ReadAllLines(server.Folder["result.txt"]));
     }
 
     private static StringContent Encoded(string body) => new(body, null, "application/x-www-form-urlencoded");

@@ -41,6 +41,7 @@ public sealed class OpenApiTests
             typeof(TextRequest).GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name)).Order(),
             schemas["TextRequest"]!["properties"]!.AsObject().Select(field => field.Key).Order());
         Assert.Equal(SettingNames.Kinds, schemas["Kind"]!["enum"]!.AsArray().GetValues<string>());
+        Assert.Equal(FormatNames.All, schemas["TextRequest"]!["properties"]!["format"]!["examples"]!.AsArray().GetValues<string>());
         Assert.Equal(SettingNames.Modes, schemas["Mode"]!["enum"]!.AsArray().GetValues<string>());
     }
 

@@ -1,6 +1,8 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
+using Kanwu.Server.Deep;
 using Kanwu.Server.Lsp;
 using Nerdbank.Streams;
 using StreamJsonRpc;
@@ -13,25 +15,40 @@ internal sealed class FakeEditor : IAsyncDisposable
     private readonly Channel<JsonNode> diagnostics = Channel.CreateUnbounded<JsonNode>();
     private readonly Channel<string> messages = Channel.CreateUnbounded<string>();
     private readonly JsonRpc rpc;
+    private readonly Stream sending;
     private int version;
 
-    public FakeEditor()
+    public FakeEditor(Checker? checker = null)
     {
         var (mine, theirs) = FullDuplexStream.CreatePair();
-        Server = Task.Run(() => LanguageServer.RunAsync(theirs, theirs, RunningServer.Loader(Method.Checker), Method.Checker, Path.GetTempPath()));
-        rpc = Connect(mine, mine);
+        checker ??= Method.Checker;
+        var (load, deep) = (RunningServer.Loader(checker), new DeepCheckers(Reader));
+        Server = Task.Run(() => LanguageServer.RunAsync(theirs, theirs, load, checker, deep, Folder.Path));
+        rpc = Connect(sending = mine, mine);
     }
 
     /// <summary>Talks to the real program instead.</summary>
-    public FakeEditor(RunningProgram lsp) => rpc = Connect(lsp.Process.StandardInput.BaseStream, lsp.Process.StandardOutput.BaseStream);
+    public FakeEditor(RunningProgram lsp) =>
+        rpc = Connect(sending = lsp.Process.StandardInput.BaseStream, lsp.Process.StandardOutput.BaseStream);
 
     public TeacherMethod Method { get; } = new();
+
+    public FakeReader Reader { get; } = new();
+
+    public TaskCompletionSource<JsonNode> AskedEdit { get; } = new();
 
     public TemporaryFolder Folder { get; } = new();
 
     public Task<bool> Server { get; } = Task.FromResult(false);
 
     public string FileUri { get; private set; } = "";
+
+    public static async Task<FakeEditor> StartAsync()
+    {
+        var editor = new FakeEditor();
+        await editor.InitializeAsync();
+        return editor;
+    }
 
     public static object Range(int line, int start, int end) => new { start = new { line, character = start }, end = new { line, character = end } };
 
@@ -40,6 +57,9 @@ internal sealed class FakeEditor : IAsyncDisposable
 
     [JsonRpcMethod("window/showMessage", UseSingleObjectParameterDeserialization = true)]
     public void OnMessage(JsonNode shown) => messages.Writer.TryWrite(shown["message"]!.ToString());
+
+    [JsonRpcMethod("workspace/applyEdit", UseSingleObjectParameterDeserialization = true)]
+    public object OnEdit(JsonNode asked) => new { applied = AskedEdit.TrySetResult(asked) };
 
     public async Task<JsonNode?> RequestAsync(string method, object? parameters = null) =>
         JsonSerializer.SerializeToNode(await rpc.InvokeWithParameterObjectAsync<JsonElement?>(method, parameters));
@@ -59,6 +79,19 @@ internal sealed class FakeEditor : IAsyncDisposable
     public async Task<string[]> EditAsync(params object[] contentChanges)
     {
         await NotifyAsync("textDocument/didChange", new { textDocument = new { uri = FileUri, version = ++version }, contentChanges });
+        return await NextDiagnosticsAsync();
+    }
+
+    /// <summary>Sends one change as these very bytes, which no serializer would write.</summary>
+    public async Task<string[]> EditRawAsync(byte[] change)
+    {
+        var head = $$"""
+            {"jsonrpc":"2.0","method":"textDocument/didChange",
+             "params":{"textDocument":{"uri":"{{FileUri}}","version":{{++version}} },"contentChanges":[
+            """;
+        byte[] body = [.. Encoding.UTF8.GetBytes(head), .. change, .. "]}}"u8];
+        await sending.WriteAsync((byte[])[.. Encoding.UTF8.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        await sending.FlushAsync();
         return await NextDiagnosticsAsync();
     }
 
@@ -95,9 +128,9 @@ internal sealed class FakeEditor : IAsyncDisposable
         Folder.Dispose();
     }
 
-    private JsonRpc Connect(Stream sending, Stream receiving)
+    private JsonRpc Connect(Stream output, Stream input)
     {
-        var connection = new JsonRpc(new HeaderDelimitedMessageHandler(sending, receiving, new SystemTextJsonFormatter()));
+        var connection = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, new SystemTextJsonFormatter()));
         connection.AddLocalRpcTarget(this);
         connection.StartListening();
         return connection;

@@ -47,7 +47,7 @@ public sealed class PropertyTests
                 {
                     var start = place % (text.Length + 1);
                     text = text.Remove(start, Math.Min(removed, text.Length - start)).Insert(start, string.Concat(added));
-                    method = new IncrementalMethod(checker, method);
+                    method = new IncrementalMethod(checker, settings: checker, method);
                     Assert.Equal(checker.Check(text), method.Checker.Check(text));
                 }
             },

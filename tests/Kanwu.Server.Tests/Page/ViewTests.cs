@@ -7,38 +7,6 @@ namespace Kanwu.Server.Tests.Page;
 public sealed class ViewTests(Browser browser) : IClassFixture<Browser>
 {
     [SkippableFact]
-    public async Task A_dropped_Word_file_comes_back_with_the_ticked_changes_tracked()
-    {
-        await using var visit = await browser.VisitAsync();
-        await visit.DropAsync(("<img src=x>作文.docx", WordFiles.Of("你因該知道，我們不怕措折。")));
-        await Expect(visit.Page.Locator("#file-result h2")).ToHaveTextAsync("<img src=x>作文.docx");
-        await visit.AssertAccessibleAsync();
-        await visit.Page.GetByRole(AriaRole.Checkbox).First.UncheckAsync();
-        var (name, content) = await visit.DownloadAsync("Download with tracked changes");
-        Assert.EndsWith("作文.kanwu.docx", name, StringComparison.Ordinal);
-        Assert.Equal(["挫"], WordFiles.Insertions(content));
-    }
-
-    [SkippableFact]
-    public async Task A_file_that_cannot_be_read_says_why()
-    {
-        await using var visit = await browser.VisitAsync();
-        await visit.DropAsync(("photo.txt", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 1, 0xFF, 0, 3]));
-        await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("binary");
-    }
-
-    [SkippableFact]
-    public async Task Several_files_make_a_class_report()
-    {
-        await using var visit = await browser.VisitAsync();
-        await visit.DropAsync(("<script>甲.txt", "不怕措折。<script>alert(1)</script>"u8.ToArray()), ("乙.docx", WordFiles.Of("他己經走了。")));
-        var report = visit.Page.FrameLocator("iframe").Locator("body");
-        await Expect(report).ToContainTextAsync("<script>alert(1)</script>");
-        Assert.Equal(1, await report.EvaluateAsync<int>("body => body.ownerDocument.styleSheets.length"));
-        Assert.Equal("class.xlsx", (await visit.DownloadAsync("Download for Excel")).Name);
-    }
-
-    [SkippableFact]
     public async Task The_comparison_shows_what_each_method_finds()
     {
         const string Text = "遇到措折的時候，我們因該勇敢面對。";
@@ -81,6 +49,7 @@ public sealed class ViewTests(Browser browser) : IClassFixture<Browser>
         await Expect(visit.Text).ToHaveAttributeAsync("lang", "zh-Hans");
         await visit.OpenCardAsync(0);
         await Expect(visit.Card.Locator("rt").First).ToHaveTextAsync(reading);
+        await Expect(visit.Card.Locator(".meaning")).ToBeVisibleAsync(new() { Visible = lang == "en" });
         await Expect(visit.Card).ToBeInViewportAsync(new() { Ratio = 1 });
         Assert.Equal(width, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.DoesNotContain("undefined", await visit.Page.ContentAsync(), StringComparison.Ordinal);

@@ -83,11 +83,12 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
         await keyboard.PressAsync("Enter");
         await Expect(visit.Marks).ToHaveTextAsync(["因該", "在來"]);
 
-        await keyboard.PressAsync("Alt+Enter");
-        await Expect(visit.Button("Accept")).ToBeFocusedAsync();
+        // Each decision opens the next card.
         await keyboard.PressAsync("Enter");
         await Expect(visit.Marks).ToHaveTextAsync(["在來"]);
-        await keyboard.PressAsync("Shift+F8");
+        await Expect(visit.Button("帶來")).ToBeVisibleAsync();
+        await keyboard.PressAsync("Escape");
+        await keyboard.PressAsync("Alt+Enter");
         await Expect(visit.Button("帶來")).ToBeVisibleAsync();
         await keyboard.PressAsync("Escape");
         await Expect(visit.Text).ToBeFocusedAsync();
@@ -171,6 +172,50 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
             """);
         await visit.Page.Keyboard.InsertTextAsync("好");
         Assert.Equal(1, await visit.Page.EvaluateAsync<int>("added"));
+    }
+
+    [SkippableFact]
+    public async Task Ignoring_can_be_undone_and_outlasts_a_reload()
+    {
+        await using var visit = await browser.VisitAsync();
+        await visit.WriteAsync(Essay, Marked);
+        foreach (var key in new[] { "F8", "Delete", "Delete", "ControlOrMeta+z" })
+            await visit.Page.Keyboard.PressAsync(key);
+        await visit.Page.ReloadAsync();
+        await Expect(visit.Marks).ToHaveTextAsync(["因該", "在來"]);
+        await visit.Button("Show 1 ignored").ClickAsync();
+        await Expect(visit.Marks).ToHaveTextAsync(Marked);
+    }
+
+    [SkippableFact]
+    public async Task On_a_phone_the_tally_is_above_the_text_and_tells_of_a_first_check()
+    {
+        await using var visit = await browser.VisitAsync(
+            new() { Locale = "en", ViewportSize = new() { Width = 360, Height = 640 } });
+        using var gate = new ManualResetEventSlim();
+        visit.Server.Method.BeforeCheck = gate.Wait;
+        await visit.Text.FillAsync(string.Concat(Enumerable.Repeat(Essay, 20)));
+        await Expect(visit.Page.Locator("#tally")).ToHaveTextAsync("Checking…");
+        gate.Set();
+        await visit.Page.EvaluateAsync("scrollTo(0, 0)");
+        await Expect(visit.Page.Locator("#accept-all")).ToBeInViewportAsync();
+    }
+
+    [SkippableFact]
+    public async Task The_list_reaches_every_finding_and_accepting_them_all_is_one_edit()
+    {
+        await using var visit = await browser.VisitAsync();
+        var text = string.Concat(Enumerable.Repeat("不怕措折  <b>&amp;\n\n", 150));
+        await visit.Text.EvaluateAsync("(area, text) => { area.value = text; area.dispatchEvent(new Event('input')); }", text);
+        await visit.Page.Locator("#findings li").Nth(99).EvaluateAsync("item => item.scrollIntoView()");
+        await Expect(visit.Page.Locator("#findings li")).ToHaveCountAsync(150);
+
+        await visit.Text.EvaluateAsync("area => { window.edits = 0; area.addEventListener('input', () => edits++); }");
+        await visit.Page.Locator("#accept-all").ClickAsync();
+        await Expect(visit.Text).ToHaveValueAsync(text.Replace('措', '挫'));
+        Assert.Equal(1, await visit.Page.EvaluateAsync<int>("edits"));
+        await visit.Page.Keyboard.PressAsync("ControlOrMeta+z");
+        await Expect(visit.Text).ToHaveValueAsync(text);
     }
 
     [SkippableFact]

@@ -4,6 +4,7 @@ using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
 using Kanwu.Documents.Configuration;
+using Kanwu.Server.Deep;
 
 namespace Kanwu.Server.Tests.Support;
 
@@ -14,6 +15,8 @@ internal sealed class RunningServer : IAsyncDisposable
     private Task running = Task.CompletedTask;
 
     public TeacherMethod Method { get; } = new();
+
+    public FakeReader Reader { get; } = new();
 
     public TemporaryFolder Folder { get; } = new();
 
@@ -34,7 +37,9 @@ internal sealed class RunningServer : IAsyncDisposable
         var server = new RunningServer();
         var project = new LiveProject(server.Folder.Path, Loader(server.Method.Checker), server.Method.Checker, server.Warnings.Enqueue);
         var started = new TaskCompletionSource<Uri>(TaskCreationOptions.RunContinuationsAsynchronously);
-        server.running = WebServer.RunAsync((options ?? new()) with { Warn = server.Warnings.Enqueue }, project, started.SetResult, server.stop.Token);
+        options = (options ?? new()) with { Warn = server.Warnings.Enqueue };
+        var deep = new DeepCheckers(server.Reader);
+        server.running = WebServer.RunAsync(options, project, deep, started.SetResult, server.stop.Token);
         await await Task.WhenAny(started.Task, server.running);
         server.Client.BaseAddress = await started.Task;
         return server;
@@ -61,6 +66,13 @@ internal sealed class RunningServer : IAsyncDisposable
         var problem = await response.Content.ReadFromJsonAsync<JsonNode>();
         Assert.Equal((int)status, (int)problem!["status"]!);
         Assert.Contains(cause, (string)problem["detail"]!, StringComparison.Ordinal);
+    }
+
+    /// <summary>Asserts an error as LanguageTool writes one.</summary>
+    public static async Task AssertErrorAsync(HttpStatusCode status, string cause, HttpResponseMessage response)
+    {
+        Assert.Equal((status, "text/plain"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Matches($"^Error: .*{cause}", await response.Content.ReadAsStringAsync());
     }
 
     /// <summary>Posts content as it is, or any other object as JSON.</summary>

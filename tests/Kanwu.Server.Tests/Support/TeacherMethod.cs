@@ -6,7 +6,8 @@ namespace Kanwu.Server.Tests.Support;
 /// <summary>Knows a few mistakes, of several kinds and confidences, and heeds the options. It notes each text that it is given.</summary>
 internal sealed class TeacherMethod : IMethod
 {
-    private static readonly PairsMethod Pairs = new(("措", "挫"), ("因該", "應該"), ("己經", "已經"), ("在來", "再來"), ("跑的", "跑得"), ("生態環", "生態環境"));
+    private static readonly PairsMethod Pairs = new(
+        ("措", "挫"), ("因該", "應該"), ("己經", "已經"), ("在來", "再來"), ("跑的", "跑得"), ("生態環", "生態環境"), ("們們", "們"));
 
     public ConcurrentQueue<string> Texts { get; } = [];
 
@@ -32,6 +33,7 @@ internal sealed class TeacherMethod : IMethod
     private static Finding Graded(Finding finding) => finding.Original switch
     {
         "在來" => finding with { Suggestions = [new("再來", Thresholds.Of(Mode.Balanced)), new("帶來", 0.01)] },
+        "們們" => finding with { Offset = finding.Offset + 1, Original = "們", Suggestions = [new("", 1)] },
         "跑的" => finding with { Suggestions = [new("跑得", Thresholds.Of(Mode.Thorough))], Kind = FindingKind.Particle },
         _ => finding with { Suggestions = [finding.Suggestions[0] with { Confidence = 0.9999 }] },
     };

@@ -7,17 +7,49 @@ import { language, strings } from "./strings.js";
  * @typedef {"zh-Hant" | "zh-Hans"} Script
  * @typedef {{text: string, confidence: number}} Suggestion
  * @typedef {keyof typeof import("./languages/en.js").default.kinds} Kind
- * @typedef {{offset: number, length: number, original: string, suggestions: Suggestion[], kind: Kind, message: string}} Finding
  * @typedef {{script: Script, findings: Finding[]}} Result
  * @typedef {{before: string, original: string, after: string}} Excerpt A finding's text among its neighbours.
  * @typedef {{character: string, reading: string, changed: boolean}} Square
  * @typedef {{written: Square[], meant: Square[], meaning: string, wordToKeep: string}} Gloss
- * @typedef {{part?: string, page?: number, paragraph?: number, row?: number, columnName?: string}} Place
- * @typedef {{excerpt: Excerpt, suggestion: string, message: string, line: number, place?: Place}} FileFinding
- * @typedef {{script: Script, findings: FileFinding[], canFix: boolean, tracked: boolean}} FileReview
  * @typedef {{name: string, summary: string}} Method
- * @typedef {{mode: Mode, sureConfidence: number, methods: Method[], extensions: string[], largestUpload: number}} Setup
+ * @typedef {{isConverting: boolean, done: number, total: number}} InstallStep
+ * @typedef {{isDeep: boolean, canInstall: boolean, isInstalling: boolean, step?: InstallStep, failure?: string}} ReaderStatus
  */
+
+/**
+ * @typedef {object} Finding
+ * @property {number} offset
+ * @property {number} length
+ * @property {string} original
+ * @property {Suggestion[]} suggestions
+ * @property {Kind} kind
+ * @property {string} message
+ * @property {string} [place] Where it is in a file, in words.
+ * @property {string} [word] The word that holds it, as written.
+ * @property {"approved" | "rejected"} [verdict] A teacher's decision.
+ * @property {boolean} [isOwn] Whether the teacher chose the correction.
+ */
+
+/**
+ * @typedef {object} Review A checked file.
+ * @property {string} text Its prose.
+ * @property {string} script
+ * @property {Finding[]} findings
+ * @property {boolean} canFix
+ * @property {{name: string, length: number}[]} parts The essays that make up the prose.
+ * @property {{name: string, cause: string}[]} unread
+ * @property {string} [refusal] Why none of it could be checked.
+ */
+
+/** What the server offers. Filled in by {@link connect}. */
+export const setup = {
+  mode: /** @type {Mode} */ ("balanced"),
+  markingMode: /** @type {Mode} */ ("thorough"),
+  sureConfidence: 1,
+  methods: /** @type {Method[]} */ ([]),
+  extensions: /** @type {string[]} */ ([]),
+  largestUpload: Infinity,
+};
 
 const token = tabValue("token");
 
@@ -27,27 +59,20 @@ if (location.hash.startsWith("#token=")) {
   history.replaceState(null, "", location.pathname);
 }
 
-/** @type {Setup} What the server offers. Filled in by {@link connect}. */
-export const setup = { mode: "balanced", sureConfidence: 1, methods: [], extensions: [], largestUpload: Infinity };
-
 export async function connect() {
   Object.assign(setup, await (await send("page/setup", {})).json());
-}
-
-/** The user's choice, or else the server's. */
-export function currentMode() {
-  return preferences.mode ?? setup.mode;
 }
 
 /**
  * @param {string} text
  * @param {AbortSignal} signal
- * @param {string} [method]
+ * @param {{method?: string, effort?: string}} choices
  * @returns {Promise<Result>}
  */
-export function check(text, signal, method) {
+export async function check(text, signal, choices) {
   // Half a surrogate pair is not valid JSON text. Its stand-in has the same length, so offsets hold.
-  return postJson("api/check", { text: text.replace(/\p{Cs}/gu, "\uFFFD"), method, ...checkSettings() }, signal);
+  const body = { text: text.replace(/\p{Cs}/gu, "\uFFFD"), ...choices, ...checkSettings() };
+  return (await postJson("api/check", body, signal)).json();
 }
 
 /**
@@ -55,39 +80,62 @@ export function check(text, signal, method) {
  * @param {string} suggestion
  * @returns {Promise<Gloss>}
  */
-export function gloss(excerpt, suggestion) {
-  return postJson("page/gloss", { excerpt, suggestion, zhuyin: language() === "zh-Hant" });
+export async function gloss(excerpt, suggestion) {
+  return (await postJson("page/gloss", { excerpt, suggestion, zhuyin: language() === "zh-Hant" })).json();
+}
+
+/**
+ * @param {"GET" | "POST"} method POST starts to install it.
+ * @returns {Promise<ReaderStatus>}
+ */
+export async function askReader(method) {
+  return (await send("page/reader", { method })).json();
 }
 
 /**
  * @param {File} file
+ * @param {string} name
+ * @param {string} effort
  * @param {AbortSignal} signal
- * @returns {Promise<FileReview>}
+ * @returns {Promise<Partial<Review>>}
  */
-export async function reviewFile(file, signal) {
-  return (await postFiles("page/review", [file], {}, signal)).json();
+export async function reviewFile(file, name, effort, signal) {
+  const { mode, lang, words } = markingSettings();
+  return (await postFile("page/review", file, name, { mode, lang, effort, words: words.join("\n") }, signal)).json();
 }
 
 /**
  * @param {File} file
- * @param {number[]} skipped The places, from 0, of the findings to leave alone.
+ * @param {string} name
+ * @param {object[]} approved
  */
-export async function fixFile(file, skipped) {
-  const response = await postFiles("api/fix", [file], { skip: skipped.join(",") });
+export async function markFile(file, name, approved) {
+  const response = await postFile("page/marked", file, name, { approved: JSON.stringify(approved) });
   return { content: await response.blob(), unwritten: Number(response.headers.get("Kanwu-Skipped")) };
 }
 
 /**
- * @param {File[]} files
- * @param {"html" | "xlsx"} format
+ * @param {object} markedClass
+ * @param {string} output The report, its workbook, the practice sheet or the essays.
  * @param {AbortSignal} [signal]
  */
-export async function classReport(files, format, signal) {
-  return (await postFiles("api/report", files, { format }, signal)).blob();
+export async function classOutput(markedClass, output, signal) {
+  return (await postJson("page/report", { ...markedClass, output, lang: language() }, signal)).blob();
 }
 
+/** @param {object} markedClass */
+export async function learnProfile(markedClass) {
+  return (await postJson("page/profile", { ...markedClass, ...markingSettings() })).blob();
+}
+
+/** The user's choices, or else the server's. */
 export function checkSettings() {
-  return { mode: currentMode(), lang: language(), words: preferences.words };
+  return { mode: preferences.mode ?? setup.mode, lang: language(), words: preferences.words };
+}
+
+/** Pupils' work has a mode of its own. */
+export function markingSettings() {
+  return { ...checkSettings(), mode: preferences.markingMode ?? setup.markingMode };
 }
 
 /**
@@ -95,24 +143,22 @@ export function checkSettings() {
  * @param {object} body
  * @param {AbortSignal} [signal]
  */
-async function postJson(route, body, signal) {
+function postJson(route, body, signal) {
   const headers = { "Content-Type": "application/json" };
-  return (await send(route, { method: "POST", headers, body: JSON.stringify(body), signal })).json();
+  return send(route, { method: "POST", headers, body: JSON.stringify(body), signal });
 }
 
 /**
  * @param {string} route
- * @param {File[]} files
+ * @param {File} file
+ * @param {string} name
  * @param {Record<string, string>} fields
  * @param {AbortSignal} [signal]
  */
-function postFiles(route, files, fields, signal) {
-  // A browser that is refused in mid-upload reports only a broken connection.
-  if (files.reduce((size, file) => size + file.size, 0) > setup.largestUpload) throw new Error(strings().tooLarge);
+function postFile(route, file, name, fields, signal) {
   const body = new FormData();
-  const { mode, lang, words } = checkSettings();
-  for (const [name, value] of Object.entries({ mode, lang, words: words.join("\n"), ...fields })) body.set(name, value);
-  for (const file of files) body.append("file", file);
+  for (const [field, value] of Object.entries(fields)) body.set(field, value);
+  body.set("file", file, name);
   return send(route, { method: "POST", body, signal });
 }
 
@@ -123,7 +169,11 @@ function postFiles(route, files, fields, signal) {
  * @returns {Promise<Response>}
  */
 async function send(route, request) {
-  const headers = { ...request.headers, ...(token.get() && { Authorization: `Bearer ${token.get()}` }) };
+  const headers = {
+    ...request.headers,
+    ...(token.get() && { Authorization: `Bearer ${token.get()}` }),
+    "Kanwu-Page-Language": language(),
+  };
   const response = await fetch(route, { ...request, headers }).catch((cause) => {
     request.signal?.throwIfAborted();
     throw new Error(strings().unreachable, { cause });
@@ -136,7 +186,7 @@ async function send(route, request) {
   if (response.status === 413) throw new Error(strings().tooLarge);
   if (response.status === 429) throw new Error(strings().busy);
   const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.detail ?? `${response.status} ${response.statusText}`);
+  throw new Error(problem.detail ?? strings().unreachable);
 }
 
 /**

@@ -25,7 +25,7 @@ export async function showComparison(ownText) {
   const view = fill(byId("comparison"), element("p", { className: "hint", role: "status" }, strings().checking));
   const succeeded = await task.run(async (signal) => {
     const runs = await Promise.all(
-      setup.methods.map(async (method) => ({ ...method, ...(await check(text, signal, method.name)) })),
+      setup.methods.map(async (method) => ({ ...method, ...(await check(text, signal, { method: method.name })) })),
     );
     signal.throwIfAborted();
     fill(

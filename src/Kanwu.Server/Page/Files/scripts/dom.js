@@ -54,3 +54,27 @@ export function download(content, name) {
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * @param {HTMLElement} root
+ * @param {string} selector
+ */
+export function find(root, selector) {
+  const found = root.querySelector(selector);
+  if (!(found instanceof HTMLElement)) throw new Error(`The page has no ${selector} there.`);
+  return found;
+}
+
+/** On a touch screen, focus in the text raises a keyboard that covers half of it. */
+export function isTouchScreen() {
+  return matchMedia("(pointer: coarse)").matches;
+}
+
+/**
+ * Whether a key asks for undo, outside a field that has an undo of its own.
+ * @param {KeyboardEvent} event
+ */
+export function isUndo({ key, ctrlKey, metaKey, shiftKey, isComposing, target }) {
+  const isInField = target instanceof HTMLInputElement && target.type === "text";
+  return key.toLowerCase() === "z" && (ctrlKey || metaKey) && !shiftKey && !isComposing && !isInField;
+}

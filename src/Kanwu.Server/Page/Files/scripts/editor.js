@@ -1,8 +1,12 @@
 import { check } from "./api.js";
-import { editBetween, interleave, shifted } from "./spans.js";
+import { reader } from "./reader.js";
+import { changedSentences, editBetween, interleave, overlaps, shifted } from "./spans.js";
 import { LatestTask } from "./tasks.js";
 
-/** @typedef {import("./api.js").Finding} Finding */
+/**
+ * @typedef {import("./api.js").Finding} Finding
+ * @typedef {import("./spans.js").Span} Span
+ */
 
 const pauseMilliseconds = 450;
 
@@ -14,7 +18,7 @@ export class Editor extends EventTarget {
   /** @type {Finding[]} */
   findings = [];
 
-  /** @type {"pending" | "checked" | "failed"} */
+  /** @type {"pending" | "reading" | "checked" | "failed"} */
   state = "checked";
 
   /** @type {import("./api.js").Script | undefined} */
@@ -27,8 +31,17 @@ export class Editor extends EventTarget {
   #timer = 0;
   #composing = false;
 
-  /** @type {Finding[]} */
-  #ignored = [];
+  /** @type {Span[]} In order. */
+  ignored = [];
+
+  /** @type {{offset: number, text: string}[]} What was ignored, latest last, with the text as it then was. */
+  #ignorings = [];
+
+  /** @type {Finding[]} The ignored ones too. */
+  #found = [];
+
+  /** The text that the reader last read. Its findings hold wherever the text is still the same. */
+  #read = "";
 
   /** Set while {@link replace} edits, since it knows better than a comparison what changed. */
   #replacing = false;
@@ -51,10 +64,18 @@ export class Editor extends EventTarget {
   /**
    * Sets the text without leaving a step to undo.
    * @param {string} text
+   * @param {Span[]} ignored
    */
-  load(text) {
+  load(text, ignored) {
     this.#area.value = text;
     this.#follow();
+    this.ignored = ignored;
+  }
+
+  /** Checks it all again, since the settings may have changed. */
+  restart() {
+    this.#read = "";
+    this.recheck();
   }
 
   /** Checks again, but never while an input method is composing: its half-typed text is no mistake. */
@@ -66,9 +87,26 @@ export class Editor extends EventTarget {
   }
 
   /** @param {Finding} finding */
-  ignore(finding) {
-    this.#ignored.push(finding);
-    this.#show(this.findings);
+  ignore({ offset, length }) {
+    this.ignored = [...this.ignored, { offset, length }].sort((a, b) => a.offset - b.offset);
+    this.#ignorings.push({ offset, text: this.text });
+    this.#show(this.#found);
+  }
+
+  /** Takes back the last ignoring unless an edit came after it, and says whether it did. */
+  undoIgnoring() {
+    const last = this.#ignorings.at(-1);
+    if (last?.text !== this.text) return false;
+    this.#ignorings.pop();
+    this.ignored = this.ignored.filter(({ offset }) => offset !== last.offset);
+    this.#show(this.#found);
+    return true;
+  }
+
+  forgetIgnored() {
+    this.ignored = [];
+    this.#ignorings = [];
+    this.#show(this.#found);
   }
 
   /**
@@ -90,8 +128,7 @@ export class Editor extends EventTarget {
     this.#replacing = true;
     this.#area.focus({ preventScroll: true });
     this.#area.setSelectionRange(start, end);
-    // Deprecated, but still the only way to edit a text area and keep its undo history.
-    if (!document.execCommand(text ? "insertText" : "delete", false, text)) this.#area.setRangeText(text);
+    typeOverSelection(this.#area, text);
     this.#replacing = false;
     this.#follow(edits);
 
@@ -104,32 +141,63 @@ export class Editor extends EventTarget {
   /** @param {import("./spans.js").Edit[]} [edits] What changed, if known. */
   #follow(edits) {
     if (this.#replacing) return;
-    for (const edit of edits?.toReversed() ?? [editBetween(this.text, this.#area.value)]) {
-      this.findings = shifted(this.findings, edit);
-      this.#ignored = shifted(this.#ignored, edit);
-    }
+    const changes = edits ?? [editBetween(this.text, this.#area.value)];
+    this.findings = shifted(this.findings, changes);
+    this.#found = shifted(this.#found, changes);
+    this.ignored = shifted(this.ignored, changes);
     this.text = this.#area.value;
     this.recheck(pauseMilliseconds);
     this.dispatchEvent(new Event("edit"));
   }
 
+  /** Shows the fast findings at once, and the deep ones when they come. Typing abandons both. */
   async #check() {
     const succeeded = await this.#task.run(async (signal) => {
-      const result = this.text.trim() ? await check(this.text, signal) : undefined;
+      const fast = this.text.trim() ? await check(this.text, signal, { effort: "fast" }) : undefined;
       signal.throwIfAborted();
-      this.script = result?.script;
+      this.script = fast?.script;
+      this.state = fast && reader.isDeep ? "reading" : "checked";
+      this.#show(this.#amongDeepFindings(fast?.findings ?? []));
+      if (this.state !== "reading") return;
+
+      const deep = await check(this.text, signal, { effort: "deep" });
+      signal.throwIfAborted();
+      this.#read = this.text;
       this.state = "checked";
-      this.#show(result?.findings ?? []);
+      this.#show(deep.findings);
     });
     if (succeeded) return;
-    this.state = "failed";
-    this.#show(this.findings);
+    this.state = this.state === "reading" ? "checked" : "failed";
+    this.#show(this.#found);
   }
 
-  /** @param {Finding[]} findings */
-  #show(findings) {
-    const ignored = new Set(this.#ignored.map((finding) => finding.offset));
-    this.findings = findings.filter((finding) => !ignored.has(finding.offset));
+  /** @param {Finding[]} fast */
+  #amongDeepFindings(fast) {
+    if (!this.#read) return fast;
+    const changed = changedSentences(this.#read, this.text);
+    const kept = this.#found.filter((finding) => !overlaps(finding, changed));
+    return [...kept, ...fast.filter((finding) => overlaps(finding, changed))].sort((a, b) => a.offset - b.offset);
+  }
+
+  /** @param {Finding[]} found */
+  #show(found) {
+    const ignored = new Set(this.ignored.map(({ offset }) => offset));
+    this.#found = found;
+    this.findings = found.filter(({ offset }) => !ignored.has(offset));
     this.dispatchEvent(new Event("findings"));
   }
+}
+
+/**
+ * The commands are deprecated, but still the only way to edit a text area and keep its undo history.
+ * @param {HTMLTextAreaElement} area
+ * @param {string} text
+ */
+function typeOverSelection(area, text) {
+  const expected = area.value.slice(0, area.selectionStart) + text + area.value.slice(area.selectionEnd);
+  // Chromium lays the whole text out again for each line that insertText types, but only once for insertHTML.
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const isPasted = /\n./.test(text) && document.execCommand("insertHTML", false, escaped);
+  if (!isPasted) document.execCommand(text ? "insertText" : "delete", false, text);
+  if (area.value !== expected) area.value = expected;
 }

@@ -1,9 +1,10 @@
-import { checkSettings, connect, currentMode } from "./api.js";
+import { checkSettings, connect, markingSettings } from "./api.js";
 import { showComparison } from "./comparison-view.js";
 import { byId } from "./dom.js";
-import { FilesView } from "./files-view.js";
+import { MarkingView } from "./marking/marking-view.js";
 import { startMyWords } from "./my-words.js";
 import { onPreferences, prefer, preferences } from "./preferences.js";
+import { drawReader, startReader } from "./reader.js";
 import { language, strings, translatePage } from "./strings.js";
 import { attempt } from "./tasks.js";
 import { WritingView } from "./writing-view.js";
@@ -15,25 +16,34 @@ const links = [...document.querySelectorAll("nav a")].filter((link) => link inst
 languagePicker.onchange = () =>
   prefer({ language: /** @type {import("./strings.js").Language} */ (languagePicker.value) });
 byId("dark").onclick = () => prefer({ theme: isDark() ? "light" : "dark" });
-for (const radio of modeButtons)
-  radio.onchange = () => prefer({ mode: /** @type {import("./api.js").Mode} */ (radio.value) });
+for (const radio of modeButtons) radio.onchange = () => prefer({ [isMarking() ? "markingMode" : "mode"]: radio.value });
 
 drawFrame();
 startMyWords();
-await attempt(connect);
+await attempt(async () => {
+  await connect();
+  await startReader(showView);
+});
 
 const writing = new WritingView();
-const files = new FilesView();
+const marking = new MarkingView();
 addEventListener("hashchange", showView);
-let checkedWith = JSON.stringify(checkSettings());
+let checkedWith = settings();
 onPreferences(() => {
   drawFrame();
-  // A change of theme must not check a class's files again, or forget what was unticked.
-  if (checkedWith !== JSON.stringify(checkSettings())) showView();
-  checkedWith = JSON.stringify(checkSettings());
+  // A change of theme must not close a card, or check anything again.
+  if (checkedWith !== settings()) showView();
+  checkedWith = settings();
 });
-drawFrame();
 showView();
+
+function settings() {
+  return JSON.stringify([checkSettings(), markingSettings()]);
+}
+
+function isMarking() {
+  return location.hash === "#files";
+}
 
 function isDark() {
   return preferences.theme ? preferences.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
@@ -44,8 +54,10 @@ function drawFrame() {
   if (preferences.theme) document.documentElement.dataset.theme = preferences.theme;
   byId("dark").ariaPressed = String(isDark());
   languagePicker.value = language();
-  for (const radio of modeButtons) radio.checked = radio.value === currentMode();
-  byId("mode-hint").textContent = strings().modeHints[currentMode()];
+  const { mode } = isMarking() ? markingSettings() : checkSettings();
+  for (const radio of modeButtons) radio.checked = radio.value === mode;
+  byId("mode-hint").textContent = strings().modeHints[mode];
+  drawReader();
 }
 
 function showView() {
@@ -54,7 +66,10 @@ function showView() {
   byId("writing").hidden = hash !== "#write" && hash !== "#practice";
   byId("file-view").hidden = hash !== "#files";
   byId("comparison").hidden = hash !== "#compare";
-  if (hash === "#files") files.show();
+  drawFrame();
+  writing.hide();
+  marking.hide();
+  if (isMarking()) marking.show();
   else if (hash === "#compare") showComparison(writing.text);
   else writing.show(hash === "#practice");
 }

@@ -1,13 +1,16 @@
 import { setup } from "./api.js";
 import { correction } from "./correction.js";
-import { byId, element, fill } from "./dom.js";
+import { element, fill, find } from "./dom.js";
 import { excerpt } from "./spans.js";
-import { describeKind, language, strings } from "./strings.js";
+import { describeKind, strings } from "./strings.js";
 
-/** @typedef {import("./api.js").Finding} Finding */
+/**
+ * @typedef {import("./api.js").Finding} Finding
+ * @typedef {{text: string, findings: Finding[], script: string, hidesAnswers: boolean}} Listing
+ */
 
-/** A longer list would slow typing and help nobody; F8 still reaches every finding. */
-const mostListed = 100;
+/** The list grows by this much as it is scrolled, since building thousands of items would slow typing. */
+const batchSize = 100;
 
 /**
  * Whether a finding is safe to apply unread.
@@ -17,59 +20,96 @@ export function isSure(finding) {
   return finding.suggestions[0].confidence >= setup.sureConfidence;
 }
 
-/**
- * Draws the tally and the list of findings beside the text.
- * @param {import("./editor.js").Editor} editor
- * @param {{practice: boolean, solved: number, open: (index: number) => void}} view
- */
-export function drawMargin(editor, { practice, solved, open }) {
-  const { findings } = editor;
-  const [tally, hint] = summary(editor, practice, solved);
-  // The tally is a live region: setting it again would make a screen reader repeat it.
-  if (byId("tally").textContent !== tally) byId("tally").textContent = tally;
-  byId("tally").classList.toggle("clean", tally === strings().clean);
-  byId("margin-hint").textContent = hint;
+/** The tally and the list of findings beside a text. */
+export class Margin {
+  #root;
+  #list;
+  #open;
+  #end = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) this.#growTo(this.#list.childElementCount + batchSize);
+  });
 
-  const sure = findings.filter(isSure).length;
-  byId("accept-all").hidden = practice || sure === 0;
-  byId("accept-all").textContent = strings().acceptAll(sure);
+  /** @type {Listing} */
+  #listing = { text: "", findings: [], script: "", hidesAnswers: false };
 
-  const items = findings.slice(0, mostListed).map((finding, index) => {
-    const { before, original, after } = excerpt(editor.text, finding, 5);
-    const change = practice ? element("mark", {}, original) : correction(original, finding.suggestions[0].text);
+  /**
+   * @param {HTMLElement} root
+   * @param {(index: number) => void} open
+   */
+  constructor(root, open) {
+    this.#root = root;
+    this.#list = find(root, ".findings");
+    this.#open = open;
+  }
+
+  /** @param {{tally: string, hint: string, isClean: boolean, sure: number, isReading: boolean}} summary */
+  summarise({ tally, hint, isClean, sure, isReading }) {
+    const status = find(this.#root, "[role=status]");
+    // The tally is a live region: setting it again would make a screen reader repeat it.
+    if (status.textContent !== tally) status.textContent = tally;
+    status.classList.toggle("clean", isClean);
+    find(this.#root, ".advice").textContent = hint;
+    find(this.#root, ".reading").hidden = !isReading;
+    const acceptAll = find(this.#root, ".primary");
+    acceptAll.hidden = sure === 0;
+    acceptAll.textContent = strings().acceptAll(sure);
+  }
+
+  /** @param {Listing} listing */
+  list(listing) {
+    const listed = this.#list.childElementCount;
+    this.#listing = listing;
+    fill(this.#list).inert = false;
+    this.#growTo(Math.max(listed, batchSize));
+  }
+
+  /** Until the list is drawn again, its places may be wrong. */
+  suspend() {
+    this.#list.inert = true;
+  }
+
+  /** @param {number} index Of the finding whose card is open; -1 for none. */
+  highlight(index) {
+    this.#growTo(index + 1);
+    this.#list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    const item = this.#list.children[index];
+    if (!(item instanceof HTMLElement)) return;
+    find(item, "button").ariaCurrent = "true";
+    this.#list.scrollTop = item.offsetTop - this.#list.clientHeight / 2;
+  }
+
+  /** @param {number} count */
+  #growTo(count) {
+    const listed = this.#list.childElementCount;
+    const added = this.#listing.findings.slice(listed, count);
+    if (added.length === 0) return;
+    for (const [index, finding] of added.entries()) this.#list.append(this.#item(finding, listed + index));
+    this.#end.disconnect();
+    this.#end.observe(/** @type {Element} */ (this.#list.lastElementChild));
+  }
+
+  /**
+   * @param {Finding} finding
+   * @param {number} index
+   */
+  #item(finding, index) {
+    const { text, script, hidesAnswers } = this.#listing;
+    const { before, original, after } = excerpt(text, finding, 4);
+    const change = hidesAnswers ? element("mark", {}, original) : correction(original, finding.suggestions[0].text);
+    const className = `${isSure(finding) ? "sure" : ""} ${finding.verdict ?? ""}`;
     const item = element(
       "button",
-      { type: "button", className: isSure(finding) ? "sure" : "", onclick: () => open(index) },
-      element("span", { className: "han", lang: editor.script ?? language() }, before, change, after),
-      element("span", { className: "badge" }, describeKind(finding.kind).name),
+      { type: "button", className, onclick: () => this.#open(index) },
+      element("span", { className: "han", lang: script }, before, change, after),
+      element("span", { className: "badge" }, badgeOf(finding)),
     );
     return element("li", {}, item);
-  });
-  const unlisted = findings.length - items.length;
-  fill(byId("findings"), ...items, unlisted > 0 && element("li", { className: "hint" }, strings().more(unlisted)));
+  }
 }
 
-/**
- * Shows which finding's card is open.
- * @param {number} index -1 for none.
- */
-export function highlightInMargin(index) {
-  byId("findings")
-    .querySelectorAll("button")
-    .forEach((item, at) => (item.ariaCurrent = at === index ? "true" : null));
-}
-
-/**
- * @param {import("./editor.js").Editor} editor
- * @param {boolean} practice
- * @param {number} solved
- */
-function summary({ text, state, findings }, practice, solved) {
-  const words = strings();
-  const praise = practice && solved > 0 ? words.solved(solved) : undefined;
-  if (!text.trim()) return [words.waiting, words.waitingHint];
-  if (state === "failed") return [words.unchecked, ""];
-  if (findings.length > 0)
-    return [words.found(findings.length), praise ?? (practice ? words.practiceHint : words.foundHint)];
-  return state === "pending" ? [words.checking, ""] : [words.clean, praise ?? words.cleanHint];
+/** @param {Finding} finding */
+function badgeOf(finding) {
+  if (finding.verdict) return strings()[finding.verdict];
+  const { name } = describeKind(finding.kind);
+  return isSure(finding) ? name : `${name} ${Math.floor(finding.suggestions[0].confidence * 100)}%`;
 }

@@ -4,6 +4,7 @@
  * @property {import("./strings.js").Language} [language]
  * @property {"light" | "dark"} [theme]
  * @property {import("./api.js").Mode} [mode]
+ * @property {import("./api.js").Mode} [markingMode]
  * @property {string[]} words
  */
 
@@ -61,7 +62,7 @@ function load() {
  * @param {"localStorage" | "sessionStorage"} storage
  * @param {string} name
  */
-function read(storage, name) {
+export function read(storage, name) {
   try {
     return window[storage].getItem(name);
   } catch {
@@ -74,10 +75,12 @@ function read(storage, name) {
  * @param {string} name
  * @param {string} value
  */
-function write(storage, name, value) {
+export function write(storage, name, value) {
   try {
     window[storage].setItem(name, value);
+    return true;
   } catch {
     // Storage is blocked or full. The page still works until it is closed.
+    return false;
   }
 }

@@ -19,18 +19,44 @@ export function editBetween(before, after) {
 }
 
 /**
- * The spans where they stand after an edit, without those that it changed.
+ * @param {Span} a
+ * @param {Span} b
+ */
+export function overlaps(a, b) {
+  return a.offset < b.offset + b.length && b.offset < a.offset + a.length;
+}
+
+/**
+ * The spans where they stand after some edits, without those that the edits changed.
  * @template {Span} Kind
- * @param {Kind[]} spans
- * @param {Edit} edit
+ * @param {Kind[]} spans In order.
+ * @param {Edit[]} edits In order.
  * @returns {Kind[]}
  */
-export function shifted(spans, edit) {
+export function shifted(spans, edits) {
+  let next = 0;
+  let shift = 0;
   return spans.flatMap((span) => {
-    if (span.offset + span.length <= edit.offset) return [span];
-    if (span.offset < edit.offset + edit.length) return [];
-    return [{ ...span, offset: span.offset + edit.text.length - edit.length }];
+    for (; next < edits.length && edits[next].offset + edits[next].length <= span.offset; next++)
+      shift += edits[next].text.length - edits[next].length;
+    const isChanged = next < edits.length && edits[next].offset < span.offset + span.length;
+    return isChanged ? [] : [{ ...span, offset: span.offset + shift }];
   });
+}
+
+/**
+ * The whole sentences in which a text differs from an earlier version.
+ * @param {string} before
+ * @param {string} after
+ * @returns {Span}
+ */
+export function changedSentences(before, after) {
+  const edit = editBetween(before, after);
+  const endsSentence = (/** @type {string} */ character) => "。！？\n".includes(character);
+  let [start, end] = [edit.offset, edit.offset + edit.text.length];
+  while (start > 0 && !endsSentence(after[start - 1])) start--;
+  while (end < after.length && !endsSentence(after[end])) end++;
+  return { offset: start, length: end - start };
 }
 
 /**

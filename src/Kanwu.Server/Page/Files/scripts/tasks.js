@@ -1,5 +1,17 @@
 import { byId } from "./dom.js";
 
+/** Whether the problem on show ends when a request succeeds. */
+let isOfRequest = true;
+
+/**
+ * Shows a problem that no later request mends.
+ * @param {string} message
+ */
+export function showProblem(message) {
+  byId("problem").textContent = message;
+  isOfRequest = false;
+}
+
 /**
  * Runs work that talks to the server, and shows why if it fails.
  * @param {() => Promise<unknown>} work
@@ -8,10 +20,11 @@ import { byId } from "./dom.js";
 export async function attempt(work) {
   try {
     await work();
-    byId("problem").textContent = "";
+    if (isOfRequest) byId("problem").textContent = "";
   } catch (error) {
     if (error instanceof DOMException && error.name === "AbortError") return true;
     byId("problem").textContent = error instanceof Error ? error.message : String(error);
+    isOfRequest = true;
     return false;
   }
   return true;

@@ -1,49 +1,39 @@
-import { answerCard, focusFirstChoice, questionCard } from "./card.js";
-import { byId, fill } from "./dom.js";
+import { answerCard, questionCard } from "./card.js";
+import { byId, isTouchScreen, isUndo } from "./dom.js";
 import { Editor } from "./editor.js";
-import { drawMargin, highlightInMargin, isSure } from "./margin.js";
-import { MarkLayer } from "./mark-layer.js";
+import { isSure } from "./margin.js";
 import { tabValue } from "./preferences.js";
+import { Proof } from "./proof.js";
 import { sample } from "./samples.js";
 import { correcting, excerpt } from "./spans.js";
 import { language, strings } from "./strings.js";
 
 /** @typedef {import("./api.js").Finding} Finding */
 
-/** The Check and Practise views: the text, its marks, the list beside it and the card. */
+/** The Check and Practise views: a text that the user edits, and its findings. */
 export class WritingView {
-  #area = byId("text", HTMLTextAreaElement);
-  #card = byId("card");
+  #proof = new Proof(byId("writing"), (finding) => this.#faceOf(finding));
+  #area = this.#proof.area;
   #editor = new Editor(this.#area);
-  #marks = new MarkLayer(byId("marks"));
   #draft = tabValue("draft");
+  #ignored = tabValue("ignored");
   #practice = false;
   #solved = 0;
-
-  /** @type {Finding | undefined} The finding whose card is open. */
-  #opened;
 
   constructor() {
     this.#editor.addEventListener("edit", () => this.#onEdit());
     this.#editor.addEventListener("findings", () => this.#onFindings());
-    this.#area.addEventListener("click", (event) => this.#onClick(event));
     byId("writing").addEventListener("keydown", (event) => this.#onKey(event));
-    document.addEventListener("pointerdown", ({ target }) => {
-      if (target instanceof Node && !this.#card.contains(target)) this.#close();
-    });
-    addEventListener("resize", () => this.#placeCard());
-    addEventListener("pagehide", () => this.#draft.set(this.text));
+    addEventListener("pagehide", () => this.#save());
 
-    byId("accept-all").onclick = () =>
-      this.#replace(
-        this.#editor.findings
-          .filter(isSure)
-          .map((finding) => correcting(this.text, finding, finding.suggestions[0].text)),
-      );
+    byId("accept-all").onclick = () => this.#acceptSure();
     byId("sample").onclick = () => this.#replace([{ offset: 0, length: this.text.length, text: sample() }]);
     byId("clear").onclick = () => this.#replace([{ offset: 0, length: this.text.length, text: "" }]);
     byId("copy").onclick = () => this.#copy();
-    this.#editor.load(this.#area.value || this.#draft.get());
+    byId("unignore").onclick = () => this.#editor.forgetIgnored();
+
+    const text = this.#area.value || this.#draft.get();
+    this.#editor.load(text, text === this.#draft.get() ? JSON.parse(this.#ignored.get() || "[]") : []);
   }
 
   get text() {
@@ -55,144 +45,113 @@ export class WritingView {
    * @param {boolean} practice
    */
   show(practice) {
-    this.#practice = practice;
+    this.#practice = this.#proof.hidesAnswers = practice;
     this.#solved = 0;
-    this.#close();
-    this.#editor.recheck();
+    this.#editor.restart();
     this.#onEdit();
     this.#onFindings();
   }
 
+  hide() {
+    this.#proof.close();
+  }
+
   #onEdit() {
-    this.#close();
-    this.#drawMarks();
+    this.#proof.close();
+    this.#proof.drawMarks(this.text, this.#editor.findings);
+    this.#proof.margin.suspend();
+    this.#summarise();
     // The text area scrolls itself to the caret before the layer under it has grown.
     this.#area.scrollTop = 0;
     byId("length").textContent = strings().characters(this.text.replace(/[\s\uDC00-\uDFFF]/g, "").length);
     byId("copy").textContent = strings().copy;
     byId("sample").hidden = this.text !== "";
     byId("copy").hidden = byId("clear").hidden = this.text === "";
-    // The list is redrawn only after a pause, and until then its places may be wrong.
-    byId("findings").inert = true;
   }
 
   #onFindings() {
-    const { findings, script } = this.#editor;
-    const opened = this.#opened;
-    const same =
-      opened && findings.find(({ offset, original }) => offset === opened.offset && original === opened.original);
-    if (same) this.#opened = same;
-    else this.#close();
-
-    const lang = script ?? (language() === "en" ? "zh-Hans" : language());
-    if (this.#area.lang !== lang) this.#area.lang = byId("marks").lang = lang;
-    this.#drawMarks();
-    drawMargin(this.#editor, {
-      practice: this.#practice,
-      solved: this.#solved,
-      open: (index) => this.#open(index, true),
-    });
-    highlightInMargin(this.#openedIndex);
-    byId("findings").inert = false;
-    this.#draft.set(this.text);
-  }
-
-  /** @param {MouseEvent} event */
-  #onClick(event) {
-    // The caret stays in the text, so that the user can simply type the correction.
-    if (this.#area.selectionStart === this.#area.selectionEnd) this.#open(this.#marks.indexAt(event), false);
+    const { findings, script, ignored } = this.#editor;
+    this.#proof.drawMarks(this.text, findings);
+    this.#proof.drawList(script ?? (language() === "en" ? "zh-Hans" : language()));
+    this.#summarise();
+    byId("unignore").hidden = ignored.length === 0;
+    byId("unignore").textContent = strings().unignore(ignored.length);
+    this.#save();
   }
 
   /** @param {KeyboardEvent} event */
   #onKey(event) {
-    if (event.isComposing) return;
-    if (event.key === "Escape" && this.#opened) this.#close();
-    else if (event.key === "Enter" && event.altKey) this.#open(this.#indexAtCaret, true);
-    else if (event.key === "F8") this.#open(event.shiftKey ? this.#previousIndex : this.#nextIndex, true);
-    else return;
+    if (!isUndo(event)) return;
+    // With the focus on a card, the key would otherwise not reach the text.
+    this.#area.focus({ preventScroll: true });
+    if (!this.#editor.undoIgnoring()) document.execCommand("undo");
     event.preventDefault();
   }
 
-  // These three wrap around at the ends of the text.
-  get #indexAtCaret() {
-    const caret = this.#area.selectionStart;
-    const index = this.#editor.findings.findIndex(({ offset, length }) => offset + length >= caret);
-    return Math.max(0, index);
+  #save() {
+    this.#draft.set(this.text);
+    this.#ignored.set(JSON.stringify(this.#editor.ignored));
   }
 
-  get #nextIndex() {
-    const from = this.#opened?.offset ?? this.#area.selectionStart - 1;
-    const index = this.#editor.findings.findIndex(({ offset }) => offset > from);
-    return Math.max(0, index);
+  #summarise() {
+    const { findings, state } = this.#editor;
+    const [tally, hint] = this.#tallyAndHint();
+    const sure = this.#practice ? 0 : findings.filter(isSure).length;
+    this.#proof.margin.summarise({
+      tally,
+      hint,
+      sure,
+      isClean: tally === strings().clean,
+      isReading: state === "reading",
+    });
   }
 
-  get #previousIndex() {
-    const from = this.#opened?.offset ?? this.#area.selectionStart;
-    const index = this.#editor.findings.findLastIndex(({ offset }) => offset < from);
-    return index < 0 ? this.#editor.findings.length - 1 : index;
+  #tallyAndHint() {
+    const { state, findings } = this.#editor;
+    const words = strings();
+    const praise = this.#solved > 0 ? words.solved(this.#solved) : undefined;
+    if (!this.text.trim()) return [words.waiting, words.waitingHint];
+    if (state === "failed") return [words.unchecked, ""];
+    if (findings.length > 0)
+      return [words.found(findings.length), praise ?? (this.#practice ? words.practiceHint : words.foundHint)];
+    return state === "checked" ? [words.clean, praise ?? words.cleanHint] : [words.checking, ""];
   }
 
-  get #openedIndex() {
-    return this.#opened ? this.#editor.findings.indexOf(this.#opened) : -1;
-  }
-
-  /**
-   * @param {number} index
-   * @param {boolean} takeFocus
-   */
-  async #open(index, takeFocus) {
-    const finding = this.#editor.findings[index];
-    if (!finding) return;
-    this.#opened = finding;
-    if (takeFocus) this.#area.setSelectionRange(finding.offset + finding.length, finding.offset + finding.length);
-    const subject = this.#subject(finding);
-    const face = this.#practice ? questionCard(subject) : await answerCard(subject);
-    if (this.#opened?.offset !== finding.offset) return;
-
-    fill(this.#card, face).hidden = false;
-    this.#drawMarks();
-    highlightInMargin(this.#openedIndex);
-    this.#placeCard();
-    this.#marks.elements[this.#openedIndex].scrollIntoView({ block: "nearest" });
-    this.#card.scrollIntoView({ block: "nearest" });
-    if (takeFocus) focusFirstChoice(face);
-  }
-
-  /**
-   * @param {Finding} finding
-   * @returns {import("./card.js").Subject}
-   */
-  #subject(finding) {
-    const accept = (/** @type {string} */ text) => this.#replace([correcting(this.text, finding, text)]);
-    return {
+  /** @param {Finding} finding */
+  #faceOf(finding) {
+    /** @param {string} text */
+    const accept = (text) => {
+      this.#replace([correcting(this.text, finding, text)]);
+      this.#openAfter(finding);
+    };
+    /** @type {import("./card.js").Subject} */
+    const subject = {
       finding,
       excerpt: excerpt(this.text, finding, 8),
-      script: this.#area.lang === "zh-Hant" ? "zh-Hant" : "zh-Hans",
+      script: this.#area.lang,
       accept,
       solve: (text) => {
         this.#solved++;
         accept(text);
       },
-      ignore: () => this.#editor.ignore(finding),
-      close: () => this.#close(),
+      ignore: () => {
+        this.#editor.ignore(finding);
+        this.#openAfter(finding);
+      },
+      close: () => this.#proof.close(),
     };
+    return this.#practice ? questionCard(subject) : answerCard(subject);
   }
 
-  #placeCard() {
-    const mark = this.#marks.elements[this.#openedIndex]?.getClientRects()[0];
-    if (!mark) return;
-    const frame = byId("writing").getBoundingClientRect();
-    this.#card.style.setProperty("--top", `${mark.bottom - frame.top + 10}px`);
-    this.#card.style.setProperty("--left", `${mark.left - frame.left}px`);
+  /** @param {Finding} decided */
+  #openAfter(decided) {
+    const next = this.#editor.findings.find(({ offset }) => offset >= decided.offset);
+    this.#proof.open(next, this.#proof.tookFocus);
   }
 
-  #close() {
-    if (!this.#opened) return;
-    if (this.#card.contains(document.activeElement) && !isTouchScreen()) this.#area.focus({ preventScroll: true });
-    this.#opened = undefined;
-    fill(this.#card).hidden = true;
-    this.#drawMarks();
-    highlightInMargin(-1);
+  #acceptSure() {
+    const sure = this.#editor.findings.filter(isSure);
+    this.#replace(sure.map((finding) => correcting(this.text, finding, finding.suggestions[0].text)));
   }
 
   /** @param {import("./spans.js").Edit[]} edits */
@@ -200,16 +159,6 @@ export class WritingView {
     if (edits.length === 0) return;
     this.#editor.replace(edits);
     if (isTouchScreen()) this.#area.blur();
-  }
-
-  #drawMarks() {
-    const marks = this.#editor.findings.map((finding) => ({
-      offset: finding.offset,
-      length: finding.length,
-      className: `${isSure(finding) ? "sure" : ""} ${finding === this.#opened ? "open" : ""}`,
-      correction: this.#practice ? "" : finding.suggestions[0].text.slice(0, 8) || "✕",
-    }));
-    this.#marks.draw(this.text, marks);
   }
 
   #copy() {
@@ -220,9 +169,4 @@ export class WritingView {
     if (document.execCommand("copy")) byId("copy").textContent = strings().copied;
     this.#area.setSelectionRange(selectionStart, selectionEnd);
   }
-}
-
-/** On a touch screen, focus in the text raises a keyboard that covers half of it. */
-function isTouchScreen() {
-  return matchMedia("(pointer: coarse)").matches;
 }

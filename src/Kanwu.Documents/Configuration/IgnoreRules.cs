@@ -1,6 +1,4 @@
-using Kanwu.Documents.Configuration;
-
-namespace Kanwu.Cli.Inputs;
+namespace Kanwu.Documents.Configuration;
 
 /// <summary>Patterns as in .gitignore, over those of the folders above. The last pattern that matches decides.</summary>
 internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, IgnoreRules? outer)
