@@ -59,7 +59,9 @@ internal static class ReportCommand
         return batch.Failures.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }
 
-    /// <summary>The report is handed round, so it names no more of the teacher's folders than it must to tell files apart.</summary>
+    /// <summary>
+    /// The report is handed round, so it names no more of the teacher's folders than it must to tell files apart.
+    /// </summary>
     private static string NameOf(Input input, ILookup<string, Input> namesakes) =>
         namesakes[ShortName(input)].Count() == 1 ? ShortName(input) : input.Label;
 

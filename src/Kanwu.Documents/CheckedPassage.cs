@@ -7,6 +7,9 @@ namespace Kanwu.Documents;
 /// <param name="Place">Where the passage starts, in formats that have places.</param>
 internal sealed record CheckedPassage(string Text, IReadOnlyList<Finding> Findings, IReadOnlyList<DocumentFinding> Located, Place? Place)
 {
+    /// <summary>Where the text has a stand-in for something that is not prose.</summary>
+    public IEnumerable<int> Gaps { get; init; } = [];
+
     /// <summary>All the passages' findings in the order of the source, which is not always that of the prose.</summary>
     public static List<DocumentFinding> InSourceOrder(IEnumerable<CheckedPassage> passages)
     {

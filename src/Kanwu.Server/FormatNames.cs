@@ -15,7 +15,9 @@ internal static class FormatNames
     public static FileFormat? Find(string? name) =>
         TextFormats.FirstOrDefault(entry => IsCalled(entry, name?.ToLowerInvariant()))?.Format;
 
-    /// <exception cref="KanwuException">No text format has that name; the message lists those that there are.</exception>
+    /// <exception cref="KanwuException">
+    /// No text format has that name; the message lists those that there are.
+    /// </exception>
     public static FileFormat Parse(string name) =>
         Find(name) ?? throw new KanwuException($"unknown format '{name}'; use one of {string.Join(", ", All)}.");
 

@@ -83,7 +83,9 @@ internal sealed class Glosser(CheckingModel model)
         return squares;
     }
 
-    /// <summary>The words of the corrected text that hold the correction. A deletion goes with the word before.</summary>
+    /// <summary>
+    /// The words of the corrected text that hold the correction. A deletion goes with the word before.
+    /// </summary>
     private List<Word> WordsMeant(Excerpt excerpt, string suggestion)
     {
         var followsHan = excerpt.Before is [.., var last] && IsHan(last);
@@ -92,7 +94,9 @@ internal sealed class Glosser(CheckingModel model)
         return Segment(excerpt.Before + suggestion + excerpt.After).FindAll(word => word.Start < end && word.End > start);
     }
 
-    /// <summary>The glossary's words, and single characters between them, that cover a text at the least cost.</summary>
+    /// <summary>
+    /// The glossary's words, and single characters between them, that cover a text at the least cost.
+    /// </summary>
     private List<Word> Segment(string text)
     {
         var best = new (int Cost, Word First)[text.Length + 1];
@@ -113,7 +117,9 @@ internal sealed class Glosser(CheckingModel model)
     private int CostOf(ReadOnlySpan<char> word) =>
         model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))] is { IsWord: true } entry ? entry.Cost : byte.MaxValue;
 
-    /// <summary>A lone character has several entries. The writer meant the one that sounds most like what they wrote.</summary>
+    /// <summary>
+    /// A lone character has several entries. The writer meant the one that sounds most like what they wrote.
+    /// </summary>
     private GlossaryEntry? Choose(Word word, char? written)
     {
         if (word.End - word.Start > 1 || written is null)

@@ -4,7 +4,9 @@ using Kanwu.Documents;
 
 namespace Kanwu.Cli.Findings;
 
-/// <summary>Tells findings apart by their own words, so that code scanning follows each from commit to commit.</summary>
+/// <summary>
+/// Tells findings apart by their own words, so that code scanning follows each from commit to commit.
+/// </summary>
 /// <remarks>GitHub's own fingerprint is a hash of the line, and a Chinese paragraph is one line.</remarks>
 internal sealed class Fingerprints
 {

@@ -22,7 +22,10 @@ internal sealed class FindingLocator(Document document, IgnoredRanges ignored)
         }
 
         var first = passage.Runs.FirstOrDefault(run => run.Source.Length > 0);
-        return new CheckedPassage(passage.Text, kept, located, document.Source.PlaceOf(first.Source.Start));
+        return new CheckedPassage(passage.Text, kept, located, document.Source.PlaceOf(first.Source.Start))
+        {
+            Gaps = passage.Runs.Where(run => run.Kind == RunKind.Gap).Select(run => run.Start),
+        };
     }
 
     private DocumentFinding Locate(Passage passage, Finding finding, SourceSpan[] sources)

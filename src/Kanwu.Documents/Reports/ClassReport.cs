@@ -49,7 +49,9 @@ internal sealed partial class ClassReport
 
     public IReadOnlyList<Essay> Essays { get; }
 
-    /// <summary>Files, rows and pages that are not in the report, so that nobody's work goes missing unnoticed.</summary>
+    /// <summary>
+    /// Files, rows and pages that are not in the report, so that nobody's work goes missing unnoticed.
+    /// </summary>
     public IReadOnlyList<(string Name, string Cause)> Unread { get; init; } = [];
 
     /// <summary>Whether a teacher approved every mistake in it.</summary>

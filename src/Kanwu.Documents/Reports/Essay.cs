@@ -23,7 +23,7 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
     /// <summary>One passage, under the name of the essay that it is part of. It ends with a line break.</summary>
     public static Essay Of(string fileName, CheckedPassage passage) => new(
         passage.Place is { Row: not null } row ? NameOf(fileName, row) : fileName,
-        AsLines(passage.Text),
+        AsLines(Shown(passage)),
         passage.Findings);
 
     public static string AsLines(string prose) => prose.EndsWith('\n') ? prose : $"{prose}\n";
@@ -34,7 +34,9 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
         .. parts.GroupBy(part => part.Name).Select(group => Join(group.Key, group)).Where(essay => essay.Characters > 0),
     ];
 
-    /// <summary>The work in a file that gave no essay, and why: the whole file, or rows of a sheet whose other rows are essays.</summary>
+    /// <summary>
+    /// The work in a file that gave no essay, and why: the whole file, or rows of a sheet whose other rows are essays.
+    /// </summary>
     public static List<(string Name, string Cause)> MissingFrom(string fileName, Document document, IReadOnlyList<Essay> essays)
     {
         const string Cause = "it has no Chinese text";
@@ -55,6 +57,15 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
         }
 
         return new Essay(name, text.ToString(), findings);
+    }
+
+    /// <summary>The prose with an ellipsis for each picture, address or piece of code.</summary>
+    private static string Shown(CheckedPassage passage)
+    {
+        var characters = passage.Text.ToCharArray();
+        foreach (var gap in passage.Gaps)
+            characters[gap] = '…';
+        return new string(characters);
     }
 
     private static string NameOf(string fileName, Place row) => $"{fileName} {row.Part}#{row.Row}";

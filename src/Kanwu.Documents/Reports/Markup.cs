@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Kanwu.Documents.Reports;
 
-/// <summary>Builds HTML from interpolated strings in which every value is escaped, so that users' text stays text.</summary>
+/// <summary>
+/// Builds HTML from interpolated strings in which every value is escaped, so that users' text stays text.
+/// </summary>
 internal sealed class Markup
 {
     private readonly StringBuilder html = new();

@@ -82,7 +82,10 @@ internal sealed class Mistake
             .Where(other => other.Offset >= start && other.End <= end)
             .Select(other => other with { Offset = other.Offset - start }));
 
-    /// <summary>How far the longest dictionary word that holds the correction reaches on each side. Of equals, the commoner wins.</summary>
+    /// <summary>
+    /// How far the longest dictionary word that holds the correction reaches on each side. Of equals, the commoner
+    /// wins.
+    /// </summary>
     private (int Left, int Right) WordAround(CheckingModel model)
     {
         var words =

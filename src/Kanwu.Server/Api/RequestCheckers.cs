@@ -63,7 +63,9 @@ internal sealed class RequestCheckers(LiveProject project, DeepCheckers deep)
     private static bool NamesPublishedMethod(CheckSettings settings) =>
         settings.Method is { } name && !name.Equals(PaperMethods.Main, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Starts from the main method, which a request may ask for even when the server's own is another.</summary>
+    /// <summary>
+    /// Starts from the main method, which a request may ask for even when the server's own is another.
+    /// </summary>
     private Checker CreateMethod(string name) => PaperMethods.Create(name, Configured.With(new MainMethod(Configured.Model)));
 
     private static WordList ParseWords(IEnumerable<string?> entries)

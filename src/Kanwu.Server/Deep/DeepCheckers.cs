@@ -11,7 +11,9 @@ internal sealed class DeepCheckers(IReader reader)
     /// <summary>The stated effort; failing that, deep once the reader is installed.</summary>
     public Effort EffortFor(Effort? stated) => stated ?? (reader.IsInstalled ? Effort.Deep : Effort.Fast);
 
-    /// <summary>A deep checker with the options of a fast one. The first call loads the reader, which is slow.</summary>
+    /// <summary>
+    /// A deep checker with the options of a fast one. The first call loads the reader, which is slow.
+    /// </summary>
     /// <exception cref="KanwuException">The reader is not installed, or cannot run on this machine.</exception>
     public Checker Like(Checker fast)
     {

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace Kanwu.Server.Http;
 
-/// <summary>Serves the page and the OpenAPI document from this assembly, where each resource is named by its route.</summary>
+/// <summary>
+/// Serves the page and the OpenAPI document from this assembly, where each resource is named by its route.
+/// </summary>
 internal static class EmbeddedFiles
 {
     public static void Map(IEndpointRouteBuilder routes)

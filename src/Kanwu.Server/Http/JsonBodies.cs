@@ -8,7 +8,9 @@ namespace Kanwu.Server.Http;
 
 internal static class JsonBodies
 {
-    /// <summary>A mistyped field is an error: ignoring it would quietly give another result than the caller asked for.</summary>
+    /// <summary>
+    /// A mistyped field is an error: ignoring it would quietly give another result than the caller asked for.
+    /// </summary>
     public static JsonSerializerOptions Options { get; } = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,

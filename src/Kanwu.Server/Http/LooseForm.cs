@@ -5,7 +5,9 @@ using Microsoft.Extensions.Primitives;
 
 namespace Kanwu.Server.Http;
 
-/// <summary>Parameters as LanguageTool reads them: from the query and the body, whatever the body's stated type.</summary>
+/// <summary>
+/// Parameters as LanguageTool reads them: from the query and the body, whatever the body's stated type.
+/// </summary>
 internal sealed class LooseForm
 {
     private readonly string sent;

@@ -20,7 +20,9 @@ internal sealed class OriginGuard(ServerOptions options)
 
     private readonly HashSet<string> warnedOf = [];
 
-    /// <summary>Whether Kanwu's own page, or a program, sent a request from this machine and through no proxy.</summary>
+    /// <summary>
+    /// Whether Kanwu's own page, or a program, sent a request from this machine and through no proxy.
+    /// </summary>
     public static bool IsFromThisMachine(HttpContext context)
     {
         var request = context.Request;

@@ -46,7 +46,9 @@ internal sealed class AnnotatedText
         };
     }
 
-    /// <summary>A finding's place in the source and its replacements there, which keep any markup inside the word.</summary>
+    /// <summary>
+    /// A finding's place in the source and its replacements there, which keep any markup inside the word.
+    /// </summary>
     /// <returns>Null if the finding touches what markup stands for, which the client could not correct.</returns>
     public (SourceSpan Span, IEnumerable<string> Replacements)? Locate(Finding finding)
     {

@@ -3,8 +3,12 @@ using Kanwu.Scripts;
 
 namespace Kanwu.Server.Lsp;
 
-/// <summary>Checks the passages of one version of a document, and reuses what was found in the version before.</summary>
-/// <remarks>Only changed sentences are checked again, among their neighbours. Passages must come in order, on one thread.</remarks>
+/// <summary>
+/// Checks the passages of one version of a document, and reuses what was found in the version before.
+/// </summary>
+/// <remarks>
+/// Only changed sentences are checked again, among their neighbours. Passages must come in order, on one thread.
+/// </remarks>
 internal sealed class IncrementalMethod : IMethod
 {
     /// <summary>How much text on each side the checker sees as evidence, besides the changed sentences.</summary>
@@ -27,7 +31,9 @@ internal sealed class IncrementalMethod : IMethod
         earlierByText = earlier.DistinctBy(passage => passage.Text).ToDictionary(passage => passage.Text);
     }
 
-    /// <summary>A checker that runs this method. Its own options are plain, since the inner checker applies the user's.</summary>
+    /// <summary>
+    /// A checker that runs this method. Its own options are plain, since the inner checker applies the user's.
+    /// </summary>
     public Checker Checker => Inner.With(new CheckerOptions()).With(this);
 
     public Checker Inner { get; }

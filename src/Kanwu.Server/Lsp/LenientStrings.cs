@@ -6,7 +6,9 @@ using System.Text.RegularExpressions;
 
 namespace Kanwu.Server.Lsp;
 
-/// <summary>Reads strings that are not valid Unicode, such as half a surrogate pair, which an editor's text can hold.</summary>
+/// <summary>
+/// Reads strings that are not valid Unicode, such as half a surrogate pair, which an editor's text can hold.
+/// </summary>
 internal sealed class LenientStrings : JsonConverter<string>
 {
     /// <summary>An editor counts a stray byte as one column, in every encoding.</summary>

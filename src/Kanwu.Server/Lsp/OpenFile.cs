@@ -68,7 +68,9 @@ internal sealed record OpenFile(string Uri, int Version, string? LanguageId, str
         }
     }
 
-    /// <summary>The project's word on it; else its extension's, which tells MDX from Markdown; else the editor's.</summary>
+    /// <summary>
+    /// The project's word on it; else its extension's, which tells MDX from Markdown; else the editor's.
+    /// </summary>
     private FileFormat FormatIn(ProjectConfiguration configuration)
     {
         if (Path is { } path && configuration.TypeOf(path) is { } typed && !FileFormats.IsBinary(typed))

@@ -3,7 +3,9 @@ using Kanwu.Documents.Prose;
 
 namespace Kanwu.Server.Lsp;
 
-/// <summary>Converts between offsets into a text and an editor's positions, whose columns count units of the agreed encoding.</summary>
+/// <summary>
+/// Converts between offsets into a text and an editor's positions, whose columns count units of the agreed encoding.
+/// </summary>
 internal sealed class PositionMap
 {
     public const string DefaultEncoding = "utf-16";

@@ -11,7 +11,9 @@ internal sealed class ReviewedFile(OpenFile file, LiveProject project, Reviewing
     private CancellationTokenSource newer = new();
     private Task fastWork = Task.CompletedTask;
 
-    /// <summary>The review that the editor shows. The next fast one keeps its findings where the text is the same.</summary>
+    /// <summary>
+    /// The review that the editor shows. The next fast one keeps its findings where the text is the same.
+    /// </summary>
     private Review? shown;
 
     private Review? lastDeep;

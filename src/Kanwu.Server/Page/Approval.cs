@@ -14,7 +14,9 @@ internal sealed record Approval(int Offset, string Original, string Replacement,
 {
     public int End => Offset + Original.Length;
 
-    /// <summary>Those of some approvals that fit a part of the prose, in order and with offsets into the part.</summary>
+    /// <summary>
+    /// Those of some approvals that fit a part of the prose, in order and with offsets into the part.
+    /// </summary>
     /// <param name="approvals">In order of offset.</param>
     /// <param name="part">The part.</param>
     /// <param name="start">Where it starts in the prose.</param>

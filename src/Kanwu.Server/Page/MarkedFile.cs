@@ -32,7 +32,9 @@ internal sealed record MarkedFile(string Text, EssayPart[] Parts, Approval[] App
         return Essay.Joined(parts);
     }
 
-    /// <summary>What a profile may learn from. It takes unmarked text for right, which an undecided finding is not.</summary>
+    /// <summary>
+    /// What a profile may learn from. It takes unmarked text for right, which an undecided finding is not.
+    /// </summary>
     public IEnumerable<MarkedText> DecidedSentences()
     {
         var undecided = Undecided.ToHashSet();

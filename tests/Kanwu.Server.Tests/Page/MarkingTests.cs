@@ -76,6 +76,29 @@ public sealed class MarkingTests(Browser browser) : IClassFixture<Browser>
     }
 
     [SkippableFact]
+    public async Task An_accepted_mistake_can_be_dropped_from_every_essay_and_from_later_ones()
+    {
+        await using var visit = await browser.VisitAsync();
+        await visit.DropAsync(("1.txt", "別怕措折。"u8.ToArray()), ("2.txt", "小措折己經過去。"u8.ToArray()));
+        await visit.Button("Accept the class’s 3 sure corrections").ClickAsync();
+        await visit.Page.Locator("#essay-findings button").ClickAsync();
+        await visit.Page.Keyboard.PressAsync("Shift+Delete");
+        await visit.DropAsync(("3.txt", "又是措折。"u8.ToArray()));
+        await Expect(Status(visit)).ToHaveTextAsync("3 files · 1 approved · 0 to decide");
+    }
+
+    [SkippableFact]
+    public async Task A_file_on_which_the_server_fails_does_not_hold_up_the_class()
+    {
+        await using var visit = await browser.VisitAsync();
+        visit.Server.Method.BeforeCheck = _ => ArgumentOutOfRangeException.ThrowIfEqual(visit.Server.Method.Texts.Count, 1);
+        await visit.DropAsync(("1.txt", "別怕措折。"u8.ToArray()), ("2.md", "用 `ls` 別怕措折。"u8.ToArray()));
+        await Expect(visit.Page.Locator("#essays .badge")).ToHaveTextAsync(["Not checked", "1"]);
+        await visit.Page.Locator("#essays button").Last.ClickAsync();
+        await Expect(visit.Page.Locator("#essay-marks")).ToContainTextAsync("…");
+    }
+
+    [SkippableFact]
     public async Task The_profile_learns_decisions_and_nothing_from_a_finding_that_waits()
     {
         await using var visit = await browser.VisitAsync();

@@ -4,7 +4,9 @@ using Microsoft.Playwright;
 
 namespace Kanwu.Server.Tests.Page;
 
-/// <summary>A user's time on the page. It fails on any script error, any breach of the policy and any request to elsewhere.</summary>
+/// <summary>
+/// A user's time on the page. It fails on any script error, any breach of the policy and any request to elsewhere.
+/// </summary>
 internal sealed class Visit : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = [];

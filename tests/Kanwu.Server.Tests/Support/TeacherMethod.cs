@@ -3,7 +3,9 @@ using Kanwu.Checking;
 
 namespace Kanwu.Server.Tests.Support;
 
-/// <summary>Knows a few mistakes, of several kinds and confidences, and heeds the options. It notes each text that it is given.</summary>
+/// <summary>
+/// Knows a few mistakes, of several kinds and confidences, and heeds the options. It notes each text that it is given.
+/// </summary>
 internal sealed class TeacherMethod : IMethod
 {
     private static readonly PairsMethod Pairs = new(

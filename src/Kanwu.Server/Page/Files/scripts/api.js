@@ -13,7 +13,15 @@ import { language, strings } from "./strings.js";
  * @typedef {{written: Square[], meant: Square[], meaning: string, wordToKeep: string}} Gloss
  * @typedef {{name: string, summary: string}} Method
  * @typedef {{isConverting: boolean, done: number, total: number}} InstallStep
- * @typedef {{isDeep: boolean, canInstall: boolean, isInstalling: boolean, step?: InstallStep, failure?: string}} ReaderStatus
+ */
+
+/**
+ * @typedef {object} ReaderStatus
+ * @property {boolean} isDeep
+ * @property {boolean} canInstall
+ * @property {boolean} isInstalling
+ * @property {InstallStep} [step]
+ * @property {string} [failure]
  */
 
 /**
@@ -186,7 +194,7 @@ async function send(route, request) {
   if (response.status === 413) throw new Error(strings().tooLarge);
   if (response.status === 429) throw new Error(strings().busy);
   const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.detail ?? strings().unreachable);
+  throw new Error(problem.detail ?? strings().unreachable, { cause: response.status });
 }
 
 /**

@@ -10,7 +10,7 @@ import { describeKind, language, strings } from "./strings.js";
  * @property {import("./api.js").Finding} finding
  * @property {import("./api.js").Excerpt} excerpt
  * @property {string} script
- * @property {number} [others] How often the same mistake waits elsewhere in a class.
+ * @property {number} [others] How often the same mistake occurs elsewhere in a class.
  * @property {(replacement: string, everywhere?: boolean) => void} accept
  * @property {(replacement: string) => void} [solve]
  * @property {(everywhere?: boolean) => void} ignore
@@ -31,10 +31,13 @@ export function answerCard(subject) {
 
   const spelling = element("div", { className: "spelling", lang: script, role: "img" });
   const meaning = element("p", { className: "meaning", lang: "en", hidden: true });
+  const keepWord = element("button", { type: "button", disabled: true }, strings().addToWords);
   const glossed = gloss(subject.excerpt, best.text).catch(() => bareGloss(finding));
   spellOut(spelling, bareGloss(finding));
   glossed.then((found) => {
     spellOut(spelling, found);
+    keepWord.onclick = () => askForWord(actions, found.wordToKeep, subject);
+    keepWord.disabled = false;
     fill(meaning, element("b", { className: "han", lang: script }, spell(found.meant)), found.meaning);
     meaning.hidden = !found.meaning || language() !== "en";
     face.parentElement?.scrollIntoView({ block: "nearest" });
@@ -47,7 +50,7 @@ export function answerCard(subject) {
     { className: "row actions" },
     acceptBest,
     button(strings().ignore, () => ignore()),
-    button(strings().addToWords, async () => askForWord(actions, (await glossed).wordToKeep, subject)),
+    keepWord,
   );
   const face = element(
     "div",
@@ -55,7 +58,6 @@ export function answerCard(subject) {
     heading(subject, standing(finding)),
     spelling,
     element("p", { id: "reason" }, finding.message),
-    meaning,
     actions,
     element(
       "div",
@@ -67,6 +69,8 @@ export function answerCard(subject) {
       ownCorrection(subject, "", accept),
     ),
     others > 0 && element("label", { className: "row hint" }, everywhere, strings().everywhere(others)),
+    // Last, since it comes late and must not move the buttons.
+    meaning,
   );
 
   face.onkeydown = (event) => {

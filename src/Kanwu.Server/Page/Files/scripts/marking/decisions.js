@@ -27,7 +27,7 @@ export function merged({ text, findings }, decisions) {
 export function decided(finding, replacement) {
   const [best] = finding.suggestions;
   if (replacement === null || replacement === finding.original) return { ...finding, verdict: "rejected" };
-  if (replacement === best.text && finding.message) return { ...finding, verdict: "approved" };
+  if (replacement === best?.text) return { ...finding, verdict: "approved" };
   const chosen = finding.suggestions.find(({ text }) => text === replacement) ?? { text: replacement, confidence: 1 };
   const others = finding.suggestions.filter(({ text }) => text !== replacement && text !== finding.original);
   const message = strings().ownReason(finding.original, replacement);
@@ -50,6 +50,15 @@ export function including(earlier, added) {
  */
 export function mistakeOf({ word, original }) {
   return `${word} ${original}`;
+}
+
+/**
+ * A teacher's own mark is in no known word, and so is like no other.
+ * @param {Finding} a
+ * @param {Finding} b
+ */
+export function isSameMistake(a, b) {
+  return a.word !== undefined && mistakeOf(a) === mistakeOf(b);
 }
 
 /**

@@ -4,7 +4,7 @@ import { isSure } from "../margin.js";
 import { Proof } from "../proof.js";
 import { excerpt, overlaps } from "../spans.js";
 import { strings } from "../strings.js";
-import { isApproved, mistakeOf, waits } from "./decisions.js";
+import { isApproved, isSameMistake, waits } from "./decisions.js";
 
 /** @typedef {import("../api.js").Finding} Finding */
 
@@ -122,7 +122,7 @@ export class EssayView {
     const isUsable = /^[^\n]+$/.test(original) && original.length <= longestCorrection;
     byId("select-hint").classList.toggle("urgent", !isUsable && document.activeElement === byId("mark-own"));
     if (!isUsable || !this.#essay) return false;
-    const suggestions = [{ text: original, confidence: 1 }];
+    const suggestions = [{ text: "？", confidence: 1 }];
     this.#selected = { offset, length: original.length, original, suggestions, kind: "context", message: "" };
     this.#proof.drawMarks(this.#text, this.#withSelected(this.#pile.findingsOf(this.#essay)));
     this.#proof.drawList(this.#proof.area.lang);
@@ -140,7 +140,7 @@ export class EssayView {
 
   /** @param {Finding} finding */
   #faceOf(finding) {
-    const isLike = (/** @type {Finding} */ other) => waits(other) && mistakeOf(other) === mistakeOf(finding);
+    const isLike = (/** @type {Finding} */ other) => isSameMistake(finding, other);
     const like = this.#pile.essays.flatMap((essay) => this.#pile.findingsOf(essay).filter(isLike));
 
     /** @type {import("../card.js").Subject} */
@@ -148,7 +148,7 @@ export class EssayView {
       finding,
       excerpt: excerpt(this.#text, finding, 8),
       script: this.#proof.area.lang,
-      others: like.filter((other) => other !== finding).length,
+      others: Math.max(0, like.length - 1),
       accept: (text, everywhere) => this.#decide(finding, text, everywhere),
       ignore: (everywhere) => this.#decide(finding, null, everywhere),
       close: () => this.#proof.close(),
@@ -161,9 +161,11 @@ export class EssayView {
    * @param {string | null} replacement
    */
   #decide(finding, replacement, everywhere = false) {
-    const wasInTurn = waits(finding) && finding !== this.#selected;
+    const isOwn = finding === this.#selected;
+    const wasInTurn = waits(finding) && !isOwn;
+    const subject = isOwn ? { ...finding, suggestions: [] } : finding;
     this.#proof.close();
-    if (this.#essay) this.#pile.decide(this.#essay, finding, replacement, everywhere);
+    if (this.#essay) this.#pile.decide(this.#essay, subject, replacement, everywhere);
     if (wasInTurn && !this.openWaiting(finding.offset)) this.#moveOn();
   }
 }

@@ -2,7 +2,7 @@ import { read, write } from "../preferences.js";
 import { strings } from "../strings.js";
 import { showProblem } from "../tasks.js";
 import { checksum } from "../zip.js";
-import { decided, including, merged, mistakeOf, waits } from "./decisions.js";
+import { decided, including, isSameMistake, merged, mistakeOf, waits } from "./decisions.js";
 import { shelve, shelved, unshelve } from "./shelf.js";
 
 /**
@@ -105,11 +105,15 @@ export class Pile extends EventTarget {
    * @param {Essay} essay
    * @param {Finding} finding
    * @param {string | null} replacement
-   * @param {boolean} everywhere Whether it also settles the same mistake wherever that still waits.
+   * @param {boolean} everywhere Whether it also settles the same mistake in every essay, decided already or not.
    */
   decide({ id }, finding, replacement, everywhere) {
-    const decision = decided(finding, replacement);
-    const essays = this.essays.map((essay) => (essay.id === id ? deciding(essay, [decision]) : essay));
+    const essays = this.essays.map((essay) => {
+      const settled = everywhere ? this.findingsOf(essay).filter((other) => isSameMistake(finding, other)) : [];
+      if (!everywhere && essay.id === id) settled.push(finding);
+      const decisions = settled.map((each) => decided(each, replacement));
+      return deciding(essay, decisions);
+    });
     const rule = everywhere ? { [mistakeOf(finding)]: replacement } : {};
     this.#change({ essays, everywhere: { ...this.#marking.everywhere, ...rule } });
   }

@@ -5,6 +5,8 @@ import { LatestTask } from "../tasks.js";
 
 /** @typedef {import("./pile.js").Essay} Essay */
 
+const serverFault = 500;
+
 /** Has a pile checked: every essay fast, and then each deeply, starting with the one that is on the desk. */
 export class Reviewer {
   #pile;
@@ -65,6 +67,15 @@ export class Reviewer {
     if (!file) return { ...nothing, refusal: strings().fileLost };
     // A browser that is refused in mid-upload reports only a broken connection.
     if (file.size > setup.largestUpload) return { ...nothing, refusal: strings().tooLarge };
-    return { ...nothing, ...(await reviewFile(file, essay.name, effort, signal)) };
+    try {
+      return { ...nothing, ...(await reviewFile(file, essay.name, effort, signal)) };
+    } catch (error) {
+      // A file on which the server fails must not hold up the rest of the class.
+      if (!(error instanceof Error) || error.cause !== serverFault) throw error;
+      const earlier = effort === "deep" ? this.#pile.reviews.get(essay.id) : undefined;
+      return earlier
+        ? { ...earlier, unread: [...earlier.unread, { name: essay.name, cause: error.message }] }
+        : { ...nothing, refusal: error.message };
+    }
   }
 }
