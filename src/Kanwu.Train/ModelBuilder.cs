@@ -13,6 +13,7 @@ using Kanwu.Train.Data;
 using Kanwu.Train.Errors;
 using Kanwu.Train.LanguageModels;
 using Kanwu.Train.Ranking;
+using Kanwu.Train.Reader;
 using Kanwu.Train.Scripts;
 using Kanwu.Train.Words;
 using Kanwu.Words;
@@ -37,6 +38,12 @@ internal enum Stage
 /// <param name="leftOut">Labelled sets not to learn from.</param>
 internal sealed class ModelBuilder(DataFolder data, string output, string work, IReadOnlyCollection<string> leftOut)
 {
+    /// <summary>In the work folder: the last sieve of the cascade, fitted without the lessons of the reader's forest.</summary>
+    public const string UnbiasedSievePart = "ranker-for-reader";
+
+    /// <summary>A folder with the pretrained model, which sets aside the real typos of unedited text.</summary>
+    public string? Pretrained { get; init; }
+
     private CheckingModel Model => new(ModelFolder.At(output));
 
     /// <summary>Holds the parts that stand in for the model's own when a fold must be unseen.</summary>
@@ -57,7 +64,10 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         build();
     }
 
-    public RankerTrainer RankerTrainer() => new(data, Model, [.. Enumerable.Range(0, TrainingSets.Folds).Select(FoldModel)], leftOut);
+    public RankerTrainer RankerTrainer() => new(data, Model, [.. Enumerable.Range(0, TrainingSets.Folds).Select(FoldModel)], leftOut)
+    {
+        Screen = Pretrained is null ? null : new TypoScreen(ReaderWork.Pretrained(Pretrained, work), Model.Alphabet, work),
+    };
 
     private CheckingModel FoldModel(int fold) => new(ModelFolder.At(output).OverlaidWith(FoldFolder(work, fold)));
 
@@ -65,6 +75,7 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
     {
         AlphabetBuilder.Build(data).Save(output, Alphabet.Part);
         CharacterTableBuilder.Build(data, Model.Alphabet).Save(output, CharacterTable.Part);
+        WordReadingsBuilder.Build(data, Model).Save(output, WordReadings.Part);
         LexiconBuilder.Build(data, Model.Alphabet).Save(output, Lexicon.Part);
         NamesBuilder.Build(data, Model).Save(output, Names.Part);
         VariantsBuilder.Build(data, Model).Save(output, Variants.Part);
@@ -107,6 +118,8 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
     private void BuildRanker()
     {
         BuiltInParts.Supply(NetworkShape.Part, output);
-        RankerTrainer().Train().Save(output, Cascade.Part);
+        var (cascade, unbiased) = RankerTrainer().Train();
+        cascade.Save(output, Cascade.Part);
+        unbiased.Save(work, UnbiasedSievePart);
     }
 }

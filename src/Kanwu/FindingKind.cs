@@ -38,4 +38,7 @@ public enum FindingKind
 
     /// <summary>A correction from the user's word list.</summary>
     Custom,
+
+    /// <summary>Pinyin or Zhuyin in place of characters: 高xing for 高興.</summary>
+    Reading,
 }

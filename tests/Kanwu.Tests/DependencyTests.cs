@@ -23,7 +23,7 @@ public partial class DependencyTests
         ["Text", "Characters", "LanguageModels"],
         ["Words", "Errors", "Neural"],
         ["Scripts"],
-        ["Proposing", "Ranking", "Deciding", "Checking", "Personal"],
+        ["Proposing", "Ranking", "Mistakes", "Guards", "Deciding", "Checking", "Personal"],
     ];
 
     [Fact]

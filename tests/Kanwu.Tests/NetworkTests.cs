@@ -52,7 +52,7 @@ public class NetworkTests
         var (scored, reader) = (new ScoredSentence(model.CharacterModel), new BlankReader(model.Network));
         scored.Read(sentence.Ids);
         reader.Read(sentence.Ids);
-        var proposer = new Proposer(model, scored);
+        var proposer = new Proposer(model, scored, SearchLimits.Wide);
         var wrongGuesses = proposer.Propose(sentence, Editable.In(sentence)).FindAll(candidate => candidate.Edit != mend);
         List<Proposal> proposals = [];
         new NetworkProposer(model.Channel, reader, model.Alphabet.Count).Propose(sentence, wrongGuesses, proposals);

@@ -74,6 +74,7 @@ internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : Findin
             FindingKind.Pronoun => "One of 他, 她 and 它 for another",
             FindingKind.Particle => "One of 的, 地 and 得 for another",
             FindingKind.Form => "The wrong Traditional form of a character",
+            FindingKind.Reading => "Pinyin or Zhuyin in place of characters",
             FindingKind.Custom => "A correction from the project's own words",
             _ => "A character that does not fit its sentence",
         };

@@ -8,7 +8,7 @@ internal static class SettingNames
 
     /// <summary>In the order of <see cref="FindingKind"/>.</summary>
     public static string[] Kinds { get; } =
-        ["sound", "shape", "context", "word", "missing", "extra", "swap", "idiom", "pronoun", "particle", "form", "custom"];
+        ["sound", "shape", "context", "word", "missing", "extra", "swap", "idiom", "pronoun", "particle", "form", "custom", "reading"];
 
     /// <summary>In the order of <see cref="MessageLanguage"/>.</summary>
     public static string[] Languages { get; } = ["auto", "zh-Hant", "zh-Hans", "en"];

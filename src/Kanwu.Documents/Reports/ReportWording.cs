@@ -82,6 +82,7 @@ internal sealed class ReportWording(MessageLanguage language)
         FindingKind.Pronoun => Pick("他她它", "他她它", "pronoun"),
         FindingKind.Particle => Pick("的地得", "的地得", "particle"),
         FindingKind.Form => Pick("繁體用字", "繁体用字", "form"),
+        FindingKind.Reading => Pick("注音或拼音", "拼音", "reading"),
         FindingKind.Custom => Pick("詞表", "词表", "word list"),
         _ => Pick("用字", "用字", "context"),
     };

@@ -16,6 +16,12 @@ internal static class Folders
         Required = true,
     };
 
+    public static Option<string?> Screening { get; } = new("--pretrained")
+    {
+        Description = "A folder with bert-base-chinese, to set aside the real typos of the unseen text.",
+        HelpName = "DIR",
+    };
+
     public static Option<string?> Work { get; } = new("--work")
     {
         Description = "A folder for checkpoints and caches, which make a second run quicker.",

@@ -75,7 +75,7 @@ internal static class TaggerCommand
         var folder = Path.Combine(work, "tagger");
         if (!File.Exists(Path.Combine(folder, PartFormat.FileName(Channel.Part))))
         {
-            var taught = sets.Select(set => set with { Lines = Array.FindAll(set.Lines, line => ReaderFolds.TeachesTagger(line.Fold)) });
+            var taught = sets.Select(set => set with { Lines = Array.FindAll(set.Lines, line => line.TeachesTagger) });
             var counts = new MistakeCounts(taught, model.Alphabet.Count, -1);
             new ChannelBuilder(model, counts).Build(counts).Save(folder, Channel.Part);
         }

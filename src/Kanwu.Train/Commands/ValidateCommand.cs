@@ -51,7 +51,7 @@ internal static class ValidateCommand
     {
         var command = new Command("validate", "Cross-validate on the training sets, after a build with the same --model and --work.")
         {
-            Folders.Data, Folders.Model, Folders.Work, FoldCount, Hide, Confidences, Parts, Plot, Outputs,
+            Folders.Data, Folders.Model, Folders.Work, Folders.Screening, FoldCount, Hide, Confidences, Parts, Plot, Outputs,
         };
         command.SetAction(Run);
         return command;
@@ -61,7 +61,9 @@ internal static class ValidateCommand
     {
         var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("validate needs the --work folder of the build.");
         var folder = arguments.GetRequiredValue(Folders.Model);
-        var trainer = new ModelBuilder(new DataFolder(arguments.GetRequiredValue(Folders.Data)), folder, work, []).RankerTrainer();
+        var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
+        var builder = new ModelBuilder(data, folder, work, []) { Pretrained = arguments.GetValue(Folders.Screening) };
+        var trainer = builder.RankerTrainer();
         var folds = Math.Clamp(arguments.GetValue(FoldCount), 1, TrainingSets.Folds);
         var validation = new CrossValidation(trainer, new CheckingModel(ModelFolder.At(folder)).Sieves[..^1], folds);
         var trials = validation.Run(arguments.GetValue(Hide) ?? [], traceLosses: true);

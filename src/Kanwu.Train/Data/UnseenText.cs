@@ -1,9 +1,12 @@
-using Kanwu.Train.Errors;
+using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Data;
 
 /// <summary>A document of unseen/train: unedited prose that no language model has read.</summary>
-internal sealed record UnseenDocument(string Source, string[] Paragraphs, int Fold);
+internal sealed record UnseenDocument(string Source, string[] Paragraphs, int Number)
+{
+    public bool TeachesTagger => ReaderFolds.TeachesTagger(Number);
+}
 
 /// <summary>Reads unseen/train, where an empty line ends a document.</summary>
 internal static class UnseenText
@@ -24,7 +27,7 @@ internal static class UnseenText
                 paragraphs.Add(line);
             if (line.Length > 0 || paragraphs.Count == 0)
                 continue;
-            yield return new UnseenDocument(DataFolder.NameOf(path), [.. paragraphs], number++ % TrainingSets.Folds);
+            yield return new UnseenDocument(DataFolder.NameOf(path), [.. paragraphs], number++);
             paragraphs.Clear();
         }
     }

@@ -1,6 +1,7 @@
 using Kanwu.Evaluation;
 using Kanwu.Text;
 using Kanwu.Train.Data;
+using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Errors;
 
@@ -21,7 +22,11 @@ internal sealed record TrainingSet(string Name, LabelledLine[] Lines)
 /// <param name="Text">The line as written and as corrected.</param>
 /// <param name="Sentences">Its sentences, as written and as corrected; none if the two split differently.</param>
 /// <param name="Fold">Its fold for cross-validation.</param>
-internal sealed record LabelledLine(LabelledSentence Text, (Sentence Written, Sentence Right)[] Sentences, int Fold);
+internal sealed record LabelledLine(LabelledSentence Text, (Sentence Written, Sentence Right)[] Sentences, int Fold)
+{
+    /// <summary>Whether it is for the reader's tagger to learn from, and so not for the reader's forest.</summary>
+    public bool TeachesTagger { get; init; }
+}
 
 /// <summary>Reads errors/train and deals it into folds.</summary>
 internal static class TrainingSets
@@ -33,20 +38,35 @@ internal static class TrainingSets
 
     public static TrainingSet[] Read(DataFolder data, Alphabet alphabet, IReadOnlyCollection<string> leftOut)
     {
-        var folds = new Dictionary<string, int>();
+        var repositories = new Repositories(data, Folds);
+        var runs = new Dictionary<string, int>();
         return
         [
             .. from path in data.Files("errors/train")
-               where !leftOut.Contains(DataFolder.NameOf(path))
-               select new TrainingSet(DataFolder.NameOf(path), [.. LabelledSet.Read(path).Sentences.Select(Line)]),
+               let name = DataFolder.NameOf(path)
+               where !leftOut.Contains(name)
+               select new TrainingSet(name, [.. LabelledSet.Read(path).Sentences.Select((line, i) => Line(name, line, i))]),
         ];
 
-        LabelledLine Line(LabelledSentence line, int number)
+        LabelledLine Line(string set, LabelledSentence line, int number)
         {
-            folds.TryAdd(line.Corrected, number / Run % Folds);
-            return Pair(line, alphabet, folds[line.Corrected]);
+            // A sentence that comes again stays with its first sighting.
+            runs.TryAdd(line.Corrected, number / Run);
+            var run = runs[line.Corrected];
+            var fold = repositories.FoldOfLine(set, number) ?? run % Folds;
+            return Pair(line, alphabet, fold) with { TeachesTagger = ReaderFolds.TeachesTagger(run) };
         }
     }
+
+    /// <summary>The hash of each labelled sentence, as written and as corrected.</summary>
+    public static HashSet<ulong> Hashes(IEnumerable<TrainingSet> sets) =>
+        [
+            .. from set in sets
+            from line in set.Lines
+            from pair in line.Sentences
+            from sentence in new[] { pair.Written, pair.Right }
+            select FoldedCorpus.Hash(sentence.Ids),
+        ];
 
     public static LabelledLine Pair(LabelledSentence line, Alphabet alphabet, int fold)
     {

@@ -1,14 +1,32 @@
 using System.Globalization;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
+using Kanwu.Storage;
 using static Kanwu.Ranking.Feature;
 
 namespace Kanwu.Train.Ranking;
 
 /// <summary>An edit's evidence, and whether the edit is right.</summary>
-internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson);
+internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson)
+{
+    public Edit Edit { get; init; }
+}
 
 /// <summary>A forest as it is stored.</summary>
-internal sealed record Trees(int[] Roots, TreeNode[] Nodes);
+internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
+{
+    /// <summary>Writes what <see cref="Sieve.Read"/> reads.</summary>
+    public PartWriter Write(PartWriter part, float floor) => part.Array<int>(Roots).Array<TreeNode>(Nodes).Value(floor);
+}
+
+/// <summary>The size of a forest, and how it grows.</summary>
+internal sealed record ForestShape(int Trees, int Leaves, double Rate, double FeatureShare)
+{
+    /// <summary>More of these never makes an edit less likely. That keeps the trees from fitting the sets' quirks.</summary>
+    public int[] Rising { get; init; } = [];
+
+    public int[] Falling { get; init; } = [];
+}
 
 /// <summary>Fits one stage's trees.</summary>
 internal static class ForestTrainer
@@ -16,22 +34,25 @@ internal static class ForestTrainer
     private const string Settings = "objective=binary max_depth=9 min_data_in_leaf=40 lambda_l2=40 max_delta_step=3 max_bin=127 use_missing=false "
         + "monotone_constraints_method=intermediate deterministic=true force_col_wise=true num_threads=1 seed=1 verbosity=-1";
 
-    /// <summary>More of these never makes an edit less likely. The constraint keeps the trees from fitting quirks of the labelled sets.</summary>
     private static readonly Feature[] Rising =
         [SeenAfterPrevious, SeenBeforeNext, MeanChannel, EditedRepeats, Antecedent, SoleAntecedent, OtherPronouns, NetworkGain, AllChannel];
 
-    private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical];
+    private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical, Kinship];
 
-    private static readonly (int Trees, int Leaves, double Rate, double FeatureShare)[] Sizes = [(32, 24, 0.3, 0.8), (72, 31, 0.16, 0.8), (480, 40, 0.045, 0.3)];
+    private static readonly ForestShape[] Shapes = [new(32, 24, 0.3, 0.8), new(72, 31, 0.16, 0.8), new(480, 40, 0.05, 0.3)];
 
     /// <param name="examples">The examples.</param>
     /// <param name="stage">The stage, which sets the forest's size.</param>
     /// <param name="hidden">Features that the trees may not use.</param>
-    public static Trees Train(IReadOnlyList<Example> examples, int stage, IReadOnlyCollection<Feature> hidden)
+    public static Trees Train(IReadOnlyList<Example> examples, int stage, IReadOnlyCollection<Feature> hidden) =>
+        Train(examples, Shapes[stage], hidden);
+
+    /// <summary>The same for a forest of any shape. The constraints on the model's own features always hold.</summary>
+    public static Trees Train(IReadOnlyList<Example> examples, ForestShape shape, IReadOnlyCollection<Feature> hidden)
     {
         if (!examples.Any(example => example.IsRight))
             throw new KanwuException("The labelled sets hold no mistake that the ranker could learn from.");
-        var (width, (trees, leaves, rate, featureShare)) = (examples[0].Features.Length, Sizes[stage]);
+        var (width, (trees, leaves, rate, featureShare)) = (examples[0].Features.Length, shape);
         var rows = new float[examples.Count * width];
         for (var i = 0; i < examples.Count; i++)
         {
@@ -40,13 +61,18 @@ internal static class ForestTrainer
                 rows[(i * width) + (int)feature] = 0;
         }
 
-        var directions = Enumerable.Range(0, width).Select(i => Rising.Contains((Feature)i) ? "1" : Falling.Contains((Feature)i) ? "-1" : "0");
+        var directions = Enumerable.Range(0, width).Select(i => Direction(i, shape));
         var parameters = string.Create(
             CultureInfo.InvariantCulture,
             $"{Settings} num_leaves={leaves} learning_rate={rate} feature_fraction={featureShare} monotone_constraints={string.Join(',', directions)}");
         float[] labels = [.. examples.Select(example => example.IsRight ? 1f : 0f)];
         return Parse(LightGbm.Train(rows, labels, [.. examples.Select(example => example.Weight)], parameters, trees));
     }
+
+    private static int Direction(int feature, ForestShape shape) =>
+        Rising.Contains((Feature)feature) || shape.Rising.Contains(feature) ? 1
+        : Falling.Contains((Feature)feature) || shape.Falling.Contains(feature) ? -1
+        : 0;
 
     private static Trees Parse(string model)
     {

@@ -11,6 +11,7 @@ namespace Kanwu.Train.Ranking;
 internal sealed class Injector
 {
     private const int Reach = 3;
+    private const float VeryAlike = 0.7f;
     private const string Favoured = "地得她";
     private const string Leftovers = "的的的的的了了是是在有也要和";
     private const string TheirSlips = "的的他";
@@ -39,8 +40,40 @@ internal sealed class Injector
         return Inject(clean, at, Miswrite);
     }
 
-    /// <summary>The same with a character missing or extra.</summary>
-    public Sentence? Resize(Sentence clean) => Inject(clean, random.Next(1, clean.Length - 2), DropOrAdd);
+    /// <summary>The same with a character missing or extra, and whether any reader would see that: a word is broken or doubled.</summary>
+    public (Sentence Spoiled, bool IsPlain)? Resize(Sentence clean)
+    {
+        var isPlain = false;
+        var spoiled = Inject(
+            clean,
+            random.Next(1, clean.Length - 2),
+            (ids, at, word, entry) =>
+            {
+                var edit = DropOrAdd(ids, at, word, entry);
+                isPlain = edit is { } drawn && IsPlain(drawn, ids, word);
+                return edit;
+            }
+        );
+        return spoiled is null ? null : (spoiled, isPlain);
+    }
+
+    private bool IsPlain(Edit edit, ushort[] ids, Segment word)
+    {
+        if (edit.Type == EditType.Insert)
+            return edit.First == ids[edit.Start] || model.Proposals.SoundAlike(edit.First, ids[edit.Start - 1]);
+        var rest = edit.Apply(ids).AsSpan(word.Start, word.Length - 1);
+        return rest.Length > 1 ? !model.Lexicon[model.Lexicon.Find(rest)].InDictionary : rest is [var left] && IsBound(left);
+    }
+
+    /// <summary>Whether a character is seldom a word by itself.</summary>
+    private bool IsBound(ushort id) => model.Lexicon[id].Cost - model.CharacterModel.Unigram(id) > 2 * Cost.PerNat;
+
+    /// <summary>What handwriting or a scanner makes of a character. The labelled sets are typed, and have few.</summary>
+    private ushort? LookAlike(ushort id)
+    {
+        var alike = Array.FindAll(model.Channel.MeantBy(id).ToArray(), other => other.Shape >= VeryAlike);
+        return alike.Length == 0 ? null : alike[random.Next(alike.Length)].Intended;
+    }
 
     private Sentence? Inject(Sentence clean, int at, Func<ushort[], int, Segment, WordEntry, Edit?> draw)
     {
@@ -66,6 +99,7 @@ internal sealed class Injector
         _ when word.Length == 1 && Favoured.IndexOf(model.Alphabet.Character(ids[at])) is >= 0 and var favoured =>
             new Edit(EditType.Substitute, at, 1, model.Alphabet.Fold(TheirSlips[favoured])),
         < 18 when usual.Draw(ids[at], random) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
+        >= 18 and < 26 when LookAlike(ids[at]) is { } slip => new Edit(EditType.Substitute, at, 1, slip),
 
         // Real mistakes favour the harder words.
         < 80 when random.NextDouble() < (word.Length == 1 ? 0.35 : Math.Min(1, Cost.Nats(entry.Cost) / 12)) && slips.Draw(ids[at], random) is { } slip =>
@@ -84,6 +118,7 @@ internal sealed class Injector
         >= 54 and < 66 => new Edit(EditType.Insert, word.End, 0, model.Alphabet.Fold(Leftovers[random.Next(Leftovers.Length)])),
         >= 66 and < 78 when Extra(ids, word) is { } extra => new Edit(EditType.Insert, word.End, 0, extra),
         >= 78 and < 82 when word.Length == 2 && !CanDouble(entry) => new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
+        >= 82 and < 90 when word.Length > 1 && slips.Draw(ids[word.End - 1], random) is { } echo => new Edit(EditType.Insert, word.End, 0, echo),
         _ => null,
     };
 

@@ -1,4 +1,5 @@
 using Kanwu.Proposing;
+using Kanwu.Ranking;
 using Kanwu.Text;
 
 namespace Kanwu.Train.Ranking;
@@ -11,10 +12,42 @@ namespace Kanwu.Train.Ranking;
 /// <param name="Fold">Its fold, whose model has not seen it.</param>
 internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, float Weight, int Fold)
 {
-    /// <summary>Labellers and editors often let 的 stand for 地 or 得, so their silence there is weak evidence that it is standard.</summary>
-    public float WeightOf(Edit edit, bool isRight, Alphabet alphabet) =>
-        !isRight && edit.Type == EditType.Substitute
-        && alphabet.Character(Written.Ids[edit.Start]) == '的' && alphabet.Character(edit.First) is '地' or '得' ? 0.45f * Weight : Weight;
+    private const float LabelledParticle = 0.45f;
+    private const float UneditedParticle = 0.09f;
+
+    /// <summary>Whether the reader's tagger may have seen it, so that the reader's forest must not learn from it.</summary>
+    public bool TeachesTagger { get; init; }
+
+    /// <summary>Whether it is taken as right only for want of labels.</summary>
+    public bool IsUnedited { get; init; }
+
+    /// <summary>Whether its missing and extra characters are labelled, so that silence means none.</summary>
+    public bool MarksLength { get; init; } = true;
+
+    /// <summary>Whether it is the corrected side of another lesson.</summary>
+    public bool IsCorrection { get; init; }
+
+    /// <summary>How many characters must change to make it right.</summary>
+    public int Mistakes => Distance(Written.Ids, Right);
+
+    /// <summary>The sentences that it is read among. It is one of them.</summary>
+    public IReadOnlyList<Sentence> Run { get; init; } = [Written];
+
+    /// <summary>Writers and labellers often let 的 stand for 地 or 得, so it is weak evidence that 的 is standard there.</summary>
+    public float WeightOf(Candidate candidate, bool isRight, Alphabet alphabet)
+    {
+        var edit = candidate.Edit;
+        var isParticle =
+            edit.Type == EditType.Substitute
+            && alphabet.Character(Written.Ids[edit.Start]) == '的'
+            && alphabet.Character(edit.First) is '地' or '得';
+        if (isRight || !isParticle)
+            return Weight;
+
+        // Where the edit would make a word, as 值得 of 值的, it is no question of usage.
+        var isUsage = IsUnedited && candidate[Feature.SameWordSpan] == 1;
+        return Weight * (isUsage ? UneditedParticle : LabelledParticle);
+    }
 
     public bool IsRight(Edit edit)
     {

@@ -18,13 +18,17 @@ internal sealed class RankerTrainer
     /// <summary>One in this many wrong edits is kept for each stage.</summary>
     private static readonly int[] Thinning = [6, 2, 1];
 
-    private readonly List<Lesson> lessons;
+    /// <summary>
+    /// The pretrained model's margin, in nats, above which an edit of unedited text may mend a real typo and is set
+    /// aside; and the margin above which it is taught as right.
+    /// </summary>
+    private static readonly (float SetAside, float Right) TypoMargins = (0.5f, 4);
 
     public RankerTrainer(DataFolder data, CheckingModel model, CheckingModel[] foldModels, IReadOnlyCollection<string> leftOut)
     {
         FoldModels = foldModels;
         Sets = TrainingSets.Read(data, model.Alphabet, leftOut);
-        lessons = Lessons.Gather(data, model, Sets);
+        Lessons = Ranking.Lessons.Gather(data, model, Sets);
     }
 
     public static ParallelOptions OnePerProcessor => new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
@@ -33,53 +37,81 @@ internal sealed class RankerTrainer
 
     public TrainingSet[] Sets { get; }
 
+    public List<Lesson> Lessons { get; }
+
+    /// <summary>Without it, the typos of unedited text count as right.</summary>
+    public TypoScreen? Screen { get; init; }
+
     public static Sieve SieveOf(Trees trees, int stage) => Sieve.Read(Write(new PartWriter(), trees, stage).ToReader());
 
-    public PartWriter Train()
+    public static PartWriter Write(PartWriter part, Trees trees, int stage) => trees.Write(part, Floors[stage]);
+
+    /// <summary>The cascade, and a last sieve for it that has not seen the lessons of the reader's forest.</summary>
+    public (PartWriter Cascade, PartWriter Unbiased) Train()
     {
         var part = new PartWriter();
-        List<Sieve> stages = [];
+        List<Sieve> sieves = [];
+        List<Example> examples = [];
         for (var stage = 0; stage < Cascade.Length; stage++)
         {
-            var trees = ForestTrainer.Train(Examples(stages), stage, []);
+            var trees = ForestTrainer.Train(examples = Examples(sieves), stage, []);
             Write(part, trees, stage);
-            stages.Add(SieveOf(trees, stage));
+            sieves.Add(SieveOf(trees, stage));
         }
 
-        return part;
+        var others = examples.FindAll(example => example.Lesson.TeachesTagger);
+        var unbiased = ForestTrainer.Train(others.Exists(example => example.IsRight) ? others : examples, Cascade.Length - 1, []);
+        return (part, Write(new PartWriter(), unbiased, Cascade.Length - 1));
     }
 
-    /// <summary>The examples for the stage after those given.</summary>
-    public List<Example> Examples(IReadOnlyList<Sieve> stages)
+    /// <summary>The examples for the stage after those that have these sieves.</summary>
+    public List<Example> Examples(IReadOnlyList<Sieve> sieves)
     {
         var byFold = new List<Example>[FoldModels.Length];
-        Parallel.For(0, byFold.Length, OnePerProcessor, fold => byFold[fold] = Examples(stages, fold));
+        Parallel.For(0, byFold.Length, OnePerProcessor, fold => byFold[fold] = Examples(sieves, fold));
         List<Example> examples = [.. byFold.SelectMany(fold => fold)];
         var reached = examples.Where(example => example.IsRight).CountBy(example => example.Lesson.Source).Select(source => $"{source.Key} {source.Value}");
-        var edits = examples.Sum(example => example.IsRight ? 1 : Thinning[stages.Count]);
-        var tokens = lessons.Sum(lesson => lesson.Written.End - lesson.Written.Start);
-        Progress.Report($"stage {stages.Count + 1}: {(double)edits / tokens:F3} edits a token; right ones: {string.Join(", ", reached)}");
+        var edits = examples.Sum(example => example.IsRight ? 1 : Thinning[sieves.Count]);
+        var tokens = Lessons.Sum(lesson => lesson.Written.End - lesson.Written.Start);
+        Progress.Report($"stage {sieves.Count + 1}: {(double)edits / tokens:F3} edits a token; right ones: {string.Join(", ", reached)}");
         return examples;
     }
 
-    private static PartWriter Write(PartWriter part, Trees trees, int stage) => part.Array<int>(trees.Roots).Array<TreeNode>(trees.Nodes).Value(Floors[stage]);
-
-    private List<Example> Examples(IReadOnlyList<Sieve> stages, int fold)
+    private List<Example> Examples(IReadOnlyList<Sieve> sieves, int fold)
     {
-        var (ranker, random, thinning) = (new Ranker(FoldModels[fold], stages), new Random(fold), Thinning[stages.Count]);
+        var (ranker, random, thinning) = (new Ranker(FoldModels[fold], sieves), new Random(fold), Thinning[sieves.Count]);
+
+        // The sifting forests only keep the likely edits, so they lose nothing by leaving out the unedited text.
+        var isLast = sieves.Count == Cascade.Length - 1;
         List<Example> examples = [];
-        foreach (var lesson in lessons.Where(lesson => lesson.Fold == fold))
+        var elsewhere = 0f;
+        foreach (var lesson in Lessons.Where(lesson => lesson.Fold == fold && (isLast || !lesson.IsUnedited)))
         {
             foreach (var candidate in ranker.Rank(lesson.Written, Editable.In(lesson.Written)))
             {
-                var isRight = lesson.IsRight(candidate.Edit);
-                if (!isRight && random.Next(thinning) != 0)
+                if (Label(lesson, candidate, sieves) is not { } isRight || (!isRight && random.Next(thinning) != 0))
                     continue;
-                var weight = lesson.WeightOf(candidate.Edit, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
+
+                // Only a few tokens of a spoiled sentence are ranked, so finding nothing elsewhere in it would give it away.
+                if (lesson.Source is Ranking.Lessons.Injected or Ranking.Lessons.Resized)
+                    candidate[Feature.BestElsewhere] = elsewhere;
+                elsewhere = candidate[Feature.BestElsewhere];
+                var weight = lesson.WeightOf(candidate, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
                 examples.Add(new Example(candidate.Features[..ranker.Stages[^1].FeatureCount], isRight, weight, lesson));
             }
         }
 
         return examples;
+    }
+
+    /// <summary>Whether an edit is right, or null if that is not known.</summary>
+    private bool? Label(Lesson lesson, Candidate candidate, IReadOnlyList<Sieve> sieves)
+    {
+        if (!lesson.IsUnedited || Screen is null)
+            return lesson.IsRight(candidate.Edit);
+        var margin = Screen.Margin(lesson.Written, candidate, sieves[^1].Forest.LogOdds(candidate.Features));
+        return margin >= TypoMargins.Right ? true
+            : margin >= TypoMargins.SetAside ? null
+            : false;
     }
 }

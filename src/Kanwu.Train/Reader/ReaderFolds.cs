@@ -1,9 +1,8 @@
 namespace Kanwu.Train.Reader;
 
-/// <summary>Splits the folds between the tagger and the forest, which must learn from text new to the tagger.</summary>
+/// <summary>Splits the text between the tagger and the reader's forest, which must learn from text new to the tagger.</summary>
 internal static class ReaderFolds
 {
-    public static int[] OfForest => [0, 1];
-
-    public static bool TeachesTagger(int fold) => !OfForest.Contains(fold);
+    /// <summary>Of every five runs of lines, or documents, the first two are the forest's.</summary>
+    public static bool TeachesTagger(int run) => run % 5 >= 2;
 }

@@ -17,12 +17,19 @@ internal static partial class VariantsBuilder
     /// <summary>A headword is not Taiwan's spelling if Taiwan writes another this many times as often.</summary>
     private const int Outnumbered = 5;
 
-    /// <summary>Pairs of two-character words that regions spell differently, and that the rule above misses.</summary>
-    private const string Regional = "甚麼什麼 計畫計劃 規畫規劃 企畫企劃 身分身份 紀錄記錄 網路網絡 連結鏈結 連結鏈接 傢俱家具 義大意大";
+    /// <summary>Pairs of two-character words that regions spell differently, and that the tables miss.</summary>
+    private const string Regional = "甚麼什麼 計畫計劃 規畫規劃 企畫企劃 身分身份 紀錄記錄 網路網絡 連結鏈結 連結鏈接 傢俱家具 義大意大 訊息信息 訊號信號 通訊通信 作法做法 透過通過 藉由借由 函式函數 帳號賬號 帳戶賬戶 疊代迭代";
 
     public static PartWriter Build(DataFolder data, CheckingModel model)
     {
-        SortedSet<ulong> keys = [.. DictionaryPairs(data, model), .. RegionalPairs(model.Alphabet), .. Headwords(data, model.Alphabet)];
+        SortedSet<ulong> keys =
+        [
+            .. DictionaryPairs(data, model),
+            .. RegionalPairs(data, model.Alphabet),
+            .. Headwords(data, model.Alphabet),
+            .. VariantForms(data),
+            .. Kinships.Keys(data, model.Alphabet),
+        ];
         return new PartWriter().Array<ulong>([.. keys]);
     }
 
@@ -52,15 +59,27 @@ internal static partial class VariantsBuilder
         WordEntry Entry(ushort[] word) => model.Lexicon[model.Lexicon.Find(word)];
     }
 
-    private static IEnumerable<ulong> RegionalPairs(Alphabet alphabet)
+    /// <summary>OpenCC's table gives Taiwan's word for each of the mainland's.</summary>
+    private static IEnumerable<ulong> RegionalPairs(DataFolder data, Alphabet alphabet)
     {
-        foreach (var pair in Regional.Split(' '))
+        var listed = Regional.Split(' ').Select(pair => (pair[..2], pair[2..]));
+        var tabled = data.OpenCC("TWPhrases").SelectMany(row => row[1..].Select(taiwan => (row[0], taiwan)));
+        foreach (var (first, second) in listed.Concat(tabled))
         {
-            var (a, b) = (alphabet.Fold(pair.AsSpan(..2)), alphabet.Fold(pair.AsSpan(2..)));
+            var (a, b) = (alphabet.Fold(first), alphabet.Fold(second));
+            if (a.Length != b.Length || a.Length is < 2 or > 4 || a.SequenceEqual(b))
+                continue;
             yield return Variants.Key(a, b);
             yield return Variants.Key(b, a);
         }
     }
+
+    private static IEnumerable<ulong> VariantForms(DataFolder data) =>
+        from entry in data.Dictionary
+        where entry.Traditional.Length == 1
+        from match in CrossReference().Matches(entry.Meaning)
+        where match.Groups[1].Length == 1
+        select Variants.FormKey(entry.Traditional[0], match.Groups[1].Value[0]);
 
     private static IEnumerable<ulong> Headwords(DataFolder data, Alphabet alphabet)
     {
@@ -69,7 +88,8 @@ internal static partial class VariantsBuilder
         var traditional = standard.Select(entry => entry.Traditional).Where(IsWrittenInTaiwan);
         var simplified = standard.Select(entry => entry.Simplified);
         return WithChoiceOfForm(traditional, alphabet).Select(word => Variants.HeadwordKey(word, traditional: true))
-            .Concat(WithChoiceOfForm(simplified, alphabet).Select(word => Variants.HeadwordKey(word, traditional: false)));
+            .Concat(WithChoiceOfForm(simplified, alphabet).Select(word => Variants.HeadwordKey(word, traditional: false)))
+            .Concat(standard.Select(entry => entry.Traditional).Where(word => !IsWrittenInTaiwan(word)).Select(Variants.RecordedKey));
 
         // The dictionary's Traditional headword is not always the one that Taiwan writes: it has 復習 for 複習.
         bool IsWrittenInTaiwan(string word)

@@ -1,6 +1,7 @@
 using Kanwu.Characters;
 using Kanwu.Errors;
 using Kanwu.LanguageModels;
+using Kanwu.Mistakes;
 using Kanwu.Neural;
 using Kanwu.Proposing;
 using Kanwu.Ranking;
@@ -38,6 +39,14 @@ internal sealed class CheckingModel(ModelFolder folder)
     public Names Names => field ??= new(folder.Open(Names.Part), Alphabet.Count);
 
     public Variants Variants => field ??= new(folder.Open(Variants.Part));
+
+    /// <summary>The built-in table serves a model that has none: its keys do not depend on the alphabet's ids.</summary>
+    public WordReadings WordReadings =>
+        field ??= new((folder.HoldsFile(WordReadings.Part) ? folder : ModelFolder.Embedded).Open(WordReadings.Part));
+
+    public FixedExpressions FixedExpressions => field ??= new(Alphabet);
+
+    public ReadingDecoder ReadingDecoder => field ??= new(this);
 
     public ContextNetwork Network => field ??= new(folder.Open(NetworkShape.Part), Alphabet.Count);
 

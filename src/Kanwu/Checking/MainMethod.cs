@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Kanwu.Deciding;
+using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Text;
 
@@ -15,12 +16,13 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
 
     private const string DamagedModel = "this model is damaged, or its files come from different builds. Rebuild it with kanwu-train.";
 
-    private readonly ConcurrentQueue<Decider> idle = [];
+    private readonly ConcurrentQueue<Decider> idleWide = [];
+    private readonly ConcurrentQueue<Decider> idleNarrow = [];
 
     /// <summary>Makes a stage to follow the model's own: the reader.</summary>
     public Func<Workbench, RankingStage>? LastStage { get; init; }
 
-    public Ranker CreateRanker() => new(model, sieves ?? model.Sieves, LastStage);
+    public Ranker CreateRanker(SearchLimits? limits = null) => new(model, sieves ?? model.Sieves, LastStage, limits);
 
     public IReadOnlyList<Finding> Find(
         string text,
@@ -32,7 +34,10 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
         // The reader is so slow that even a short essay is worth sharing out, a run at a time.
         var runThreads = LastStage is null ? 1 : options.Threads;
         var passageThreads = LastStage is null && text.Length > PassageLength ? options.Threads : 1;
-        var checker = new PassageChecker(model, options, leastConfidence ?? Thresholds.Of(options.Mode));
+        var bar = leastConfidence ?? Thresholds.Of(options.Mode);
+        var isNarrow = LastStage is null && bar >= Thresholds.Of(Mode.Balanced);
+        var idle = isNarrow ? idleNarrow : idleWide;
+        var checker = new PassageChecker(model, options, bar);
         try
         {
             return WithoutClashes(InParallel.SelectMany(Passages(text, model.Alphabet), Check, passageThreads));
@@ -48,7 +53,7 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
 
         List<Verdict> Judge(List<Sentence> run)
         {
-            var decider = idle.TryDequeue(out var reused) ? reused : new Decider(CreateRanker());
+            var decider = idle.TryDequeue(out var reused) ? reused : new Decider(model, CreateRanker(), isNarrow ? CreateRanker(SearchLimits.Narrow) : null);
             var verdicts = decider.Judge(run, cancellationToken);
             idle.Enqueue(decider);
             if (LastStage is not null)

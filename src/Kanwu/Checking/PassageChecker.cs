@@ -1,5 +1,6 @@
 using Kanwu.Deciding;
-using Kanwu.Proposing;
+using Kanwu.Guards;
+using Kanwu.Mistakes;
 using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Text;
@@ -9,42 +10,53 @@ namespace Kanwu.Checking;
 /// <summary>Turns the verdicts on a passage's sentences into its findings. Safe on any thread.</summary>
 internal sealed class PassageChecker(CheckingModel model, CheckerOptions options, double leastConfidence)
 {
-    /// <param name="passage">Its sentences, at least one.</param>
+    /// <param name="sentences">The passage's sentences, at least one.</param>
     /// <param name="judge">Gives the verdicts on runs of them, in order.</param>
-    public List<Finding> Check(List<Sentence> passage, Func<List<List<Sentence>>, List<Verdict>> judge)
+    public List<Finding> Check(List<Sentence> sentences, Func<List<List<Sentence>>, List<Verdict>> judge)
     {
-        var range = passage[0].Offsets[0]..passage[^1].Offsets[^1];
-        var spelling = new Spelling(model.Forms, passage[0].Text, range, options);
+        var range = sentences[0].Offsets[0]..sentences[^1].Offsets[^1];
+        var spelling = new Spelling(model.Forms, sentences[0].Text, range, options);
         var writer = new FindingWriter(model, spelling, options.Language);
-        var sentences = Languages.InMandarin(passage);
-        var verdicts = judge(Runs.Group(sentences));
-        List<Finding> findings = [];
-        foreach (var sentence in sentences)
-        {
-            if (spelling.IsCertain(sentence))
-                AddFormErrors(sentence, spelling, writer, findings);
-        }
+        var passage = new Passage(model, Languages.InMandarin(sentences), spelling, writer);
 
-        PassageEvidence.Weigh(verdicts, sentences);
+        var verdicts = judge(Runs.Group(passage.Sentences));
+        PassageEvidence.Weigh(verdicts, passage.Sentences);
         RegionalUsage.Weigh(verdicts, spelling, model.Alphabet);
+        var suspects = FoundAsWritten(passage);
         foreach (var verdict in Decider.WithoutSecondGuesses(verdicts))
         {
-            if (Cascade.Probability(verdict.LogOdds) >= leastConfidence && writer.Write(verdict) is { } finding)
-                findings.Add(finding);
+            var isSureEnough = Cascade.Probability(verdict.LogOdds) >= leastConfidence;
+            if (isSureEnough && writer.Write(verdict) is { } finding && !TouchesReading(finding, suspects))
+                suspects.Add(new Suspect(finding, verdict.Sentence, verdict));
         }
 
-        findings.RemoveAll(finding => finding.Suggestions[0].Confidence < leastConfidence || options.IgnoredKinds.Contains(finding.Kind));
-        return findings;
+        return suspects.ConvertAll(suspect => Guard.Apply(suspect, passage)).FindAll(IsWanted);
     }
 
-    private void AddFormErrors(Sentence sentence, Spelling spelling, FindingWriter writer, List<Finding> findings)
+    /// <summary>The ranker takes a reading for a foreign word, so what it finds beside one is the same mistake.</summary>
+    private static bool TouchesReading(Finding finding, List<Suspect> suspects) =>
+        suspects.Exists(other =>
+            other.Finding is { Kind: FindingKind.Reading } reading && (reading.End == finding.Offset || reading.Offset == finding.End)
+        );
+
+    private List<Suspect> FoundAsWritten(Passage passage)
     {
-        var script = spelling.ScriptOf(sentence);
-        var open = Editable.In(sentence);
-        for (var i = 0; i < open.Length; i++)
+        List<Suspect> suspects = [];
+        foreach (var sentence in passage.Sentences)
         {
-            if (open[i] && (spelling.IsAstray(sentence, i) ? FormErrors.Astray(i) : FormErrors.At(i, sentence, script, model)) is { } error)
-                findings.Add(writer.Write(sentence, error));
+            foreach (var rule in PlainMistakes.AsWritten)
+            {
+                foreach (var finding in rule(sentence, passage))
+                {
+                    if (finding.Suggestions[0].Confidence >= Math.Min(leastConfidence, Thresholds.Of(Mode.Thorough)))
+                        suspects.Add(new Suspect(finding, sentence));
+                }
+            }
         }
+
+        return suspects;
     }
+
+    private bool IsWanted(Finding finding) =>
+        finding.Suggestions[0].Confidence >= leastConfidence && !options.IgnoredKinds.Contains(finding.Kind);
 }

@@ -5,9 +5,9 @@ internal static class Thresholds
 {
     public static double Of(Mode mode) => mode switch
     {
-        Mode.Precise => 0.87,
-        Mode.Balanced => 0.69,
-        Mode.Thorough => 0.36,
+        Mode.Precise => 0.84,
+        Mode.Balanced => 0.70,
+        Mode.Thorough => 0.33,
         _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),
     };
 }

@@ -1,5 +1,6 @@
 using Kanwu.Characters;
 using Kanwu.Checking;
+using Kanwu.Mistakes;
 using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Scripts;
@@ -11,6 +12,9 @@ namespace Kanwu.Deciding;
 /// <summary>Turns verdicts on folded text into findings on the text as written.</summary>
 internal sealed class FindingWriter(CheckingModel model, Spelling spelling, MessageLanguage language)
 {
+    /// <summary>The probability that a second choice needs to be offered.</summary>
+    public const double LeastAlternative = 0.05;
+
     /// <summary>Null for a missing character with no Han neighbour to report it on.</summary>
     public Finding? Write(Verdict verdict)
     {
@@ -46,6 +50,36 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         var reason = spelling.IsAstray(sentence, error.Position) ? reasons.Astray(wrong, right) : reasons.For(FindingKind.Form, wrong, right, word);
         var suggestion = new Suggestion(right, Math.Round(Cascade.Probability(error.LogOdds), 4));
         return new Finding(sentence.Offsets[error.Position], wrong, [suggestion], FindingKind.Form, reason);
+    }
+
+    /// <summary>A finding that puts characters in place of their reading.</summary>
+    /// <param name="sentence">The sentence.</param>
+    /// <param name="tokens">Those that the reading takes.</param>
+    /// <param name="written">The reading.</param>
+    /// <param name="choices">Ids for it, likeliest first.</param>
+    /// <param name="word">The word that holds the first choice, in the sentence so corrected.</param>
+    public Finding Write(
+        Sentence sentence,
+        Range tokens,
+        string written,
+        (ushort[] Ids, double Probability)[] choices,
+        (int Start, int End)? word
+    )
+    {
+        var (script, at) = (spelling.ScriptOf(sentence), tokens.Start.Value);
+        var suggestions = choices
+            .Where((choice, rank) => rank == 0 || choice.Probability >= LeastAlternative)
+            .Select(choice => new Suggestion(Spelled(choice.Ids, at, at + choice.Ids.Length), Math.Round(choice.Probability, 4)))
+            .ToList();
+        var whole = word is var (start, end) ? Spelled(choices[0].Ids, start, end) : suggestions[0].Text;
+        var reason = ReasonsIn(script).For(FindingKind.Reading, written, suggestions[0].Text, whole);
+        return new Finding(sentence.Offsets[at], written, suggestions, FindingKind.Reading, reason);
+
+        string Spelled(ushort[] choice, int start, int end)
+        {
+            ushort[] ids = [.. sentence.Ids[..at], .. choice, .. sentence.Ids[tokens.End..]];
+            return string.Concat(Enumerable.Range(start, end - start).Select(i => spelling.Write(script, ids, i)));
+        }
     }
 
     /// <summary>The neighbour that a missing character is reported on: the one in its own word, where that can be.</summary>
@@ -86,6 +120,8 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         var (edit, word) = (verdict.Edit, verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray());
         if (edit.Type != EditType.Substitute)
             return KindOf(edit.Type);
+        if (verdict.Kind is { } known)
+            return known;
         if (word.Length >= 4 && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true })
             return FindingKind.Idiom;
         if (Both("他她它牠祂"))
@@ -102,5 +138,6 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
 
     private Reasons ReasonsIn(Script script) => new(
         model.Characters,
+        new Pronunciation(model, inTaiwan: script == Script.Traditional),
         language != MessageLanguage.Auto ? language : script == Script.Simplified ? MessageLanguage.SimplifiedChinese : MessageLanguage.TraditionalChinese);
 }

@@ -12,9 +12,14 @@ internal static class PassageEvidence
 
     /// <summary>The passage's own rate counts as much as the usual one once it is this long.</summary>
     private const double PriorTokens = 400;
-    private const double MostForDensity = 1;
+    private const double MostForDensity = 1.5;
+    private const double MostForFaults = 1;
+
+    /// <summary>Below 1, since the rate is itself estimated from verdicts.</summary>
+    private const double PerLogRate = 0.8;
+    private const float KnownSlipExcuse = 0.2f;
     private const float PerRecurrence = -0.9f;
-    private const int MostRecurrences = 3;
+    private const int MostRecurrences = 5;
     private const float ForOwnSpelling = 0.8f;
 
     public static void Weigh(List<Verdict> verdicts, List<Sentence> sentences)
@@ -36,8 +41,8 @@ internal static class PassageEvidence
         {
             var others = mistakes - Cascade.Probability(verdicts[i].LogOdds);
             var rate = (others + (PriorTokens * UsualRate)) / (length - verdicts[i].Sentence.Length + PriorTokens);
-            var shift = (float)Math.Clamp(0.7 * Math.Log(rate / UsualRate), -MostForDensity, MostForDensity);
-            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + shift };
+            var shift = (float)Math.Clamp(PerLogRate * Math.Log(rate / UsualRate), -MostForDensity, MostForFaults);
+            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + shift, DensityShift = shift };
         }
     }
 
@@ -45,15 +50,15 @@ internal static class PassageEvidence
     private static float Consistency(Verdict verdict, ReadOnlySpan<ushort> passage)
     {
         var (edit, (start, end)) = (verdict.Edit, verdict.Word);
-        if (edit.Type > EditType.SubstituteTwo || end - start < 2)
+        if (edit.Type > EditType.SubstituteTwo || end - start < 2 || verdict.Features is null)
             return 0;
         var written = verdict.Sentence.Ids.AsSpan(start..end);
         var recurrences = Settings(passage, written) - 1;
         if (passage.IndexOf(edit.Apply(verdict.Sentence.Ids).AsSpan(start..end)) >= 0)
             return recurrences > 0 ? 0 : ForOwnSpelling;
 
-        // Writers repeat their usual mistakes too, so a pair that labelled sets often show is excused less.
-        return Math.Max(0, recurrences) * PerRecurrence * (verdict.Confusion.SeenInLearners + verdict.Confusion.SeenInTypists >= 4 ? 0.2f : 1);
+        // Writers repeat their usual mistakes too, so one that the labelled sets often show is excused less.
+        return Math.Max(0, recurrences) * PerRecurrence * (verdict.IsKnownSlip ? KnownSlipExcuse : 1);
     }
 
     /// <summary>Between how many different neighbours a term stands. A pasted sentence counts once.</summary>

@@ -3,21 +3,23 @@ using Kanwu.Characters;
 namespace Kanwu.Deciding;
 
 /// <summary>Says in one line, for a pupil, why a correction is suggested.</summary>
-/// <param name="characters">Gives readings and shapes.</param>
+/// <param name="characters">Gives shapes.</param>
+/// <param name="pronunciation">Gives readings.</param>
 /// <param name="language">Any but <see cref="MessageLanguage.Auto"/>.</param>
-internal sealed class Reasons(CharacterTable characters, MessageLanguage language)
+internal sealed class Reasons(CharacterTable characters, Pronunciation pronunciation, MessageLanguage language)
 {
     /// <summary>The reason for putting <paramref name="right"/> in place of <paramref name="wrong"/>, which gives <paramref name="word"/>.</summary>
     public string For(FindingKind kind, string wrong, string right, string word) => kind switch
     {
-        FindingKind.Sound => Sound(wrong[0], right[0]) + Advice(right, word),
+        FindingKind.Sound => Sound(wrong[0], right[0], word) + Advice(right, word),
         FindingKind.Shape => Shape(wrong[0], right[0]) + Advice(right, word),
-        FindingKind.Word => Say($"「{wrong}」和「{right}」讀音相近，", $"“{wrong}”和“{right}”读音相近，", $"{wrong} sounds like {right}; ") + Advice(word, word),
+        FindingKind.Word when SoundAlike(wrong, right) => Say($"「{wrong}」和「{right}」讀音相近，", $"“{wrong}”和“{right}”读音相近，", $"{wrong} sounds like {right}; ") + Advice(word, word),
         FindingKind.Missing => Say($"少了「{right}」字，", $"少了“{right}”字，", $"{right} is missing; ") + Advice(word, word),
         FindingKind.Extra => Say($"多了「{wrong}」，可以刪去。", $"多了“{wrong}”，可以删去。", $"{wrong} is extra here; remove it."),
         FindingKind.Swap => Say("兩個字的順序顛倒了，", "两个字的顺序颠倒了，", "These two are the wrong way round; ") + Advice(right, right),
         FindingKind.Idiom => Say(
             $"「{word}」是固定的說法，要寫「{right}」，不寫「{wrong}」。", $"“{word}”是固定的说法，要写“{right}”，不写“{wrong}”。", $"The set phrase {word} has {right}, not {wrong}."),
+        FindingKind.Reading => Say($"「{wrong}」是讀音，不是字，", $"“{wrong}”是读音，不是字，", $"{wrong} only gives the sound; ") + Advice(right, word),
         FindingKind.Pronoun => Pronoun(right),
         FindingKind.Particle => Particle(right),
         FindingKind.Form => Say($"「{wrong}」和「{right}」的用法不同，", $"“{wrong}”和“{right}”的用法不同，", $"{wrong} and {right} are used differently; ")
@@ -35,10 +37,14 @@ internal sealed class Reasons(CharacterTable characters, MessageLanguage languag
         ? Say($"「{word}」要寫「{right}」。", $"“{word}”要写“{right}”。", $"{word} is written with {right}.")
         : Say($"這裡要寫「{right}」。", $"这里要写“{right}”。", $"write {right} here.");
 
-    private string Sound(char wrong, char right)
+    private bool SoundAlike(string wrong, string right) =>
+        wrong.Zip(right).All(pair => characters.Sound(pair.First, pair.Second).Relation <= SoundRelation.Keyboard);
+
+    private string Sound(char wrong, char right, string word)
     {
-        var (relation, a, b) = characters.Sound(wrong, right);
-        return relation == SoundRelation.Same
+        if (pronunciation.Of(wrong, right, word) is not var (a, b))
+            return "";
+        return a == b
             ? Say($"「{wrong}」和「{right}」都讀 {a.Zhuyin}，", $"“{wrong}”和“{right}”都读 {a.Pinyin}，", $"{wrong} and {right} are both read {a.Pinyin}; ")
             : Say(
                 $"「{wrong}」讀 {a.Zhuyin}，「{right}」讀 {b.Zhuyin}，",

@@ -48,6 +48,8 @@ internal sealed class ProposalTables
         return (uint)row < words.Count ? words[row] : [];
     }
 
+    public bool SoundAlike(ushort first, ushort second) => syllables[first] == syllables[second];
+
     /// <summary>The id that a clue suggests is missing, or <see cref="NgramTable.Absent"/>.</summary>
     public int Filler(Clue clue, ushort first, ushort second = 0) => fillers.Find(FillerKey(clue, first, second));
 

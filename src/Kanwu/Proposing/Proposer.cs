@@ -10,27 +10,21 @@ using Kanwu.Words;
 namespace Kanwu.Proposing;
 
 /// <summary>Proposes the edits that the noisy channel finds at all plausible. Bigrams sift them before the 5-gram is asked.</summary>
-internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
+internal sealed class Proposer(CheckingModel model, ScoredSentence scored, SearchLimits limits)
 {
     public const int InsertCost = 7 * Cost.PerNat;
 
     /// <summary>Of a character outside the confusion set.</summary>
     public const int UnlistedCost = 11 * Cost.PerNat;
 
-    /// <summary>How far an edit's cost may exceed its gain. Later stages know more, and can make that up.</summary>
-    private const int Slack = 5 * Cost.PerNat;
-
-    /// <summary>More for a homophone, or a pair that the labelled sets know.</summary>
-    private const int FamiliarSlack = 3 * Cost.PerNat;
-
-    /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
-    private const int BigramSlack = 3 * Cost.PerNat;
     private const int PerPosition = 4;
     private const int DeleteCost = 9 * Cost.PerNat;
     public const int RepeatCost = 4 * Cost.PerNat;
     public const int SwapCost = 10 * Cost.PerNat;
     private const int UsualSlip = 7 * Cost.PerNat;
 
+    private readonly int slack = limits.Slack;
+    private readonly int familiarSlack = limits.FamiliarSlack;
     private readonly NgramModel ngrams = model.CharacterModel;
     private readonly Lexicon lexicon = model.Lexicon;
     private readonly ushort one = model.Alphabet.Fold('一');
@@ -84,7 +78,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         return pool[used++];
     }
 
-    private static int SlackFor(Confusion confusion) => Slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? FamiliarSlack : 0);
+    private int SlackFor(Confusion confusion) => slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? familiarSlack : 0);
 
     /// <summary>Three sieves, each run over all that passed the last, so that the loads for the next are under way meanwhile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -94,7 +88,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         var near = scored.CostAt(i) + scored.CostAt(i + 1);
 
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
-        var ceiling = near + (scored.CostAt(i + 2) / 2) + Slack - Cost.PerNat;
+        var ceiling = near + (scored.CostAt(i + 2) / 2) + limits.WindowSlack;
         if (i + 2 < ids.Length)
         {
             tables.Affinities.Prefetch(Side.Before, ids[i]);
@@ -103,7 +97,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
 
         var follows = tables.Affinities.Row(Side.Before, before);
         var precedes = tables.Affinities.Row(Side.After, after);
-        var (allowance, afterAlone, count) = (near + BigramSlack, ngrams.Unigram(after), 0);
+        var (allowance, afterAlone, count) = (near + limits.BigramSlack, ngrams.Unigram(after), 0);
         foreach (var confusion in confusions)
         {
             if (confusion.Cost > ceiling || count == sieve.Length)
@@ -153,7 +147,7 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
     private void ProposeForTwo(int i)
     {
         var (before, a, b, after) = (ids[i - 1], ids[i], ids[i + 1], ids[i + 2]);
-        var allowance = scored.CostAt(i) + scored.CostAt(i + 1) + scored.CostAt(i + 2) + Slack;
+        var allowance = scored.CostAt(i) + scored.CostAt(i + 1) + scored.CostAt(i + 2) + limits.RareEditSlack;
         if (allowance < 18 * Cost.PerNat)
             return;
         if (a != b && Bigrams(b, a) + SwapCost <= allowance)
@@ -216,14 +210,14 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         if (ids[i] == ids[i - 1] && ((Alphabet.IsHan(ids[i + 1]) && ids[i + 1] == ids[i + 2]) || (i > 2 && ids[i - 2] == ids[i - 3]) || ids[i - 2] == one))
             return;
         var cost = DeletionCost(ids, i, ngrams);
-        if (scored.CostAt(i) + scored.CostAt(i + 1) + Slack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
+        if (scored.CostAt(i) + scored.CostAt(i + 1) + limits.RareEditSlack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
             Offer(new Edit(EditType.Delete, i, 1), Confusion.Unrelated(cost), proposed.Count, 1);
     }
 
     private void ProposeInsertions(int i)
     {
         var near = scored.CostAt(i) + (scored.CostAt(i + 1) / 2);
-        if (near < 7 * Cost.PerNat)
+        if (near + limits.RareEditSlack < 12 * Cost.PerNat)
             return;
         var first = proposed.Count;
         var (before, after) = (ids[i - 1], ids[i]);
@@ -237,16 +231,16 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored)
         {
             var id = fillers[clue];
             var isNew = id >= Alphabet.FirstHan && id < ngrams.Vocabulary && id != after && fillers.IndexOf(id) == clue;
-            if (isNew && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= near + BigramSlack)
+            if (isNew && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= near + limits.RareEditSlack - (2 * Cost.PerNat))
                 Offer(new Edit(EditType.Insert, i, 0, (ushort)id), Confusion.Unrelated(InsertCost), first, 2);
         }
     }
 
     /// <summary>Keeps the edit if it is plausible and among the best <paramref name="most"/> from <paramref name="first"/> on.</summary>
-    private void Offer(Edit edit, Confusion confusion, int first, int most, int slack = Slack)
+    private void Offer(Edit edit, Confusion confusion, int first, int most, int? ownSlack = null)
     {
         var rescoring = scored.Rescore(edit);
-        if (rescoring.Gain - confusion.Cost < -slack)
+        if (rescoring.Gain - confusion.Cost < -(ownSlack ?? limits.RareEditSlack))
             return;
         for (var i = first; i < proposed.Count; i++)
         {

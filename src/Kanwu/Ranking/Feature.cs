@@ -108,5 +108,15 @@ internal enum Feature
     BlankShare,
     NetworkProposed,
 
+    // Also for the last stage: whether the text is in its place as it stands.
+    WrittenLift,
+    NetworkLift,
+    NetworkContextGain,
+    WrittenFreedom,
+    NextFreedom,
+    Doubling,
+    Kinship,
+    LatinWords,
+
     Count,
 }

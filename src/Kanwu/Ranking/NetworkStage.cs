@@ -11,11 +11,14 @@ internal sealed class NetworkStage : RankingStage
     private readonly BlankReader written;
     private readonly BlankReader halfway;
     private readonly NetworkProposer proposer;
+    private readonly UsageEvidence usage;
+    private readonly Workbench bench;
 
     public NetworkStage(Workbench bench, Sieve? sieve)
         : base(sieve)
     {
         var model = bench.Model;
+        (this.bench, usage) = (bench, new UsageEvidence(model));
         (written, halfway) = (new BlankReader(model.Network), new BlankReader(model.Network));
         proposer = new NetworkProposer(model.Channel, written, model.Alphabet.Count);
     }
@@ -38,6 +41,7 @@ internal sealed class NetworkStage : RankingStage
         foreach (var candidate in candidates)
         {
             Add(candidate, sentence.Ids, proposer.SummaryOf(sentence, candidate.Edit));
+            usage.Add(candidate, sentence.Ids, bench.Edited(sentence, candidate.Edit));
             candidate[NetworkProposed] = candidate.ProposedBy is null ? 0 : 1;
             candidate.Score = candidate[AllChannel];
         }

@@ -9,6 +9,7 @@ namespace Kanwu.Ranking;
 internal sealed class Ranker
 {
     private readonly Workbench bench;
+    private readonly SearchLimits limits;
     private readonly Proposer proposer;
     private readonly RankingStage[] stages;
     private readonly List<Proposal> proposals = [];
@@ -17,10 +18,12 @@ internal sealed class Ranker
     /// <param name="model">The evidence.</param>
     /// <param name="sieves">The model's sieves, or in training those that exist so far.</param>
     /// <param name="lastStage">Makes a stage to follow the model's own.</param>
-    public Ranker(CheckingModel model, IReadOnlyList<Sieve> sieves, Func<Workbench, RankingStage>? lastStage = null)
+    /// <param name="limits">How hard to look. The default is as in training.</param>
+    public Ranker(CheckingModel model, IReadOnlyList<Sieve> sieves, Func<Workbench, RankingStage>? lastStage = null, SearchLimits? limits = null)
     {
+        this.limits = limits ?? SearchLimits.Wide;
         bench = new Workbench(model);
-        proposer = new Proposer(model, bench.Scored);
+        proposer = new Proposer(model, bench.Scored, this.limits);
         stages = [.. Cascade.Create(bench, sieves)];
         if (lastStage is not null)
             stages = [.. stages, lastStage(bench)];
@@ -62,9 +65,11 @@ internal sealed class Ranker
         for (var i = 0; i < candidates.Count; i++)
         {
             var candidate = candidates[i];
-            candidate.Score = Math.Max(sieve.Forest.LogOdds(candidate.Features), stage.LeastLogOdds(candidate));
+            var least = stage.LeastLogOdds(candidate);
+            candidate.Score = Math.Max(sieve.Forest.LogOdds(candidate.Features), least);
             Observer?.Invoke(stage, candidate);
-            if (candidate.Score >= sieve.Floor && !stage.Refuses(sentence, candidate))
+            var passes = candidate.Score >= sieve.Floor + limits.HigherFloors || least >= sieve.Floor;
+            if (passes && !stage.Refuses(sentence, candidate))
                 candidates[kept++] = candidate;
         }
 

@@ -9,6 +9,9 @@ namespace Kanwu.Ranking;
 /// <summary>What the lexicon and the word model say of an edit.</summary>
 internal sealed class WordEvidence(Lexicon lexicon, NgramModel model)
 {
+    /// <summary>The least value of a word's sources when the dictionary is among them.</summary>
+    public const int InDictionary = 2;
+
     private const int Reach = 6;
 
     private readonly Lattice lattice = new(lexicon, model);
@@ -46,5 +49,5 @@ internal sealed class WordEvidence(Lexicon lexicon, NgramModel model)
         (c[PreviousWordLength], c[NextWordLength]) = (edited.Previous.Length, edited.Next.Length);
     }
 
-    private static int Sources(WordEntry word) => (word.InDictionary ? 2 : 0) + (word.InWordModel ? 1 : 0);
+    private static int Sources(WordEntry word) => (word.InDictionary ? InDictionary : 0) + (word.InWordModel ? 1 : 0);
 }

@@ -78,6 +78,21 @@ internal sealed class Lexicon
         return node;
     }
 
+    /// <summary>The longest dictionary word of two to four characters that holds a whole stretch.</summary>
+    public (int Start, int End)? WordAround(ReadOnlySpan<ushort> ids, int position, int count = 1)
+    {
+        for (var length = 4; length >= Math.Max(2, count); length--)
+        {
+            for (var start = Math.Max(0, position + count - length); start <= Math.Min(position, ids.Length - length); start++)
+            {
+                if (this[Find(ids.Slice(start, length))].InDictionary)
+                    return (start, start + length);
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Every word, for training.</summary>
     public IEnumerable<(ushort[] Word, int Node)> Words()
     {

@@ -12,6 +12,9 @@ internal sealed class Names(PartReader part, int alphabetSize)
     public const string Part = "names";
     public const int PerNat = 4;
 
+    /// <summary>A character that is less common than this among surnames is taken for none.</summary>
+    private const int LeastSurname = PerNat;
+
     private readonly Block<NameOdds> odds = part.Array<NameOdds>(alphabetSize);
 
     /// <summary>The log-odds of the likeliest Chinese name of two or three characters that holds the position.</summary>
@@ -29,6 +32,17 @@ internal sealed class Names(PartReader part, int alphabetSize)
         }
 
         return (float)best / PerNat;
+    }
+
+    /// <summary>The log-odds that these ids are a surname and a given name. A character without an id suits any name.</summary>
+    public float AsWholeName(ReadOnlySpan<ushort> ids)
+    {
+        int sum = odds[ids[0]].Surname;
+        if (sum < LeastSurname)
+            return float.NegativeInfinity;
+        foreach (var id in ids[1..])
+            sum += id == Alphabet.Unknown ? PerNat : odds[id].Given;
+        return (float)sum / PerNat;
     }
 
     /// <summary>The log-odds of the likeliest foreign name that holds the position.</summary>

@@ -32,7 +32,7 @@ internal sealed record TaggerText(TaggedRow[] Labelled, TaggedRow[] Corrected, T
         List<TaggedRow> labelled = [], corrected = [], prose = [];
         foreach (var set in sets)
         {
-            var lines = set.Lines.Where(line => ReaderFolds.TeachesTagger(line.Fold) && random.NextDouble() < set.Weight);
+            var lines = set.Lines.Where(line => line.TeachesTagger && random.NextDouble() < set.Weight);
             foreach (var run in lines.SelectMany(RunsOf))
             {
                 if (TaggedRow.Labelled(run, set.MarksLength, tokeniser) is { } row)
@@ -42,10 +42,8 @@ internal sealed record TaggerText(TaggedRow[] Labelled, TaggedRow[] Corrected, T
         }
 
         // The manuals that the typos of documentation.tsv were mended in are among the unseen text.
-        var labelledSentences = sets.SelectMany(set => set.Lines).SelectMany(line => line.Sentences)
-            .SelectMany(pair => new[] { FoldedCorpus.Hash(pair.Written.Ids), FoldedCorpus.Hash(pair.Right.Ids) })
-            .ToHashSet();
-        var unseen = UnseenText.Read(data).Where(document => ReaderFolds.TeachesTagger(document.Fold));
+        var labelledSentences = TrainingSets.Hashes(sets);
+        var unseen = UnseenText.Read(data).Where(document => document.TeachesTagger);
         Draw([.. unseen.SelectMany(document => document.Paragraphs)], UnseenTokens);
         foreach (var source in CorpusSource.In(data).Where(source => Quotas.ContainsKey(source.Name)))
             Draw([.. source.Paragraphs().Take(40_000)], 1000 * Quotas[source.Name]);

@@ -75,6 +75,7 @@ export default {
     pronoun: ["Pronoun", "Who or what does it stand for?"],
     particle: ["Particle", "Is it a noun, a verb or a result that follows?"],
     form: ["Form", "Traditional Chinese uses another character for this meaning."],
+    reading: ["Reading", "Pinyin or Zhuyin stands where a character belongs."],
     custom: ["Word list", "Your word list spells this another way."],
   },
 

@@ -1,0 +1,78 @@
+using Kanwu.Checking;
+using Kanwu.Deciding;
+using Kanwu.Mistakes;
+using Kanwu.Proposing;
+using Kanwu.Text;
+using Kanwu.Words;
+
+namespace Kanwu.Guards;
+
+/// <summary>Mandarin doubles words on purpose: for stress (最最), or to make an act brief (澆澆水, 品味品味).</summary>
+internal static class DeliberateRepetition
+{
+    /// <summary>The ids up to this one are mostly function words.</summary>
+    private const ushort Commonest = Alphabet.FirstHan + 40;
+
+    private const string Stressed = "最太很好真超更快慢多少大小";
+
+    /// <summary>Verbs that name no act, so that doubling one is a slip.</summary>
+    private const string Stative = "是有在要会能去来到为被把让给使成于如像可该需应将没无属";
+
+    public static double CeilingOf(Suspect suspect, Passage passage)
+    {
+        if (suspect.Verdict is not { Edit.Type: EditType.Delete } verdict)
+            return Ceiling.None;
+        var (ids, at, length) = (verdict.Sentence.Ids, verdict.Edit.Start, verdict.Edit.Removed);
+        var first = Repeats(ids, at - length, length) ? at - length : at;
+        if (!Repeats(ids, first, length))
+            return Ceiling.None;
+        var isMeant =
+            length == 1 ? JoinsTwoWords(ids, first, passage) || IsDoubledCharacter(verdict, first, passage.Model) : RepeatedWords.MayBeMeant(ids, first, length, passage.Model);
+        return isMeant ? Ceiling.Never : Ceiling.None;
+    }
+
+    private static bool Repeats(ushort[] ids, int start, int length) =>
+        start > 0 && start + (2 * length) < ids.Length && ids.AsSpan(start, length).SequenceEqual(ids.AsSpan(start + length, length));
+
+    /// <summary>One word ends with the character that the next starts with, as in 引數數值.</summary>
+    private static bool JoinsTwoWords(ushort[] ids, int first, Passage passage)
+    {
+        return IsWord(ids.AsSpan(first - 1, 2)) && IsWord(ids.AsSpan(first + 1, 2));
+
+        // Beside a function word, the word lists and the passage hold many pairs that are no words.
+        bool IsWord(ReadOnlySpan<ushort> pair)
+        {
+            if (!Alphabet.IsHan(pair[0]) || !Alphabet.IsHan(pair[1]))
+                return false;
+            var entry = passage.Model.Lexicon[passage.Model.Lexicon.Find(pair)];
+            return entry.InDictionary || (ids[first] > Commonest && (entry.IsWord || Uses(pair, passage) > 2));
+        }
+    }
+
+    private static int Uses(ReadOnlySpan<ushort> term, Passage passage)
+    {
+        var uses = 0;
+        foreach (var sentence in passage.Sentences)
+            uses += sentence.Ids.AsSpan().Count(term);
+        return uses;
+    }
+
+    private static bool IsDoubledCharacter(Verdict verdict, int first, CheckingModel model)
+    {
+        // The end of a longer word, as in 參加加, is never doubled.
+        var (ids, word) = (verdict.Sentence.Ids, verdict.Word);
+        if (word.Start < first && model.Lexicon[model.Lexicon.Find(ids.AsSpan(word.Start..(first + 1)))].InDictionary)
+            return false;
+        var character = model.Alphabet.Character(ids[first]);
+        if (Stressed.Contains(character))
+            return character == '最' || word.End - word.Start == 1;
+        if (Stative.Contains(character) || model.Lexicon[ids[first]].Class != WordClass.Verb)
+            return false;
+
+        // A verb by itself, or one with its object: 散散步, but not 學學習.
+        var next = ids[first + 2];
+        var makesWord = Alphabet.IsHan(next) && model.Lexicon[model.Lexicon.Child(ids[first], next)].InDictionary;
+        var isObject = model.Lexicon[next].Class is WordClass.Noun or WordClass.Measure or WordClass.Time;
+        return makesWord ? isObject && word.End - word.Start <= 2 : model.Alphabet.Character(next) is not ('了' or '过' or '着');
+    }
+}

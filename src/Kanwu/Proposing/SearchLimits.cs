@@ -1,0 +1,40 @@
+using Kanwu.LanguageModels;
+
+namespace Kanwu.Proposing;
+
+/// <summary>How hard to look for edits. A slack is how far an edit's cost may exceed its gain under the 5-gram.</summary>
+/// <remarks>Slacks are <see cref="Cost"/> values. Later stages know more than the 5-gram, and can make them up.</remarks>
+internal sealed record SearchLimits
+{
+    /// <summary>What the forests were trained on. Wider limits add at most 0.003 of F1 in cross-validation.</summary>
+    public static SearchLimits Wide { get; } = new();
+
+    /// <summary>For a first look, in modes that show only likely edits. On held-out lessons it loses about one in 100 of those.</summary>
+    public static SearchLimits Narrow { get; } =
+        new()
+        {
+            Slack = 4 * Cost.PerNat,
+            WindowSlack = 0,
+            BigramSlack = 2 * Cost.PerNat,
+            RareEditSlack = Cost.PerNat,
+            HigherFloors = 0.7f,
+        };
+
+    /// <summary>For one character in place of another.</summary>
+    public int Slack { get; init; } = 5 * Cost.PerNat;
+
+    /// <summary>More for a homophone, or a pair that the labelled sets know.</summary>
+    public int FamiliarSlack { get; init; } = 3 * Cost.PerNat;
+
+    /// <summary>How far a confusion's cost may exceed all that its window now costs. This ends most searches at once.</summary>
+    public int WindowSlack { get; init; } = 4 * Cost.PerNat;
+
+    /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>
+    public int BigramSlack { get; init; } = 3 * Cost.PerNat;
+
+    /// <summary>For edits of two characters, and missing and extra ones.</summary>
+    public int RareEditSlack { get; init; } = 5 * Cost.PerNat;
+
+    /// <summary>Log-odds added to each stage's floor.</summary>
+    public float HigherFloors { get; init; }
+}
