@@ -8,6 +8,7 @@ var root = new Command("kanwu-train", "Builds models for the Kanwu spelling chec
     BuildCommand.Create(),
     NetworkCommand.Create(),
     TaggerCommand.Create(),
+    ReaderForestCommand.Create(),
     NgramCommands.Estimate(),
     NgramCommands.Import(),
     ValidateCommand.Create(),
