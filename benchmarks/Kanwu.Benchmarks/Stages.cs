@@ -8,7 +8,9 @@ using Kanwu.Text;
 namespace Kanwu.Benchmarks;
 
 /// <summary>The time that each stage takes for one essay.</summary>
-/// <remarks>Successive calls take successive essays, so that the processor's cache does not flatter the model.</remarks>
+/// <remarks>
+/// Successive calls take successive essays, so that the processor's cache does not flatter the model.
+/// </remarks>
 [MemoryDiagnoser]
 public class Stages
 {
@@ -29,7 +31,10 @@ public class Stages
             ?? throw new InvalidOperationException($"Set {TextVariable} to a UTF-8 file of Chinese text.");
         essays = [.. File.ReadAllText(path).Chunk(EssayLength).Select(essay => new string(essay))];
         sentences = Array.ConvertAll(essays, essay => Sentences.Split(essay, model.Alphabet).ToArray());
-        rankers = [.. Enumerable.Range(0, Cascade.Length + 1).Select(stages => new Ranker(model, model.Sieves[..stages]))];
+        rankers =
+        [
+            .. Enumerable.Range(0, Cascade.Length + 1).Select(stages => new Ranker(model, model.Sieves[..stages])),
+        ];
         network = new BlankReader(model.Network);
     }
 
@@ -49,17 +54,20 @@ public class Stages
     public int UpToNetworkEvidence() => Rank(2);
 
     [Benchmark]
-    public float OneBlankInEachSentence() => sentences[Next()].Sum(sentence =>
-    {
-        var middle = sentence.Length / 2;
-        network.Read(sentence.Ids);
-        return network.Score(middle - 1, middle + 1, sentence.Ids[middle]);
-    });
+    public float OneBlankInEachSentence() =>
+        sentences[Next()]
+            .Sum(sentence =>
+            {
+                var middle = sentence.Length / 2;
+                network.Read(sentence.Ids);
+                return network.Score(middle - 1, middle + 1, sentence.Ids[middle]);
+            });
 
     [Benchmark]
     public int WholeCheck() => checker.Check(essays[Next()]).Count;
 
     private int Next() => next = (next + 1) % essays.Length;
 
-    private int Rank(int stages) => sentences[Next()].Sum(sentence => rankers[stages].Rank(sentence, Editable.In(sentence)).Count);
+    private int Rank(int stages) =>
+        sentences[Next()].Sum(sentence => rankers[stages].Rank(sentence, Editable.In(sentence)).Count);
 }

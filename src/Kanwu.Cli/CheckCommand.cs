@@ -27,7 +27,10 @@ internal sealed class CheckCommand
     };
 
     private readonly Option<bool> exitZero = Switch.Named("--exit-zero", "Exit with 0 even when there are findings.");
-    private readonly Option<bool> update = Switch.Named("--update-baseline", "Write the present findings to the baseline.");
+    private readonly Option<bool> update = Switch.Named(
+        "--update-baseline",
+        "Write the present findings to the baseline."
+    );
     private readonly Shell shell;
     private readonly Command command;
     private readonly CheckerFlags checker;
@@ -36,9 +39,16 @@ internal sealed class CheckCommand
     private CheckCommand(Shell shell)
     {
         this.shell = shell;
-        command = new Command("check", "Report wrong characters. Exits with 0 for none, 1 for some and 2 for a failure.")
+        command = new Command(
+            "check",
+            "Report wrong characters. Exits with 0 for none, 1 for some and 2 for a failure."
+        )
         {
-            format, output, exitZero, baseline, update,
+            format,
+            output,
+            exitZero,
+            baseline,
+            update,
         };
         checker = new CheckerFlags(command);
         inputs = new InputFlags(command);
@@ -83,12 +93,16 @@ internal sealed class CheckCommand
     private int Report(Batch batch, FindingWriter writer, Baselines baselines)
     {
         var count = 0L;
-        batch.Run(opened => opened.Check() is not [_, ..] findings ? null : () =>
-        {
-            var reported = baselines.NewAmong(findings, opened.Input);
-            writer.Write(opened.Input, reported);
-            count += reported.Count;
-        });
+        batch.Run(opened =>
+            opened.Check() is not [_, ..] findings
+                ? null
+                : () =>
+                {
+                    var reported = baselines.NewAmong(findings, opened.Input);
+                    writer.Write(opened.Input, reported);
+                    count += reported.Count;
+                }
+        );
         writer.Finish(batch);
         var findings = Plural.Of(count, baselines.IsEmpty ? "finding" : "new finding");
         if (writer is TerminalView && batch.Succeeded > 0)
@@ -104,13 +118,20 @@ internal sealed class CheckCommand
             throw new KanwuException("--update-baseline needs --baseline FILE, or baseline in kanwu.toml.");
 
         // Reading first also keeps a mistyped name from overwriting some other file.
-        var older = paths.ToDictionary(path => path, path => File.Exists(path) ? Baseline.Read(path) : new Baseline(path));
+        var older = paths.ToDictionary(
+            path => path,
+            path => File.Exists(path) ? Baseline.Read(path) : new Baseline(path)
+        );
         var newer = paths.ToDictionary(path => path, path => new Baseline(path));
-        batch.Run(opened => opened.Check() is not [_, ..] findings ? null : () =>
-        {
-            if ((named ?? opened.Input.BaselineFile) is { } path)
-                findings.ForEach(finding => newer[path].Add(opened.Input.Identity, finding));
-        });
+        batch.Run(opened =>
+            opened.Check() is not [_, ..] findings
+                ? null
+                : () =>
+                {
+                    if ((named ?? opened.Input.BaselineFile) is { } path)
+                        findings.ForEach(finding => newer[path].Add(opened.Input.Identity, finding));
+                }
+        );
         var succeeded = batch.Inputs.Except(batch.Failures.Select(failure => failure.Input)).ToList();
         foreach (var (path, recorded) in newer)
         {

@@ -25,7 +25,10 @@ internal sealed class FixCommand
     private readonly Option<bool> write = Switch.Named("--write", "Correct the files in place.", "-w");
     private readonly Option<bool> diff = Switch.Named("--diff", "Print a unified diff and change nothing.");
     private readonly Option<bool> interactive = Switch.Named("--interactive", "Ask about each finding.", "-i");
-    private readonly Option<bool> noTrack = Switch.Named("--no-track", "Edit Word files directly, not as tracked changes.");
+    private readonly Option<bool> noTrack = Switch.Named(
+        "--no-track",
+        "Edit Word files directly, not as tracked changes."
+    );
     private readonly Shell shell;
     private readonly Command command;
     private readonly CheckerFlags checker;
@@ -36,7 +39,12 @@ internal sealed class FixCommand
         this.shell = shell;
         command = new Command("fix", "Print the input with its wrong characters corrected, or write it.")
         {
-            output, write, diff, interactive, noTrack, baseline,
+            output,
+            write,
+            diff,
+            interactive,
+            noTrack,
+            baseline,
         };
         checker = new CheckerFlags(command);
         inputs = new InputFlags(command);
@@ -47,7 +55,10 @@ internal sealed class FixCommand
 
     private int Run(ParseResult parsed)
     {
-        var (asks, target) = (parsed.GetValue(interactive), parsed.GetValue(output) is "-" ? null : parsed.GetValue(output));
+        var (asks, target) = (
+            parsed.GetValue(interactive),
+            parsed.GetValue(output) is "-" ? null : parsed.GetValue(output)
+        );
         var paths = inputs.Paths(parsed, shell);
         var writes = target is not null || parsed.GetValue(write);
         RequireCoherent(parsed, paths, target);
@@ -72,7 +83,8 @@ internal sealed class FixCommand
 
     private void RequireCoherent(ParseResult parsed, string[] paths, string? target)
     {
-        var destinations = (target is null ? 0 : 1) + (parsed.GetValue(write) ? 1 : 0) + (parsed.GetValue(diff) ? 1 : 0);
+        var destinations =
+            (target is null ? 0 : 1) + (parsed.GetValue(write) ? 1 : 0) + (parsed.GetValue(diff) ? 1 : 0);
         var readsInput = paths.Contains(Input.StandardInput);
         if (destinations > 1)
             throw new KanwuException("use only one of -o, --write and --diff.");
@@ -81,7 +93,9 @@ internal sealed class FixCommand
         if (readsInput && parsed.GetValue(write))
             throw new KanwuException("--write needs files; standard input can only be printed, or saved with -o.");
         if (readsInput && parsed.GetValue(interactive))
-            throw new KanwuException("--interactive reads your answers from standard input, so the text must be in a file.");
+            throw new KanwuException(
+                "--interactive reads your answers from standard input, so the text must be in a file."
+            );
     }
 
     private Destination DestinationOf(ParseResult parsed, string[] paths, string? target, Batch batch)
@@ -92,7 +106,8 @@ internal sealed class FixCommand
             return Destinations.Diff(shell);
         if (target is null)
             return Destinations.StandardOutput(shell, batch.Inputs.Count);
-        var namesFolder = batch.Inputs.Count > 1 || paths.Any(IsFolder) || IsFolder(target) || Path.EndsInDirectorySeparator(target);
+        var namesFolder =
+            batch.Inputs.Count > 1 || paths.Any(IsFolder) || IsFolder(target) || Path.EndsInDirectorySeparator(target);
         return namesFolder ? Destinations.Folder(shell, target, batch.Inputs) : Destinations.File(shell, target);
     }
 
@@ -105,7 +120,8 @@ internal sealed class FixCommand
         {
             var (input, document) = (opened.Input, opened.Document);
             if (!document.CanApply && input.PathInFolder is not null)
-                return () => shell.Warn($"{input.Label}: skipped, because {FileFormats.Of(document.Format).WhyReadOnly}");
+                return () =>
+                    shell.Warn($"{input.Label}: skipped, because {FileFormats.Of(document.Format).WhyReadOnly}");
 
             // Applying to a file that cannot be corrected says why, with no need to check it first.
             var findings = document.CanApply ? baselines.NewAmong(opened.Check(), input) : [];

@@ -16,20 +16,49 @@ internal static class LearnCommand
     {
         var paths = new Argument<string[]>("path")
         {
-            Description = "Word files with tracked changes, two-column TSV files (as written, corrected), folders of them, or - for standard input.",
+            Description =
+                "Word files with tracked changes, two-column TSV files (as written, "
+                + "corrected), folders of them, or - for standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var output = new Option<string>("--output", "-o") { Description = $"The profile to write; the default is {DefaultOutput}.", HelpName = "FILE" };
-        var command = new Command("learn", "Learn a class's habitual errors, and the suggestions you reject, from marked work.") { paths, output };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = $"The profile to write; the default is {DefaultOutput}.",
+            HelpName = "FILE",
+        };
+        var command = new Command(
+            "learn",
+            "Learn a class's habitual errors, and the suggestions you reject, from marked work."
+        )
+        {
+            paths,
+            output,
+        };
         var checker = new CheckerFlags(command, forLearning: true);
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(paths), parsed.GetValue(output) ?? DefaultOutput, checker.CreateSource(parsed, shell), shell));
+        command.SetAction(parsed =>
+            Run(
+                parsed.GetRequiredValue(paths),
+                parsed.GetValue(output) ?? DefaultOutput,
+                checker.CreateSource(parsed, shell),
+                shell
+            )
+        );
         return command;
     }
 
     private static int Run(string[] paths, string name, CheckerSource source, Shell shell)
     {
-        var inputs = new InputFinder(shell, source).Find(paths)
-            .FindAll(input => input.PathInFolder is null || Document.FormatOf(input.Name) is FileFormat.Word or FileFormat.Word97 or FileFormat.OpenDocumentText or FileFormat.Tsv or null);
+        var inputs = new InputFinder(shell, source)
+            .Find(paths)
+            .FindAll(input =>
+                input.PathInFolder is null
+                || Document.FormatOf(input.Name)
+                    is FileFormat.Word
+                        or FileFormat.Word97
+                        or FileFormat.OpenDocumentText
+                        or FileFormat.Tsv
+                        or null
+            );
         if (inputs.Exists(input => input.FullPath == shell.Resolve(name)))
             throw new KanwuException($"{name}: the profile would overwrite this input; give it another name.");
 
@@ -77,5 +106,8 @@ internal static class LearnCommand
 
     private static string Contents(Profile profile) =>
         $"{Plural.Of(profile.HabitsByFirstCharacter.Sum(habits => habits.Count()), "habitual error")} and "
-        + Plural.Of(profile.Rejections.DistinctBy(pattern => (pattern.Wrong, pattern.Right)).Count(), "rejected suggestion");
+        + Plural.Of(
+            profile.Rejections.DistinctBy(pattern => (pattern.Wrong, pattern.Right)).Count(),
+            "rejected suggestion"
+        );
 }

@@ -8,9 +8,17 @@ internal static class MethodsCommand
 {
     public static Command Create(Shell shell)
     {
-        var name = new Argument<string>("method") { Description = "Show this method alone.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string>("method")
+        {
+            Description = "Show this method alone.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var rules = Switch.Named("--rules", "Print the rules of chang2015, to read or to edit.");
-        var command = new Command("methods", "List the methods for --method, and their settings for --set.") { name, rules };
+        var command = new Command("methods", "List the methods for --method, and their settings for --set.")
+        {
+            name,
+            rules,
+        };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(rules))
@@ -37,7 +45,12 @@ internal static class MethodsCommand
             foreach (var setting in method.Settings)
             {
                 var example = $"{setting.Key}={(setting.IsPath ? "PATH" : setting.Default)}";
-                output.WriteLine($"  {example,-24} {setting.Summary}{(setting.IsPath ? "" : $" [{setting.Values}]")}");
+                output.WriteLine(
+                    "  {0,-24} {1}{2}",
+                    example,
+                    setting.Summary,
+                    setting.IsPath ? "" : $" [{setting.Values}]"
+                );
             }
         }
     }

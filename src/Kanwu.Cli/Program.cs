@@ -8,21 +8,21 @@ internal static class Program
 {
     /// <summary>Every run builds all of these, so a command touches its libraries only inside its action.</summary>
     private static Command[] Commands(Shell shell) =>
-    [
-        CheckCommand.Create(shell),
-        FixCommand.Create(shell),
-        ReportCommand.Create(shell),
-        LearnCommand.Create(shell),
-        ReaderCommand.Create(shell),
-        InitCommand.Create(shell),
-        TermsCommand.Create(shell),
-        Evaluation.EvalCommand.Create(shell),
-        MethodsCommand.Create(shell),
-        Serving.ServeCommand.Create(shell),
-        Serving.LspCommand.Create(shell),
-        ExplainCommand.Create(shell),
-        SimilarCommand.Create(shell),
-    ];
+        [
+            CheckCommand.Create(shell),
+            FixCommand.Create(shell),
+            ReportCommand.Create(shell),
+            LearnCommand.Create(shell),
+            ReaderCommand.Create(shell),
+            InitCommand.Create(shell),
+            TermsCommand.Create(shell),
+            Evaluation.EvalCommand.Create(shell),
+            MethodsCommand.Create(shell),
+            Serving.ServeCommand.Create(shell),
+            Serving.LspCommand.Create(shell),
+            ExplainCommand.Create(shell),
+            SimilarCommand.Create(shell),
+        ];
 
     public static int Main(string[] args)
     {
@@ -30,7 +30,9 @@ internal static class Program
         return Run(args, shell);
     }
 
-    /// <summary>Runs one command line and returns its exit code. Every failure becomes one line on standard error.</summary>
+    /// <summary>
+    /// Runs one command line and returns its exit code. Every failure becomes one line on standard error.
+    /// </summary>
     public static int Run(string[] args, Shell shell)
     {
         try
@@ -58,16 +60,21 @@ internal static class Program
             root.Subcommands.Add(command);
 
         // A file may be called @notes.txt.
-        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args is [] ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         var name = FullName(parsed.CommandResult);
         if (UnknownOption(parsed, args) is { } option)
             throw new KanwuException($"unknown option '{option}'; see '{name} --help'.");
         if (parsed.Action is not ParseErrorAction)
             return parsed;
         var choices = string.Join(", ", parsed.CommandResult.Command.Subcommands.Select(command => command.Name));
-        throw new KanwuException(choices.Length > 0 && parsed.UnmatchedTokens is [var word, ..]
-            ? $"unknown command '{word}'; use one of {choices}."
-            : $"{parsed.Errors[0].Message.TrimEnd('.')}; see '{name} --help'.");
+        throw new KanwuException(
+            choices.Length > 0 && parsed.UnmatchedTokens is [var word, ..]
+                ? $"unknown command '{word}'; use one of {choices}."
+                : $"{parsed.Errors[0].Message.TrimEnd('.')}; see '{name} --help'."
+        );
     }
 
     private static string FullName(CommandResult result) =>
@@ -76,8 +83,12 @@ internal static class Program
     /// <summary>The parser would take a mistyped option for a path.</summary>
     private static string? UnknownOption(ParseResult parsed, string[] args)
     {
-        var operands = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
-        return operands.Concat(parsed.UnmatchedTokens)
+        var operands = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        return operands
+            .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault(operand => operand is ['-', _, ..] && args.TakeWhile(arg => arg != "--").Contains(operand));
     }
 

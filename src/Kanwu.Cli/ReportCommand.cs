@@ -10,17 +10,31 @@ internal static class ReportCommand
 {
     public static Command Create(Shell shell)
     {
-        var output = new Option<string>("--output", "-o") { Description = "A printable page (.html) or a table (.xlsx).", HelpName = "FILE", Required = true };
-        var command = new Command("report", "Mark a class's essays, chart their commonest errors and make a practice sheet.") { output };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "A printable page (.html) or a table (.xlsx).",
+            HelpName = "FILE",
+            Required = true,
+        };
+        var command = new Command(
+            "report",
+            "Mark a class's essays, chart their commonest errors and make a practice sheet."
+        )
+        {
+            output,
+        };
         var checker = new CheckerFlags(command);
         var inputs = new InputFlags(command);
         command.SetAction(parsed =>
         {
             var name = parsed.GetRequiredValue(output);
             if (Path.GetExtension(name).ToUpperInvariant() is not (".HTML" or ".HTM" or ".XLSX"))
-                throw new KanwuException($"{name}: the report is a page or a table, so its name must end in .html or .xlsx.");
+                throw new KanwuException(
+                    $"{name}: the report is a page or a table, so its name must end in .html or .xlsx."
+                );
 
-            var batch = inputs.CreateBatch(parsed, shell, checker.CreateSource(parsed, shell, Mode.Thorough))
+            var batch = inputs
+                .CreateBatch(parsed, shell, checker.CreateSource(parsed, shell, Mode.Thorough))
                 .Without(input => input.PathInFolder is not null && ClassReport.IsAt(input.FullPath!));
             if (batch.Inputs.Any(input => input.FullPath == shell.Resolve(name)))
                 throw new KanwuException($"{name}: the report would overwrite this input; give it another name.");
@@ -48,13 +62,23 @@ internal static class ReportCommand
             };
         });
         if (essays.Count == 0)
-            return batch.Failures.Count > 0 ? ExitCode.Failure : throw new KanwuException("there is no Chinese text to report on.");
+            return batch.Failures.Count > 0
+                ? ExitCode.Failure
+                : throw new KanwuException("there is no Chinese text to report on.");
 
         // The batch has told of its failures and omissions already.
         missing.ForEach(work => shell.Warn($"{work.Name}: left out, because {work.Cause}"));
         var failures = batch.Failures.Select(failure => (NameOf(failure.Input, namesakes), failure.Cause));
-        var report = new ClassReport(essays, batch.Inputs[0].Checker) { Unread = [.. failures, .. missing, .. omissions] };
-        shell.WriteFile(name, name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? report.ToWorkbook() : Encoding.UTF8.GetBytes(report.ToHtml()));
+        var report = new ClassReport(essays, batch.Inputs[0].Checker)
+        {
+            Unread = [.. failures, .. missing, .. omissions],
+        };
+        shell.WriteFile(
+            name,
+            name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
+                ? report.ToWorkbook()
+                : Encoding.UTF8.GetBytes(report.ToHtml())
+        );
         shell.Say($"Wrote {name}: {Plural.Of(report.Mistakes.Count, "error")} in {Plural.Of(essays.Count, "essay")}.");
         return batch.Failures.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }

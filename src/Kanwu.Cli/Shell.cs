@@ -20,7 +20,8 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Standard output as text. Buffered: flush it when someone is waiting.</summary>
     public TextWriter Out { get; } = new StreamWriter(output, Utf8, 1 << 14, leaveOpen: true) { NewLine = "\n" };
 
-    public TextWriter Error { get; } = new StreamWriter(error, Utf8, leaveOpen: true) { NewLine = "\n", AutoFlush = true };
+    public TextWriter Error { get; } =
+        new StreamWriter(error, Utf8, leaveOpen: true) { NewLine = "\n", AutoFlush = true };
 
     public bool InputIsTerminal { get; init; }
 
@@ -41,24 +42,27 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Called before work on input that may never end.</summary>
     public Action EndWhenOutputCloses { get; private init; } = () => { };
 
-    public static Shell OfThisProcess() => new(StandardStreams.Input(), StandardStreams.Output(), StandardStreams.Error())
-    {
-        InputIsTerminal = !Console.IsInputRedirected,
-        OutputIsTerminal = !Console.IsOutputRedirected,
-        ErrorIsTerminal = !Console.IsErrorRedirected,
-        EndWhenOutputCloses = RestoreBrokenPipeSignal,
-    };
+    public static Shell OfThisProcess() =>
+        new(StandardStreams.Input(), StandardStreams.Output(), StandardStreams.Error())
+        {
+            InputIsTerminal = !Console.IsInputRedirected,
+            OutputIsTerminal = !Console.IsOutputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
+            EndWhenOutputCloses = RestoreBrokenPipeSignal,
+        };
 
     /// <summary>A shell for a writer whose output goes to a file.</summary>
-    public Shell WritingTo(Stream file) => new(input, file, error) { WorkingDirectory = WorkingDirectory, Variable = Variable };
+    public Shell WritingTo(Stream file) =>
+        new(input, file, error) { WorkingDirectory = WorkingDirectory, Variable = Variable };
 
-    public static string CauseOf(Exception failure) => failure switch
-    {
-        AggregateException { InnerException: { } inner } => CauseOf(inner),
-        KanwuException or IOException or UnauthorizedAccessException => failure.Message,
-        OutOfMemoryException => "there is not enough memory",
-        _ => $"unexpected {failure.GetType().Name}: {failure.Message} (set KANWU_DEBUG=1 for details)",
-    };
+    public static string CauseOf(Exception failure) =>
+        failure switch
+        {
+            AggregateException { InnerException: { } inner } => CauseOf(inner),
+            KanwuException or IOException or UnauthorizedAccessException => failure.Message,
+            OutOfMemoryException => "there is not enough memory",
+            _ => $"unexpected {failure.GetType().Name}: {failure.Message} (set KANWU_DEBUG=1 for details)",
+        };
 
     /// <summary>The full path of a file that the user named.</summary>
     public string Resolve(string path) =>
@@ -86,7 +90,9 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// Whether to colour a stream. The old Windows console, which sets neither variable, would print the codes.
     /// </summary>
     public bool Colours(bool isTerminal) =>
-        isTerminal && Variable("NO_COLOR") is not [_, ..] && Variable("TERM") != "dumb"
+        isTerminal
+        && Variable("NO_COLOR") is not [_, ..]
+        && Variable("TERM") != "dumb"
         && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM")) is not null);
 
     /// <summary>Writes a file that the user named, whole or not at all.</summary>
@@ -122,9 +128,7 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>
     /// The streams belong to the caller, and a command flushes what it wrote, so nothing is left to release.
     /// </summary>
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     /// <summary>
     /// .NET ignores a closed pipe, so <c>tail -f log | kanwu fix --each-line | head</c> would run for ever.

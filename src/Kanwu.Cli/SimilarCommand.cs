@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using Kanwu.Characters;
 using Kanwu.Checking;
@@ -29,7 +30,11 @@ internal static class SimilarCommand
     {
         var characters = new Argument<string>("characters") { Description = "One or more Chinese characters." };
         var all = Switch.Named("--all", $"Show the whole set, not the first {PerGroup} of each group.");
-        var command = new Command("similar", "Show the characters that are confused with a character, and why.") { characters, all };
+        var command = new Command("similar", "Show the characters that are confused with a character, and why.")
+        {
+            characters,
+            all,
+        };
         var model = new ModelFlag(command);
         command.SetAction(parsed =>
         {
@@ -58,17 +63,30 @@ internal static class SimilarCommand
 
     private static void WriteCharacter(char character, CharacterTable table, TextWriter output)
     {
-        var parts = PrintableParts(table.Components(character)) is [_, ..] printable ? $"; parts {string.Join(' ', printable)}" : "";
-        output.WriteLine($"{character}  {string.Join(", ", table.Readings(character).ToArray().Select(PinyinAndZhuyin))}");
+        var parts = PrintableParts(table.Components(character)) is [_, ..] printable
+            ? $"; parts {string.Join(' ', printable)}"
+            : "";
+        output.WriteLine(
+            $"{character}  {string.Join(", ", table.Readings(character).ToArray().Select(PinyinAndZhuyin))}"
+        );
         output.WriteLine($"    {table.Codes(character).Strokes} strokes; {Cangjie(table, character)}{parts}");
     }
 
     private static void WriteConfusionSet(char character, int most, CheckingModel model, TextWriter output)
     {
         var script = model.Forms.Lean(character) < 0 ? Script.Simplified : Script.Traditional;
-        var set = model.Channel.MeantBy(model.Alphabet.Fold(character)).ToArray()
+        var set = model
+            .Channel.MeantBy(model.Alphabet.Fold(character))
+            .ToArray()
             .OrderBy(confusion => confusion.Cost + (model.EssayModel.Unigram(confusion.Intended) / 2))
-            .Select(confusion => Describe(model.Characters, character, model.Forms.Of(confusion.Intended, script)[0].Character, confusion));
+            .Select(confusion =>
+                Describe(
+                    model.Characters,
+                    character,
+                    model.Forms.Of(confusion.Intended, script)[0].Character,
+                    confusion
+                )
+            );
         foreach (var group in set.GroupBy(entry => entry.Likeness).OrderBy(group => group.Key))
         {
             output.WriteLine($"\n  {Heading(group.Key)}");
@@ -79,15 +97,16 @@ internal static class SimilarCommand
         output.WriteLine($"\n  The odds are those of writing {character} where the listed character is meant.\n");
     }
 
-    private static string Heading(Likeness likeness) => likeness switch
-    {
-        Likeness.SameSound => "Same sound and tone",
-        Likeness.OtherTone => "Same sound, another tone",
-        Likeness.NearSound => "Near sound",
-        Likeness.Shape => "Near shape",
-        Likeness.Keyboard => "Near on the keyboard",
-        _ => "Confused for other reasons",
-    };
+    private static string Heading(Likeness likeness) =>
+        likeness switch
+        {
+            Likeness.SameSound => "Same sound and tone",
+            Likeness.OtherTone => "Same sound, another tone",
+            Likeness.NearSound => "Near sound",
+            Likeness.Shape => "Near shape",
+            Likeness.Keyboard => "Near on the keyboard",
+            _ => "Confused for other reasons",
+        };
 
     /// <summary>The largest parts that have a character of their own.</summary>
     private static List<char> PrintableParts(ReadOnlySpan<Component> components)
@@ -108,16 +127,24 @@ internal static class SimilarCommand
 
     private static string PinyinAndZhuyin(Reading reading) => $"{reading.Pinyin} {reading.Zhuyin}";
 
-    private static string Cangjie(CharacterTable table, char character) => $"Cangjie {Encoding.ASCII.GetString(table.Cangjie(character))}";
+    private static string Cangjie(CharacterTable table, char character) =>
+        $"Cangjie {Encoding.ASCII.GetString(table.Cangjie(character))}";
 
-    private static (Likeness Likeness, string Line) Describe(CharacterTable table, char character, char other, Confusion confusion)
+    private static (Likeness Likeness, string Line) Describe(
+        CharacterTable table,
+        char character,
+        char other,
+        Confusion confusion
+    )
     {
         var (sound, _, reading) = table.Sound(character, other);
         var alike = table.Shape(character, other) >= Shapes.Alike;
         string?[] reasons =
         [
             sound <= SoundRelation.Keyboard ? PinyinAndZhuyin(reading) : null,
-            !alike ? null : Shapes.SharedPart(table, character, other) is { } part ? $"both have {part.Code}" : "alike in outline",
+            !alike ? null
+            : Shapes.SharedPart(table, character, other) is { } part ? $"both have {part.Code}"
+            : "alike in outline",
             alike ? Cangjie(table, other) : null,
             confusion.Seen > 0 ? "seen in labelled mistakes" : null,
         ];
@@ -130,6 +157,16 @@ internal static class SimilarCommand
             SoundRelation.Keyboard => Likeness.Keyboard,
             _ => Likeness.Other,
         };
-        return (likeness, $"{other}  1 in {Math.Exp(Cost.Nats(confusion.Cost)),-10:N0} {string.Join("; ", reasons.OfType<string>())}".TrimEnd());
+        return (
+            likeness,
+            string.Format(
+                    CultureInfo.InvariantCulture,
+                    "{0}  1 in {1,-10:N0} {2}",
+                    other,
+                    Math.Exp(Cost.Nats(confusion.Cost)),
+                    string.Join("; ", reasons.OfType<string>())
+                )
+                .TrimEnd()
+        );
     }
 }

@@ -32,9 +32,11 @@ internal static class TermsCommand
             shell.Say($"={term.Word}");
         }
 
-        shell.Summarise(terms.Count == 0
-            ? "No flagged word recurs."
-            : $"{Plural.Of(terms.Count, "word")}. Paste those that are right into your word list.");
+        shell.Summarise(
+            terms.Count == 0
+                ? "No flagged word recurs."
+                : $"{Plural.Of(terms.Count, "word")}. Paste those that are right into your word list."
+        );
         return batch.Failures.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }
 }

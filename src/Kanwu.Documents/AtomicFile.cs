@@ -9,10 +9,10 @@ internal static class AtomicFile
     /// <summary>The content of a file or named pipe.</summary>
     /// <exception cref="KanwuException">It is missing, unreadable or past <see cref="Limits.FileBytes"/>.</exception>
     public static byte[] Read(string path) => Reading(path, () =>
-    {
-        using var stream = OpenToRead(path);
-        return Read(stream);
-    });
+        {
+            using var stream = OpenToRead(path);
+            return Read(stream);
+        });
 
     /// <summary>A file or named pipe of any size, to read as a stream.</summary>
     /// <exception cref="KanwuException">It is missing or unreadable.</exception>
@@ -67,7 +67,8 @@ internal static class AtomicFile
     /// <exception cref="KanwuException">
     /// The file changed, is read-only, or could not be written. It is as it was.
     /// </exception>
-    public static void Write(string path, byte[] content, byte[]? expected = null) => Write(path, stream => stream.Write(content), expected);
+    public static void Write(string path, byte[] content, byte[]? expected = null) =>
+        Write(path, stream => stream.Write(content), expected);
 
     /// <inheritdoc cref="Write(string, byte[], byte[])"/>
     public static void Write(string path, Action<Stream> content, byte[]? expected = null)
@@ -78,7 +79,12 @@ internal static class AtomicFile
             if (File.Exists(target))
             {
                 // Renaming needs only the folder's permission, so ask for the file's own first.
-                using var existing = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+                using var existing = new FileStream(
+                    target,
+                    FileMode.Open,
+                    FileAccess.Write,
+                    FileShare.ReadWrite | FileShare.Delete
+                );
                 if (!existing.CanSeek || IsDevice(target))
                 {
                     content(existing);
@@ -214,18 +220,21 @@ internal static class AtomicFile
         return file.LinkTarget is { } link ? Target(Path.Combine(folder, link), links + 1) : file.FullName;
     }
 
-    private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" or "/proc/self/fd";
+    private static bool IsDevice(string path) =>
+        Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" or "/proc/self/fd";
 
-    private static bool IsFileFailure(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException;
+    private static bool IsFileFailure(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or ArgumentException;
 
-    private static string Cause(Exception exception, string path) => exception switch
-    {
-        _ when Directory.Exists(path) => "it is a folder",
-        FileNotFoundException => "no such file",
-        DirectoryNotFoundException => "no such folder",
-        UnauthorizedAccessException => "permission denied",
-        ArgumentOutOfRangeException => "the file is larger than the system allows",
-        ArgumentException => "not a valid file name",
-        _ => exception.Message.Split(" : '")[0],
-    };
+    private static string Cause(Exception exception, string path) =>
+        exception switch
+        {
+            _ when Directory.Exists(path) => "it is a folder",
+            FileNotFoundException => "no such file",
+            DirectoryNotFoundException => "no such folder",
+            UnauthorizedAccessException => "permission denied",
+            ArgumentOutOfRangeException => "the file is larger than the system allows",
+            ArgumentException => "not a valid file name",
+            _ => exception.Message.Split(" : '")[0],
+        };
 }

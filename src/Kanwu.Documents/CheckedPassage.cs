@@ -5,7 +5,12 @@ namespace Kanwu.Documents;
 /// <param name="Findings">Its findings, with offsets into <paramref name="Text"/>.</param>
 /// <param name="Located">The same findings in the same order, placed in the source.</param>
 /// <param name="Place">Where the passage starts, in formats that have places.</param>
-internal sealed record CheckedPassage(string Text, IReadOnlyList<Finding> Findings, IReadOnlyList<DocumentFinding> Located, Place? Place)
+internal sealed record CheckedPassage(
+    string Text,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<DocumentFinding> Located,
+    Place? Place
+)
 {
     /// <summary>Where the text has a stand-in for something that is not prose.</summary>
     public IEnumerable<int> Gaps { get; init; } = [];

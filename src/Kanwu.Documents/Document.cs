@@ -46,11 +46,12 @@ public sealed class Document
     internal LineOrigin? Origin { get; init; }
 
     /// <summary>What a check passes over, and any comment to Kanwu that does nothing, in one line; or null.</summary>
-    internal string? Omission => (Source.Omission, Origin is null ? Ignored.IdleComment : null) switch
-    {
-        ({ } unread, { } idle) => $"{unread}; {idle}",
-        var (unread, idle) => unread ?? idle,
-    };
+    internal string? Omission =>
+        (Source.Omission, Origin is null ? Ignored.IdleComment : null) switch
+        {
+            ({ } unread, { } idle) => $"{unread}; {idle}",
+            var (unread, idle) => unread ?? idle,
+        };
 
     private IgnoredRanges Ignored => field ??= new IgnoredRanges(Source, options.EachLine);
 
@@ -63,7 +64,8 @@ public sealed class Document
     /// <exception cref="KanwuException">
     /// The file is unreadable, damaged, too large, or not a kind that Kanwu reads.
     /// </exception>
-    public static Document OpenFile(string path, DocumentOptions? options = null) => Open(AtomicFile.Read(path), path, options);
+    public static Document OpenFile(string path, DocumentOptions? options = null) =>
+        Open(AtomicFile.Read(path), path, options);
 
     /// <summary>Reads a file's content.</summary>
     /// <param name="bytes">The content. It is kept, not copied, and must not change.</param>
@@ -121,7 +123,10 @@ public sealed class Document
             if (finding.Document != this)
                 throw new ArgumentException("A finding belongs to another document.", nameof(findings));
             var correction = new Correction(finding, EditsFor(finding));
-            if ((finding.Characters[0].Start < end ? "it overlaps another correction" : Obstacle(correction)) is { } reason)
+            if (
+                (finding.Characters[0].Start < end ? "it overlaps another correction" : Obstacle(correction)) is
+                { } reason
+            )
             {
                 skipped.Add(new SkippedCorrection(finding, reason));
             }
@@ -133,8 +138,14 @@ public sealed class Document
         }
 
         var edits = corrections.SelectMany(correction => correction.Edits).ToList();
-        var bytes = Source is PackageSource package ? package.Write(corrections, options ?? new ApplyOptions()) : Encoded!.Splice(edits);
-        return new CorrectedDocument(bytes, Text, edits) { Applied = [.. corrections.Select(correction => correction.Finding)], Skipped = skipped };
+        var bytes = Source is PackageSource package
+            ? package.Write(corrections, options ?? new ApplyOptions())
+            : Encoded!.Splice(edits);
+        return new CorrectedDocument(bytes, Text, edits)
+        {
+            Applied = [.. corrections.Select(correction => correction.Finding)],
+            Skipped = skipped,
+        };
     }
 
     /// <summary>
@@ -155,7 +166,11 @@ public sealed class Document
     /// format.
     /// </summary>
     internal IReadOnlyList<TextEdit> EditsFor(DocumentFinding finding) =>
-        [.. SourceEdits.For(finding.Finding.Original, finding.Finding.Suggestions[0].Text, finding.Characters).Select(Source.Escape)];
+        [
+            .. SourceEdits
+                .For(finding.Finding.Original, finding.Finding.Suggestions[0].Text, finding.Characters)
+                .Select(Source.Escape),
+        ];
 
     /// <summary>
     /// Why a finding's first suggestion may not be applied, or null if it may. Every front end asks here.

@@ -60,7 +60,11 @@ public sealed record DocumentFinding
     {
         ArgumentNullException.ThrowIfNull(replacement);
         var chosen = Finding.Suggestions.FirstOrDefault(suggestion => suggestion.Text == replacement);
-        var message = Finding.Suggestions[0].Text == replacement ? Finding.Message : $"{Finding.Original} → {replacement}";
-        return this with { Finding = Finding with { Suggestions = [chosen ?? new Suggestion(replacement, 1)], Message = message } };
+        var message =
+            Finding.Suggestions[0].Text == replacement ? Finding.Message : $"{Finding.Original} → {replacement}";
+        return this with
+        {
+            Finding = Finding with { Suggestions = [chosen ?? new Suggestion(replacement, 1)], Message = message },
+        };
     }
 }

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Kanwu.Documents;
 
-/// <summary>A file that root corrects, as it does in a container, must stay its owner's. The framework has no call for that.</summary>
+/// <summary>
+/// A file that root corrects, as it does in a container, must stay its owner's. The framework has no call for that.
+/// </summary>
 [SupportedOSPlatform("linux")]
 internal static class FileOwner
 {
@@ -30,7 +32,9 @@ internal static class FileOwner
         var status = new uint[StatusLength];
         try
         {
-            return statx(CurrentFolder, Terminated(path), 0, UserAndGroup, status) == 0 ? (status[UserIndex], status[GroupIndex]) : null;
+            return statx(CurrentFolder, Terminated(path), 0, UserAndGroup, status) == 0
+                ? (status[UserIndex], status[GroupIndex])
+                : null;
         }
         catch (Exception exception) when (exception is EntryPointNotFoundException or DllNotFoundException)
         {

@@ -29,7 +29,9 @@ internal static class Limits
     public static void RequireMarkupLength(string text)
     {
         if (text.Length > MarkupCharacters)
-            throw new KanwuException($"the markup is longer than the limit of {MarkupCharacters >> 20} million characters");
+            throw new KanwuException(
+                $"the markup is longer than the limit of {MarkupCharacters >> 20} million characters"
+            );
     }
 
     /// <exception cref="KanwuException"><paramref name="depth"/> is past <see cref="Depth"/>.</exception>

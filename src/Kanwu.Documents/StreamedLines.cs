@@ -32,7 +32,8 @@ internal static class StreamedLines
         var (lines, offset, script) = (0, 0, (Script?)null);
         foreach (var line in new EncodedLines(stream, options.Encoding).Read())
         {
-            Source source = format == FileFormat.Text ? new PlainText(line.Text) : new JsonText(line.Text, fields, lines);
+            Source source =
+                format == FileFormat.Text ? new PlainText(line.Text) : new JsonText(line.Text, fields, lines);
             script = checker.Model.Forms.ScriptOf(line.Text) ?? script;
             yield return new Document(source, format, line, options) { Origin = new LineOrigin(lines, offset, script) };
 

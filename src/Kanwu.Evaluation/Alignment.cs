@@ -5,11 +5,17 @@ namespace Kanwu.Evaluation;
 /// <summary>Turns two versions of a sentence into corrections, and back.</summary>
 internal static class Alignment
 {
-    /// <summary>Aligning costs the square of the length, so a longer stretch that differs counts as one correction.</summary>
+    /// <summary>
+    /// Aligning costs the square of the length, so a longer stretch that differs counts as one correction.
+    /// </summary>
     private const int LongestAligned = 2000;
 
-    /// <summary>The corrections that turn <paramref name="written"/> into <paramref name="changed"/>, in order.</summary>
-    /// <remarks>Sentences of equal length are compared place by place. Missing text joins the character before it.</remarks>
+    /// <summary>
+    /// The corrections that turn <paramref name="written"/> into <paramref name="changed"/>, in order.
+    /// </summary>
+    /// <remarks>
+    /// Sentences of equal length are compared place by place. Missing text joins the character before it.
+    /// </remarks>
     public static List<Correction> Between(string written, string changed)
     {
         if (written == changed)
@@ -18,7 +24,13 @@ internal static class Alignment
         if (before.Length == 0)
             return [new Correction(1, changed)];
         var replacements = before.Length == after.Length ? after : Replacements(before, after);
-        return [.. Enumerable.Range(0, before.Length).Where(i => before[i] != replacements[i]).Select(i => new Correction(i + 1, replacements[i]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, before.Length)
+                .Where(i => before[i] != replacements[i])
+                .Select(i => new Correction(i + 1, replacements[i])),
+        ];
     }
 
     /// <summary>Applies the corrections that have a text and lie within the sentence.</summary>
@@ -69,8 +81,15 @@ internal static class Alignment
         var (left, right) = (before[head..^tail], after[head..^tail]);
         if (Math.Min(left.Length, right.Length) == 0 || Math.Max(left.Length, right.Length) > LongestAligned)
             return [(head, left.Length, right)];
-        return Differ.Instance.CreateDiffs(string.Concat(left), string.Concat(right), false, false, new CodePointChunker()).DiffBlocks
-            .Select(block => (head + block.DeleteStartA, block.DeleteCountA, right[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]));
+        return Differ
+            .Instance.CreateDiffs(string.Concat(left), string.Concat(right), false, false, new CodePointChunker())
+            .DiffBlocks.Select(block =>
+                (
+                    head + block.DeleteStartA,
+                    block.DeleteCountA,
+                    right[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]
+                )
+            );
     }
 
     private sealed class CodePointChunker : IChunker

@@ -17,7 +17,9 @@ internal readonly record struct CharacterScore(int Errors, int Reported, int Det
 
     public double CorrectionF1 => Ratio.HarmonicMean(CorrectionPrecision, CorrectionRecall);
 
-    /// <summary>Equation 10 of Wu et al. (2010), which pairs the precision of detection with the recall of correction.</summary>
+    /// <summary>
+    /// Equation 10 of Wu et al. (2010), which pairs the precision of detection with the recall of correction.
+    /// </summary>
     public double Wu2010F => Ratio.HarmonicMean(DetectionPrecision, CorrectionRecall);
 
     public CharacterScore Add(int errors, int reported, int detected, int corrected) =>

@@ -16,9 +16,14 @@ internal static class LabelledTsv
             // Spreadsheets add empty columns.
             var columns = text.Split('\t');
             if (columns is not [var written, var corrected, .. var rest] || !rest.All(string.IsNullOrWhiteSpace))
-                throw file.Fault(number, $"expected two columns (as written, a tab, corrected) but found {columns.Length}");
+                throw file.Fault(
+                    number,
+                    $"expected two columns (as written, a tab, corrected) but found {columns.Length}"
+                );
             if (sentences.Count > 0 || !HeadingRow.Is(written, corrected))
-                sentences.Add(new LabelledSentence(written, corrected) { Id = number.ToString(CultureInfo.InvariantCulture) });
+                sentences.Add(
+                    new LabelledSentence(written, corrected) { Id = number.ToString(CultureInfo.InvariantCulture) }
+                );
         }
 
         return sentences;

@@ -45,11 +45,20 @@ internal sealed class Losses(CheckingModel model, Ranker ranker)
             {
                 var text = finding.Suggestions[0].Text;
                 var corrected = text.Length == finding.Length && text[i - finding.Offset] == right[i];
-                fates[i] = corrected ? Fate.Corrected : fates.GetValueOrDefault(i) == Fate.TooLittleConfidence ? Fate.RivalChosen : fates.GetValueOrDefault(i);
+                fates[i] =
+                    corrected ? Fate.Corrected
+                    : fates.GetValueOrDefault(i) == Fate.TooLittleConfidence ? Fate.RivalChosen
+                    : fates.GetValueOrDefault(i);
             }
         }
 
-        return [.. Enumerable.Range(0, written.Length).Where(IsWrong).Select(i => new Loss(i, fates.GetValueOrDefault(i), IsWrong(i - 1) || IsWrong(i + 1)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, written.Length)
+                .Where(IsWrong)
+                .Select(i => new Loss(i, fates.GetValueOrDefault(i), IsWrong(i - 1) || IsWrong(i + 1))),
+        ];
 
         bool IsWrong(int i) => (uint)i < written.Length && written[i] != right[i];
     }
@@ -60,7 +69,8 @@ internal sealed class Losses(CheckingModel model, Ranker ranker)
         foreach (var i in Enumerable.Range(0, open.Length).Where(i => open[i]))
         {
             var meant = Meant(i);
-            fates[sentence.Offsets[i]] = meant == sentence.Ids[i] ? Fate.HiddenByFolding
+            fates[sentence.Offsets[i]] =
+                meant == sentence.Ids[i] ? Fate.HiddenByFolding
                 : model.Channel.Find(sentence.Ids[i], meant) is null ? Fate.OutsideConfusionSet
                 : Fate.NotProposed;
         }
@@ -68,7 +78,11 @@ internal sealed class Losses(CheckingModel model, Ranker ranker)
         ranker.Observer = (stage, candidate) =>
         {
             var edit = candidate.Edit;
-            if (edit.Added != edit.Removed || edit.First != Meant(edit.Start) || (edit.Type != EditType.Substitute && edit.Second != Meant(edit.Start + 1)))
+            if (
+                edit.Added != edit.Removed
+                || edit.First != Meant(edit.Start)
+                || (edit.Type != EditType.Substitute && edit.Second != Meant(edit.Start + 1))
+            )
                 return;
             var fate = FateIfLostAfter(stage, candidate.Score);
             foreach (var offset in sentence.Offsets.AsSpan(edit.Start..edit.End))
@@ -79,10 +93,11 @@ internal sealed class Losses(CheckingModel model, Ranker ranker)
         ushort Meant(int position) => model.Alphabet.Fold(right[sentence.Offsets[position]]);
     }
 
-    private static Fate FateIfLostAfter(RankingStage stage, float score) => stage switch
-    {
-        ChannelStage => score < stage.Sieve!.Floor ? Fate.DroppedByFirstStage : Fate.AcceptedVariant,
-        WordStage => Fate.DroppedBySecondStage,
-        _ => Fate.TooLittleConfidence,
-    };
+    private static Fate FateIfLostAfter(RankingStage stage, float score) =>
+        stage switch
+        {
+            ChannelStage => score < stage.Sieve!.Floor ? Fate.DroppedByFirstStage : Fate.AcceptedVariant,
+            WordStage => Fate.DroppedBySecondStage,
+            _ => Fate.TooLittleConfidence,
+        };
 }

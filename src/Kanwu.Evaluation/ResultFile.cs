@@ -20,10 +20,12 @@ internal static class ResultFile
     public static IEnumerable<string> Lines(LabelledSet set, IReadOnlyList<Answer> answers, ResultFormat format)
     {
         var byId = answers.ToDictionary(answer => answer.Id);
-        return from passage in set.Passages
-               let answer = byId.GetValueOrDefault(passage.Id) ?? new Answer(passage.Id, [])
-               select format == ResultFormat.Text
-                   ? Alignment.Apply(passage.Text, answer.Corrections)
-                   : AnswerFile.Line(answer, format == ResultFormat.Positions);
+        return (
+            from passage in set.Passages
+            let answer = byId.GetValueOrDefault(passage.Id) ?? new Answer(passage.Id, [])
+            select format == ResultFormat.Text
+                ? Alignment.Apply(passage.Text, answer.Corrections)
+                : AnswerFile.Line(answer, format == ResultFormat.Positions)
+        );
     }
 }

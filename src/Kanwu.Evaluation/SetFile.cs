@@ -32,7 +32,9 @@ internal sealed record SetFile(string Name, string Text)
 
             var file = new SetFile(path, text.ToString());
             var broken = file.Text.AsSpan().Count('\uFFFD');
-            return broken > 2 && broken > file.Text.Length / 20 ? throw new KanwuException($"{path}: this file is not UTF-8.") : file;
+            return broken > 2 && broken > file.Text.Length / 20
+                ? throw new KanwuException($"{path}: this file is not UTF-8.")
+                : file;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -46,7 +48,9 @@ internal sealed record SetFile(string Name, string Text)
     public IEnumerable<(int Number, string Text)> Lines()
     {
         var lines = Text.Split(Text.Contains('\n') ? '\n' : '\r');
-        return lines.Take(lines[^1].Length == 0 ? lines.Length - 1 : lines.Length).Select((line, index) => (index + 1, line.TrimEnd('\r')));
+        return lines
+            .Take(lines[^1].Length == 0 ? lines.Length - 1 : lines.Length)
+            .Select((line, index) => (index + 1, line.TrimEnd('\r')));
     }
 
     public KanwuException Fault(int line, string cause) => new($"{Name}:{line}: {cause}.");

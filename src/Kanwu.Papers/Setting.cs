@@ -12,19 +12,31 @@ internal sealed record Setting(string Key, string Default, string Values, string
 {
     public bool IsPath { get; private init; }
 
-    public static Setting Integer(string key, int value, int least, int most, string summary) => new(
-        key, value.ToString(CultureInfo.InvariantCulture), $"a whole number from {least} to {most}", summary,
-        text => int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most);
+    public static Setting Integer(string key, int value, int least, int most, string summary) =>
+        new(
+            key,
+            value.ToString(CultureInfo.InvariantCulture),
+            $"a whole number from {least} to {most}",
+            summary,
+            text =>
+                int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        );
 
-    public static Setting Number(string key, double value, string summary) => new(
-        key, value.ToString(CultureInfo.InvariantCulture), "a number", summary,
-        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number));
+    public static Setting Number(string key, double value, string summary) =>
+        new(key, value.ToString(CultureInfo.InvariantCulture), "a number", summary, text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+        );
 
     /// <summary>One of a few words, in either case. The first is the default.</summary>
-    public static Setting Choice(string key, string[] choices, string summary) => new(
-        key, choices[0], string.Join(", ", choices), summary, text => choices.Contains(text, StringComparer.OrdinalIgnoreCase));
+    public static Setting Choice(string key, string[] choices, string summary) =>
+        new(key, choices[0], string.Join(", ", choices), summary, text =>
+            choices.Contains(text, StringComparer.OrdinalIgnoreCase)
+        );
 
-    public static Setting Switch(string key, bool on, string summary) => Choice(key, on ? ["on", "off"] : ["off", "on"], summary);
+    public static Setting Switch(string key, bool on, string summary) =>
+        Choice(key, on ? ["on", "off"] : ["off", "on"], summary);
 
-    public static Setting Path(string key, string summary) => new(key, "", "a path", summary, text => text.Length > 0) { IsPath = true };
+    public static Setting Path(string key, string summary) =>
+        new(key, "", "a path", summary, text => text.Length > 0) { IsPath = true };
 }

@@ -13,7 +13,9 @@ internal sealed class Settings
         foreach (var (key, value) in given)
         {
             var setting = method.Settings.FirstOrDefault(setting => setting.Key == key)
-                ?? throw new KanwuException($"the method {method.Name} has no setting '{key}'; its settings are {string.Join(", ", keys)}.");
+                ?? throw new KanwuException(
+                    $"the method {method.Name} has no setting '{key}'; its settings are {string.Join(", ", keys)}."
+                );
             if (!setting.Accepts(value))
                 throw new KanwuException($"the setting {key} cannot be '{value}'; it takes {setting.Values}.");
         }

@@ -13,7 +13,9 @@ public static class CheckerExtensions
     /// Each call loads about 200 MB, so keep the result: it serves any number of threads, and
     /// <see cref="Checker.With(CheckerOptions)"/> shares its reader. It never uses the network.
     /// </remarks>
-    /// <exception cref="KanwuException">The reader is not installed, is damaged, or cannot run on this machine.</exception>
+    /// <exception cref="KanwuException">
+    /// The reader is not installed, is damaged, or cannot run on this machine.
+    /// </exception>
     public static Checker WithReader(this Checker checker, ReaderOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(checker);

@@ -1,6 +1,8 @@
 namespace Kanwu.Reader;
 
-/// <summary>Where the reader keeps what it has computed. No choice changes a finding, and none keeps any text.</summary>
+/// <summary>
+/// Where the reader keeps what it has computed. No choice changes a finding, and none keeps any text.
+/// </summary>
 public enum ReaderCache
 {
     /// <summary>Nowhere.</summary>

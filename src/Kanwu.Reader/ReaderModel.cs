@@ -50,6 +50,11 @@ internal sealed class ReaderModel
         var runtime = OrtEnv.Instance().GetVersionString();
         var machine = $"{RuntimeInformation.RuntimeIdentifier} {Avx2.IsSupported} {Avx512F.IsSupported}";
         var method = FormattableString.Invariant($"{depth.LeastDoubt} {depth.Reach} {depth.LeastToChoose}");
-        return [.. weights.Fingerprint(), .. tagger.Fingerprint, .. System.Text.Encoding.UTF8.GetBytes($"{runtime} {machine} {method}\n")];
+        return
+        [
+            .. weights.Fingerprint(),
+            .. tagger.Fingerprint,
+            .. System.Text.Encoding.UTF8.GetBytes($"{runtime} {machine} {method}\n"),
+        ];
     }
 }

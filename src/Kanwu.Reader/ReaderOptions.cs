@@ -9,6 +9,8 @@ public sealed record ReaderOptions
     /// </summary>
     public string? Home { get; init; }
 
-    /// <summary>Where readings are kept for text that comes again. The default is <see cref="ReaderCache.Memory"/>.</summary>
+    /// <summary>
+    /// Where readings are kept for text that comes again. The default is <see cref="ReaderCache.Memory"/>.
+    /// </summary>
     public ReaderCache Cache { get; init; } = ReaderCache.Memory;
 }

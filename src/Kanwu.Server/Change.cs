@@ -19,5 +19,8 @@ internal readonly record struct Change(int Start, int OldEnd, int NewEnd)
     }
 
     /// <summary>Where a character of the old text now stands, or null if it was replaced.</summary>
-    public int? Follow(int offset) => offset < Start ? offset : offset >= OldEnd ? offset + Shift : null;
+    public int? Follow(int offset) =>
+        offset < Start ? offset
+        : offset >= OldEnd ? offset + Shift
+        : null;
 }

@@ -9,7 +9,8 @@ internal sealed record Excerpt(string Before, string Original, string After)
 
     public string Text => Before + Original + After;
 
-    public static Excerpt Of(DocumentFinding finding, int reach) => Around(finding.Context, finding.ContextOffset, finding.Finding.Length, reach);
+    public static Excerpt Of(DocumentFinding finding, int reach) =>
+        Around(finding.Context, finding.ContextOffset, finding.Finding.Length, reach);
 
     /// <summary>A stretch with up to <paramref name="reach"/> code units of its sentence on each side.</summary>
     public static Excerpt Around(string text, int offset, int length, int reach)
@@ -21,6 +22,7 @@ internal sealed record Excerpt(string Before, string Original, string After)
         return new Excerpt(
             (before is [var first, .. var rest] && char.IsLowSurrogate(first) ? rest : before).ToString(),
             text.Substring(offset, length),
-            (after is [.. var most, var last] && char.IsHighSurrogate(last) ? most : after).ToString());
+            (after is [.. var most, var last] && char.IsHighSurrogate(last) ? most : after).ToString()
+        );
     }
 }

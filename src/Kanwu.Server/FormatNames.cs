@@ -7,7 +7,9 @@ namespace Kanwu.Server;
 internal static class FormatNames
 {
     private static readonly FormatEntry[] TextFormats =
-        [.. FileFormats.All.Where(entry => !FileFormats.IsBinary(entry.Format))];
+    [
+        .. FileFormats.All.Where(entry => !FileFormats.IsBinary(entry.Format)),
+    ];
 
     /// <summary>Each text format's own name, in lower case.</summary>
     public static IEnumerable<string> All => TextFormats.Select(NameOf);

@@ -9,7 +9,12 @@ namespace Kanwu.Server;
 internal sealed record Square(string Character, string Reading, bool Changed);
 
 /// <summary>A correction as a learner needs it: the whole word as written and as meant, and what it means.</summary>
-internal sealed record Gloss(IReadOnlyList<Square> Written, IReadOnlyList<Square> Meant, string Meaning, string WordToKeep);
+internal sealed record Gloss(
+    IReadOnlyList<Square> Written,
+    IReadOnlyList<Square> Meant,
+    string Meaning,
+    string WordToKeep
+);
 
 /// <summary>Finds the word around a correction, and reads it out.</summary>
 internal sealed class Glosser(CheckingModel model)
@@ -32,14 +37,22 @@ internal sealed class Glosser(CheckingModel model)
         var first = excerpt.Before.Length - around.Before.Length;
         var (written, meant) = (around.Text, around.Before + suggestion + around.After);
 
-        var entries = words.ConvertAll(word => Choose(word, meant.Length == written.Length ? written[word.Start - first] : null));
-        Reading?[] readings = [.. words.Zip(entries).SelectMany(pair => ReadingsOf(corrected[pair.First.Start..pair.First.End], pair.Second, zhuyin))];
+        var entries = words.ConvertAll(word =>
+            Choose(word, meant.Length == written.Length ? written[word.Start - first] : null)
+        );
+        Reading?[] readings =
+        [
+            .. words
+                .Zip(entries)
+                .SelectMany(pair => ReadingsOf(corrected[pair.First.Start..pair.First.End], pair.Second, zhuyin)),
+        ];
         var meaning = entries is [{ } only] ? only.Meaning : "";
         return new Gloss(
             Squares(written, meant, i => ReadingAsWritten(written, i, meant, readings), zhuyin),
             Squares(meant, written, i => readings[i], zhuyin),
             meaning,
-            AtLeastTwoCharacters(around, excerpt).Text);
+            AtLeastTwoCharacters(around, excerpt).Text
+        );
     }
 
     /// <summary>A mistake within its word as written: what to put in a word list so that it is left alone.</summary>
@@ -91,7 +104,8 @@ internal sealed class Glosser(CheckingModel model)
         var followsHan = excerpt.Before is [.., var last] && IsHan(last);
         var start = excerpt.Before.Length - (suggestion.Length == 0 && followsHan ? 1 : 0);
         var end = excerpt.Before.Length + suggestion.Length;
-        return Segment(excerpt.Before + suggestion + excerpt.After).FindAll(word => word.Start < end && word.End > start);
+        return Segment(excerpt.Before + suggestion + excerpt.After)
+            .FindAll(word => word.Start < end && word.End > start);
     }
 
     /// <summary>
@@ -103,8 +117,15 @@ internal sealed class Glosser(CheckingModel model)
         for (var start = text.Length - 1; start >= 0; start--)
         {
             var entries = glossary.Value.StartingText(text[start..]).ToLookup(entry => entry.Traditional.Length);
-            best[start] = entries.Select(group => group.Key).Append(1)
-                .Select(length => (Cost: CostOf(text.AsSpan(start, length)) + best[start + length].Cost, new Word(start, start + length, [.. entries[length]])))
+            best[start] = entries
+                .Select(group => group.Key)
+                .Append(1)
+                .Select(length =>
+                    (
+                        Cost: CostOf(text.AsSpan(start, length)) + best[start + length].Cost,
+                        new Word(start, start + length, [.. entries[length]])
+                    )
+                )
                 .MinBy(choice => choice.Cost);
         }
 
@@ -115,7 +136,9 @@ internal sealed class Glosser(CheckingModel model)
     }
 
     private int CostOf(ReadOnlySpan<char> word) =>
-        model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))] is { IsWord: true } entry ? entry.Cost : byte.MaxValue;
+        model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))] is { IsWord: true } entry
+            ? entry.Cost
+            : byte.MaxValue;
 
     /// <summary>
     /// A lone character has several entries. The writer meant the one that sounds most like what they wrote.
@@ -129,21 +152,38 @@ internal sealed class Glosser(CheckingModel model)
         {
             var reading = Reading.Parse(entry.Readings[0]) ?? default;
             var commonness = (uint)model.Characters.Readings(entry.Traditional[0]).IndexOf(reading);
-            return (heard.Select(other => Sounds.Relate(other, reading)).DefaultIfEmpty(SoundRelation.None).Min(), reading.Tone != NeutralTone, commonness);
+            return (
+                heard.Select(other => Sounds.Relate(other, reading)).DefaultIfEmpty(SoundRelation.None).Min(),
+                reading.Tone != NeutralTone,
+                commonness
+            );
         });
     }
 
-    private IEnumerable<Reading?> ReadingsOf(string word, GlossaryEntry? entry, bool zhuyin) => word.Select((character, i) =>
-        Reading.Parse((zhuyin ? entry?.TaiwanReadings : entry?.Readings)?.ElementAtOrDefault(i) ?? "") ?? ClosestReading(character, null));
+    private IEnumerable<Reading?> ReadingsOf(string word, GlossaryEntry? entry, bool zhuyin) =>
+        word.Select(
+            (character, i) =>
+                Reading.Parse((zhuyin ? entry?.TaiwanReadings : entry?.Readings)?.ElementAtOrDefault(i) ?? "")
+                ?? ClosestReading(character, null)
+        );
 
     private Reading? ReadingAsWritten(string written, int index, string meant, Reading?[] readings)
     {
-        var counterpart = written.Length == meant.Length && written[index] == meant[index] ? index : meant.IndexOf(written[index], StringComparison.Ordinal);
-        return counterpart >= 0 ? readings[counterpart] : ClosestReading(written[index], readings.ElementAtOrDefault(index));
+        var counterpart =
+            written.Length == meant.Length && written[index] == meant[index]
+                ? index
+                : meant.IndexOf(written[index], StringComparison.Ordinal);
+        return counterpart >= 0
+            ? readings[counterpart]
+            : ClosestReading(written[index], readings.ElementAtOrDefault(index));
     }
 
     private Reading? ClosestReading(char character, Reading? to) =>
-        model.Characters.CommonReadings(character).ToArray().Cast<Reading?>().MinBy(reading => to is null ? 0 : Sounds.Relate(reading!.Value, to.Value));
+        model
+            .Characters.CommonReadings(character)
+            .ToArray()
+            .Cast<Reading?>()
+            .MinBy(reading => to is null ? 0 : Sounds.Relate(reading!.Value, to.Value));
 
     private sealed record Word(int Start, int End, GlossaryEntry[] Entries);
 }

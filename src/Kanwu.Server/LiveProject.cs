@@ -56,11 +56,14 @@ internal sealed class LiveProject
         }
     }
 
-    private string Stamp() => string.Join(
-        '\n',
-        from path in loaded.Files.Append(ProjectConfiguration.Locate(folder)).OfType<string>()
-        let file = Target(new FileInfo(path))
-        select file.Exists ? $"{path} {file.LastWriteTimeUtc.Ticks} {file.Length}" : path);
+    private string Stamp() =>
+        string.Join(
+            '\n',
+            from path in loaded.Files.Append(ProjectConfiguration.Locate(folder)).OfType<string>()
+            let file = Target(new FileInfo(path))
+            select file.Exists ? $"{path} {file.LastWriteTimeUtc.Ticks} {file.Length}" : path
+        );
 
-    private static FileInfo Target(FileInfo file) => file.LinkTarget is { } target ? new FileInfo(Path.GetFullPath(target, file.DirectoryName!)) : file;
+    private static FileInfo Target(FileInfo file) =>
+        file.LinkTarget is { } target ? new FileInfo(Path.GetFullPath(target, file.DirectoryName!)) : file;
 }

@@ -11,7 +11,10 @@ internal delegate LoadedProject ProjectLoader(string folder);
 /// <param name="Configuration">The folder's kanwu.toml.</param>
 /// <param name="FlaggedFiles">The word lists and the profile that the command line names.</param>
 internal sealed record LoadedProject(
-    Checker Checker, ProjectConfiguration Configuration, IReadOnlyList<string> FlaggedFiles)
+    Checker Checker,
+    ProjectConfiguration Configuration,
+    IReadOnlyList<string> FlaggedFiles
+)
 {
     /// <summary>The effort that the command line calls for, if any.</summary>
     public Effort? FlaggedEffort { get; init; }

@@ -10,7 +10,8 @@ internal static class SentenceSpans
     /// <summary>A text's sentences in order, each with its closing marks and without the spaces around it.</summary>
     public static IEnumerable<SourceSpan> In(string text)
     {
-        for (var start = SkipSpaces(text, 0); start < text.Length;)
+        var start = SkipSpaces(text, 0);
+        while (start < text.Length)
         {
             var stop = text.AsSpan(start).IndexOfAny(Ends);
             var rest = stop < 0 ? 0 : text.AsSpan(start + stop).TrimStart(Closers).Length;

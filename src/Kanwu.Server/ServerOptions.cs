@@ -28,7 +28,8 @@ internal sealed record ServerOptions
     /// <summary>Told of faults in the server itself, and never of users' text.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 
-    public IPAddress Address => Host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback
+    public IPAddress Address =>
+        Host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback
         : IPAddress.TryParse(Host, out var address) ? address
         : throw new KanwuException($"--host takes an IP address or localhost, not '{Host}'.");
 
@@ -37,12 +38,20 @@ internal sealed record ServerOptions
     {
         if (!IPAddress.IsLoopback(Address) && Token is null)
             throw new KanwuException(
-                $"other machines can reach {Host}, so a token is needed: set KANWU_TOKEN or --token to a secret of at least {ShortestToken} characters.");
+                $"other machines can reach {Host}, so a token is needed: set KANWU_TOKEN or "
+                    + $"--token to a secret of at least {ShortestToken} characters."
+            );
         if (Token is not null && (Token.Length < ShortestToken || Token.AsSpan().ContainsAnyExceptInRange('!', '~')))
-            throw new KanwuException($"the token must be at least {ShortestToken} ASCII letters, digits or marks, with no spaces.");
+            throw new KanwuException(
+                $"the token must be at least {ShortestToken} ASCII letters, digits or marks, with no spaces."
+            );
         if (AllowedOrigins.FirstOrDefault(origin => !IsOrigin(origin)) is { } wrong)
-            throw new KanwuException($"--allow-origin takes a scheme and a host, such as https://example.org or app://obsidian.md, not '{wrong}'.");
+            throw new KanwuException(
+                $"--allow-origin takes a scheme and a host, such as "
+                    + $"https://example.org or app://obsidian.md, not '{wrong}'."
+            );
     }
 
-    private static bool IsOrigin(string text) => Uri.TryCreate(text, UriKind.Absolute, out var uri) && !uri.IsFile && uri.PathAndQuery == "/";
+    private static bool IsOrigin(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && !uri.IsFile && uri.PathAndQuery == "/";
 }

@@ -27,15 +27,22 @@ internal sealed class WebServer : IAsyncDisposable
 
     private WebServer(ServerOptions options, LiveProject project, DeepCheckers deep)
     {
-        // The empty builder has no logger, so no text can reach a log, and it reads no settings from files or variables.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestLineSize = BodyLimits.RequestLine;
-            kestrel.Listen(options.Address, options.Port);
-        });
-        builder.Services.AddRoutingCore().AddCors()
+        // The empty builder has no logger, so no text can reach a log, and it reads no settings from files or
+        // variables.
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestLineSize = BodyLimits.RequestLine;
+                kestrel.Listen(options.Address, options.Port);
+            });
+        builder
+            .Services.AddRoutingCore()
+            .AddCors()
             .Configure<HostOptions>(host => host.ShutdownTimeout = ShutdownTimeout)
             .Configure<FormOptions>(BodyLimits.KeepFormsInMemory);
 
@@ -46,11 +53,12 @@ internal sealed class WebServer : IAsyncDisposable
         app.Use(SecurityHeaders.AddAsync);
         app.Use(new Problems(options.Warn).ReportAsync);
         app.Use(origins.RequireKnownCallerAsync);
-        app.UseCors(cors => cors
-            .SetIsOriginAllowed(origins.IsAllowed)
-            .AllowAnyMethod()
-            .AllowAnyHeader()
-            .WithExposedHeaders(CheckingApi.Headers));
+        app.UseCors(cors =>
+            cors.SetIsOriginAllowed(origins.IsAllowed)
+                .AllowAnyMethod()
+                .AllowAnyHeader()
+                .WithExposedHeaders(CheckingApi.Headers)
+        );
         app.Use(BodyLimits.ApplyAsync);
         app.Use(queue.AdmitAsync);
         app.Use(new TokenGuard(options.Token).RequireAsync);
@@ -80,7 +88,8 @@ internal sealed class WebServer : IAsyncDisposable
         LiveProject project,
         DeepCheckers deep,
         Action<Uri> started,
-        CancellationToken cancellationToken)
+        CancellationToken cancellationToken
+    )
     {
         options.Validate();
         await using var server = new WebServer(options, project, deep);
@@ -90,7 +99,10 @@ internal sealed class WebServer : IAsyncDisposable
         }
         catch (Exception e) when (e is IOException or SocketException)
         {
-            var cause = e.InnerException is AddressInUseException ? "another program uses that port; choose one with --port" : e.Message;
+            var cause =
+                e.InnerException is AddressInUseException
+                    ? "another program uses that port; choose one with --port"
+                    : e.Message;
             throw new KanwuException($"cannot listen on {new IPEndPoint(options.Address, options.Port)}: {cause}.", e);
         }
 

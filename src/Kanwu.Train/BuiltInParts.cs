@@ -13,8 +13,13 @@ internal static class BuiltInParts
         if (File.Exists(path))
             return;
         var alphabet = Path.Combine(folder, PartFormat.FileName(Alphabet.Part));
-        if (File.Exists(alphabet) && !ModelFolder.Embedded.Open(Alphabet.Part).Bytes.SequenceEqual(File.ReadAllBytes(alphabet)))
-            throw new KanwuException($"{path} is missing, and the built-in one has another alphabet; train it for this model.");
+        if (
+            File.Exists(alphabet)
+            && !ModelFolder.Embedded.Open(Alphabet.Part).Bytes.SequenceEqual(File.ReadAllBytes(alphabet))
+        )
+            throw new KanwuException(
+                $"{path} is missing, and the built-in one has another alphabet; train it for this model."
+            );
         WholeFile.Write(path, ModelFolder.Embedded.Open(part).Bytes);
     }
 }

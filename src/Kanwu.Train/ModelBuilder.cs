@@ -38,7 +38,9 @@ internal enum Stage
 /// <param name="leftOut">Labelled sets not to learn from.</param>
 internal sealed class ModelBuilder(DataFolder data, string output, string work, IReadOnlyCollection<string> leftOut)
 {
-    /// <summary>In the work folder: the last sieve of the cascade, fitted without the lessons of the reader's forest.</summary>
+    /// <summary>
+    /// In the work folder: the last sieve of the cascade, fitted without the lessons of the reader's forest.
+    /// </summary>
     public const string UnbiasedSievePart = "ranker-for-reader";
 
     /// <summary>A folder with the pretrained model, which sets aside the real typos of unedited text.</summary>
@@ -64,10 +66,13 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         build();
     }
 
-    public RankerTrainer RankerTrainer() => new(data, Model, [.. Enumerable.Range(0, TrainingSets.Folds).Select(FoldModel)], leftOut)
-    {
-        Screen = Pretrained is null ? null : new TypoScreen(ReaderWork.Pretrained(Pretrained, work), Model.Alphabet, work),
-    };
+    public RankerTrainer RankerTrainer() =>
+        new(data, Model, [.. Enumerable.Range(0, TrainingSets.Folds).Select(FoldModel)], leftOut)
+        {
+            Screen = Pretrained is null
+                ? null
+                : new TypoScreen(ReaderWork.Pretrained(Pretrained, work), Model.Alphabet, work),
+        };
 
     private CheckingModel FoldModel(int fold) => new(ModelFolder.At(output).OverlaidWith(FoldFolder(work, fold)));
 
@@ -91,14 +96,25 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         var text = new ModelText(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work));
 
         // Prose goes in twice, so that more of its n-grams outlive pruning.
-        ushort[] stream = [.. text.Corpus(_ => true), .. text.Corpus(source => source.IsProse)[1..], .. text.Vocabulary(), .. drawn];
+        ushort[] stream =
+        [
+            .. text.Corpus(_ => true),
+            .. text.Corpus(source => source.IsProse)[1..],
+            .. text.Vocabulary(),
+            .. drawn,
+        ];
         var ngrams = KneserNey.Estimate(stream, model.Alphabet.Count, leastCounts: [1, 1, 2, 3, 3], budget: 9_200_000);
-        Progress.Report($"{stream.Length:N0} tokens; n-grams kept: {string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}");
+        Progress.Report(
+            $"{stream.Length:N0} tokens; n-grams kept: "
+                + $"{string.Join(", ", ngrams.Orders.Select(order => $"{order.Count:N0}"))}"
+        );
         NgramModel.Pack(ngrams).Save(output, CheckingModel.CharacterModelPart);
         ProposalTablesBuilder.Build(Model, ngrams).Save(output, ProposalTables.Part);
     }
 
-    /// <summary>Writes the parts that learn from labelled sets, and a copy for each fold that has not seen that fold.</summary>
+    /// <summary>
+    /// Writes the parts that learn from labelled sets, and a copy for each fold that has not seen that fold.
+    /// </summary>
     private void BuildErrors()
     {
         var model = Model;
@@ -111,7 +127,9 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
             channel.Build(new MistakeCounts(sets, size, fold)).Save(folder, Channel.Part);
             var lines = sets.SelectMany(set => set.Lines).Where(line => line.Fold != fold);
             var essays = new FoldedCorpus(model.Alphabet, null).Fold(lines.Select(line => line.Text.Corrected));
-            NgramModel.Pack(KneserNey.Estimate(essays, size, [1, 1, 1, 2], 760_000)).Save(folder, CheckingModel.EssayModelPart);
+            NgramModel
+                .Pack(KneserNey.Estimate(essays, size, [1, 1, 1, 2], 760_000))
+                .Save(folder, CheckingModel.EssayModelPart);
         }
     }
 

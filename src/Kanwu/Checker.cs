@@ -59,5 +59,6 @@ public sealed class Checker
     /// <summary>The same model and options, with Kanwu's own method at fast effort.</summary>
     internal Checker WithoutReader() => With(new MainMethod(Model));
 
-    private static Checker Create(CheckingModel model, CheckerOptions? options) => new(model, new MainMethod(model), options);
+    private static Checker Create(CheckingModel model, CheckerOptions? options) =>
+        new(model, new MainMethod(model), options);
 }

@@ -18,7 +18,9 @@ public sealed record CheckerOptions
     /// <summary>What was learned from a class's marked work. The default is none.</summary>
     public Profile? Profile { get; init; }
 
-    /// <summary>How many threads one call may use on a long text. Findings do not depend on it. The default is 1.</summary>
+    /// <summary>
+    /// How many threads one call may use on a long text. Findings do not depend on it. The default is 1.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
     /// <summary>The script of the file that a text is a row or a line of, for a text that shows none itself.</summary>

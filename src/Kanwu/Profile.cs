@@ -2,7 +2,10 @@ using Kanwu.Personal;
 
 namespace Kanwu;
 
-/// <summary>What <c>kanwu learn</c> drew from marked work: a class's habitual mistakes, and the suggestions that its teacher rejected.</summary>
+/// <summary>
+/// What <c>kanwu learn</c> drew from marked work: a class's habitual mistakes, and the suggestions that its teacher
+/// rejected.
+/// </summary>
 /// <remarks>Immutable, and safe on any thread.</remarks>
 public sealed class Profile
 {
@@ -10,7 +13,9 @@ public sealed class Profile
     {
         Habits = habits;
         Rejections = rejections;
-        HabitsByFirstCharacter = habits.Keys.Where(pattern => pattern.Context == Pattern.Anywhere).ToLookup(pattern => (int)pattern.Wrong[0]);
+        HabitsByFirstCharacter = habits
+            .Keys.Where(pattern => pattern.Context == Pattern.Anywhere)
+            .ToLookup(pattern => (int)pattern.Wrong[0]);
     }
 
     internal Dictionary<Pattern, Tally> Habits { get; }

@@ -36,7 +36,9 @@ public sealed class WordList
         return table.IsEmpty ? Empty : new WordList([table], [.. reader.Doubts]);
     }
 
-    /// <summary>The entries of both lists; where they disagree, <paramref name="other"/> wins. Copies no entries.</summary>
+    /// <summary>
+    /// The entries of both lists; where they disagree, <paramref name="other"/> wins. Copies no entries.
+    /// </summary>
     public WordList Combine(WordList other)
     {
         ArgumentNullException.ThrowIfNull(other);

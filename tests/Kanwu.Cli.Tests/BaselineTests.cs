@@ -4,7 +4,9 @@ namespace Kanwu.Cli.Tests;
 
 public sealed class BaselineTests : IDisposable
 {
-    private static readonly string Version1 = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", "baseline-1.json"));
+    private static readonly string Version1 = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Fixtures", "baseline-1.json")
+    );
 
     private readonly Workspace workspace = new();
 
@@ -32,16 +34,23 @@ public sealed class BaselineTests : IDisposable
     }
 
     [Fact]
-    public void Standard_input_has_the_entries_of_the_file_that_it_stands_for() => Assert.All(
-        ["docs/a.txt", "./docs/a.txt", workspace.Folder["docs/a.txt"]],
-        name => Assert.Equal(0, workspace.Pipe("我們不怕措折。", "check", "--stdin-name", name, "--baseline", "old.json").ExitCode));
+    public void Standard_input_has_the_entries_of_the_file_that_it_stands_for() =>
+        Assert.All(["docs/a.txt", "./docs/a.txt", workspace.Folder["docs/a.txt"]], name =>
+            Assert.Equal(
+                0,
+                workspace.Pipe("我們不怕措折。", "check", "--stdin-name", name, "--baseline", "old.json").ExitCode
+            )
+        );
 
     [Fact]
     public void Another_copy_of_an_old_mistake_is_new()
     {
         workspace.Write("docs/a.txt", "遇到措折。\n我們不怕措折。\n我們不怕措折。\n");
         workspace.Write("docs/b.txt", "我們不怕措折。\n");
-        Assert.Equal(["1", "3", "1"], workspace.Run("check", "docs", "--baseline", "old.json", "--format", "json").Field("line"));
+        Assert.Equal(
+            ["1", "3", "1"],
+            workspace.Run("check", "docs", "--baseline", "old.json", "--format", "json").Field("line")
+        );
     }
 
     [Fact]
@@ -73,7 +82,10 @@ public sealed class BaselineTests : IDisposable
         for (var round = 0; round < Fuzzing.Rounds(500); round++)
         {
             var text = Fuzzing.Damage(Version1, ["null", "1e99", "[", "{}", "\"", "\\ud800", "\ud800"], random);
-            Assert.True(Record.Exception(() => Baseline.Parse(text, workspace.Folder["old.json"])) is null or KanwuException, text);
+            Assert.True(
+                Record.Exception(() => Baseline.Parse(text, workspace.Folder["old.json"])) is null or KanwuException,
+                text
+            );
         }
     }
 }

@@ -24,12 +24,9 @@ public sealed class CheckTests : IDisposable
     {
         workspace.Write("a.txt", "第一行。\nOK😀e\u0301不怕措折。\n");
         Assert.Equal(
-            [
-                "a.txt:2:8: 措折 → 挫折  [sound, 95%]",
-                "  OK😀e\u0301不怕措折。",
-                "           ^^^^ 措折 → 挫折",
-            ],
-            workspace.Run("check", "a.txt").Lines);
+            ["a.txt:2:8: 措折 → 挫折  [sound, 95%]", "  OK😀e\u0301不怕措折。", "           ^^^^ 措折 → 挫折"],
+            workspace.Run("check", "a.txt").Lines
+        );
     }
 
     [Fact]
@@ -46,7 +43,11 @@ public sealed class CheckTests : IDisposable
     [InlineData(true, "1", false)]
     public void Colour_is_only_for_a_terminal_that_wants_it(bool terminal, string noColour, bool coloured)
     {
-        (workspace.IsTerminal, workspace.Variables["NO_COLOR"], workspace.Variables["WT_SESSION"]) = (terminal, noColour, "1");
+        (workspace.IsTerminal, workspace.Variables["NO_COLOR"], workspace.Variables["WT_SESSION"]) = (
+            terminal,
+            noColour,
+            "1"
+        );
         Assert.Equal(coloured, workspace.Pipe("措折", "check").Output.Contains('\e'));
     }
 
@@ -61,28 +62,46 @@ public sealed class CheckTests : IDisposable
     public void Control_characters_never_reach_a_terminal(string command)
     {
         (workspace.IsTerminal, workspace.Variables["NO_COLOR"]) = (true, "1");
-        var outcome = workspace.Pipe("我們\e[2J不怕\u009B措折\a\b\u202E也不怕失敗。", [.. command.Split(' '), "--stdin-name", "a\e[1m\u009B.txt"]);
+        var outcome = workspace.Pipe(
+            "我們\e[2J不怕\u009B措折\a\b\u202E也不怕失敗。",
+            [.. command.Split(' '), "--stdin-name", "a\e[1m\u009B.txt"]
+        );
         Assert.Contains("挫折", outcome.Output, StringComparison.Ordinal);
         Assert.DoesNotContain(outcome.Output + outcome.Error, c => c == '\u202E' || (char.IsControl(c) && c != '\n'));
     }
 
     [Fact]
-    public void Json_counts_columns_in_code_points_and_offsets_in_code_units() => Assert.Equal(
-        """{"path":"-","line":2,"column":2,"offset":5,"length":2,"original":"措折","suggestions":[{"text":"挫折","confidence":0.95}],"kind":"sound","message":"措折 → 挫折"}""" + "\n",
-        workspace.Pipe("好\r\n😀措折", "check", "--format", "json").Output);
+    public void Json_counts_columns_in_code_points_and_offsets_in_code_units() =>
+        Assert.Equal(
+            """{"path":"-","line":2,"column":2,"offset":5,"length":2,"original":"措折","suggestions":"""
+                + """[{"text":"挫折","confidence":0.95}],"kind":"sound","message":"措折 → 挫折"}"""
+                + "\n",
+            workspace.Pipe("好\r\n😀措折", "check", "--format", "json").Output
+        );
 
     [Fact]
     public void Json_names_the_row_and_column_of_a_table()
     {
-        workspace.Folder.Write("答案.CSV", Workspace.Big5.GetBytes("姓名,心得,備註\n小明,我們不怕措折，要繼續努力。,己經交了\n"));
-        var place = Assert.Single(workspace.Run("check", "答案.CSV", "--column", "心得", "--format", "json").Objects)["place"]!;
+        workspace.Folder.Write(
+            "答案.CSV",
+            Workspace.Big5.GetBytes("姓名,心得,備註\n小明,我們不怕措折，要繼續努力。,己經交了\n")
+        );
+        var place = Assert.Single(workspace.Run("check", "答案.CSV", "--column", "心得", "--format", "json").Objects)[
+            "place"
+        ]!;
         Assert.Equal((2, "心得"), ((int)place["row"]!, (string?)place["column"]));
     }
 
     [Fact]
-    public void Github_annotations_escape_what_would_end_them() => Assert.Equal(
-        ["::warning file=a%2Cb%3A%25.txt,line=1,col=3,endColumn=4,title=kanwu (sound)::a,b:%25.txt:1:3: 措折 → 挫折: 措折 → 挫折"],
-        workspace.Pipe("不怕措折", "check", "--format", "github", "--stdin-name", "a,b:%.txt").Lines);
+    public void Github_annotations_escape_what_would_end_them() =>
+        Assert.Equal(
+            [
+                "::warning "
+                    + "file=a%2Cb%3A%25.txt,line=1,col=3,endColumn=4,title=kanwu "
+                    + "(sound)::a,b:%25.txt:1:3: 措折 → 挫折: 措折 → 挫折",
+            ],
+            workspace.Pipe("不怕措折", "check", "--format", "github", "--stdin-name", "a,b:%.txt").Lines
+        );
 
     [Theory]
     [InlineData("clean.txt", 0, true)]
@@ -105,10 +124,15 @@ public sealed class CheckTests : IDisposable
     public void A_fix_in_Sarif_loses_no_markup()
     {
         workspace.Write("作 文.md", "不怕措折，因**該**努力。");
-        var results = JsonNode.Parse(workspace.Run("check", "作 文.md", "--format", "sarif").Output)!["runs"]![0]!["results"]!.AsArray();
+        var results = JsonNode.Parse(workspace.Run("check", "作 文.md", "--format", "sarif").Output)!["runs"]![0]![
+            "results"
+        ]!.AsArray();
         var replacements = results.Select(result => result!["fixes"]![0]!["artifactChanges"]![0]!["replacements"]![0]!);
         Assert.Equal(["挫折", "應**該"], replacements.Select(each => (string?)each["insertedContent"]!["text"]));
-        Assert.Equal("%E4%BD%9C%20%E6%96%87.md", (string?)results[0]!["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]);
+        Assert.Equal(
+            "%E4%BD%9C%20%E6%96%87.md",
+            (string?)results[0]!["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]
+        );
     }
 
     [Fact]
@@ -117,9 +141,9 @@ public sealed class CheckTests : IDisposable
         const string Text = "我們不怕措折，也因該繼續努力學習。\n";
         var expected = workspace.Pipe(Text, "check", "--format", "json");
         Assert.Equal(2, expected.Lines.Length);
-        Assert.All(
-            [Workspace.Big5, Encoding.Unicode, Encoding.UTF32],
-            encoding => Assert.Equal(expected.Output, workspace.Pipe(encoding.GetBytes(Text), "check", "--format", "json").Output));
+        Assert.All([Workspace.Big5, Encoding.Unicode, Encoding.UTF32], encoding =>
+            Assert.Equal(expected.Output, workspace.Pipe(encoding.GetBytes(Text), "check", "--format", "json").Output)
+        );
     }
 
     [Fact]
@@ -185,22 +209,33 @@ public sealed class CheckTests : IDisposable
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "The test reads /proc.");
         workspace.Write("words.txt", "甲乙 → 丙丁");
-        var mapped = Programs.Script(
-            workspace,
-            "mkfifo in out; kanwu check --each-line --words words.txt - <in >out & exec 3>in 4<out; echo 甲乙 >&3; read line <&4; cat /proc/$!/maps; exec 3>&-; wait",
-            "mkfifo").Output;
+        var mapped = Programs
+            .Script(
+                workspace,
+                "mkfifo in out; kanwu check --each-line --words words.txt - <in >out & exec 3>in "
+                    + "4<out; echo 甲乙 >&3; read line <&4; cat /proc/$!/maps; exec 3>&-; wait",
+                "mkfifo"
+            )
+            .Output;
         Assert.Contains("Kanwu.Documents.dll", mapped, StringComparison.Ordinal);
-        const string Unused = @"Microsoft\.AspNetCore[^/]*|DocumentFormat[^/]*|UglyToad[^/]*|Markdig|AngleSharp|Tomlyn|StreamJsonRpc|Kanwu\.(Server|Papers)";
+        const string Unused =
+            @"Microsoft\.AspNetCore[^/]*|DocumentFormat[^/]*|UglyToad[^/]*|Markdig|"
+            + @"AngleSharp|Tomlyn|StreamJsonRpc|Kanwu\.(Server|Papers)";
         Assert.DoesNotMatch($@"/({Unused})\.dll", mapped);
     }
 
     private static bool IsValidSarif(JsonNode log)
     {
         // The schema is written in draft 4, and means the same in draft 7 once it no longer says so.
-        var schema = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", "sarif-2.1.0.schema.json")))!.AsObject();
+        var schema = JsonNode
+            .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", "sarif-2.1.0.schema.json")))!
+            .AsObject();
         schema["$schema"] = "http://json-schema.org/draft-07/schema#";
         schema.Remove("id");
         var options = new EvaluationOptions { RequireFormatValidation = true };
-        return JsonSchema.FromText(schema.ToJsonString()).Evaluate(System.Text.Json.JsonSerializer.SerializeToElement(log), options).IsValid;
+        return JsonSchema
+            .FromText(schema.ToJsonString())
+            .Evaluate(System.Text.Json.JsonSerializer.SerializeToElement(log), options)
+            .IsValid;
     }
 }

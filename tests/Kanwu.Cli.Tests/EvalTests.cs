@@ -8,7 +8,10 @@ public sealed class EvalTests : IDisposable
 
     public EvalTests()
     {
-        workspace.Write("set.tsv", "你因該來。\t你應該來。\n明天在見。\t明天再見。\n天氣很好。\t天氣很好。\n自己經營。\t自己經營。\n");
+        workspace.Write(
+            "set.tsv",
+            "你因該來。\t你應該來。\n明天在見。\t明天再見。\n天氣很好。\t天氣很好。\n自己經營。\t自己經營。\n"
+        );
         workspace.Write("input.txt", "(pid=A-1)\t你因該來。\n(pid=A-2)\t天氣很好。\n");
         workspace.Write("truth.txt", "A-1, 2, 應\nA-2, 0\n");
     }
@@ -36,14 +39,19 @@ public sealed class EvalTests : IDisposable
     {
         Assert.Equal("", workspace.Run("eval", "input.txt", "-o", "result.txt").Output);
         Assert.Equal("A-1, 2, 應\nA-2, 0\n", workspace.Read("result.txt"));
-        Assert.Equal(Json("input.txt", "--truth", "truth.txt").ToJsonString(), Json("--truth", "truth.txt", "--result", "result.txt").ToJsonString());
+        Assert.Equal(
+            Json("input.txt", "--truth", "truth.txt").ToJsonString(),
+            Json("--truth", "truth.txt", "--result", "result.txt").ToJsonString()
+        );
     }
 
     [Fact]
     public void A_result_replaces_the_earlier_file_and_never_writes_into_it()
     {
         var path = workspace.Write("result.txt", "earlier");
-        using var earlier = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var earlier = new StreamReader(
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        );
         workspace.Run("eval", "input.txt", "-o", "result.txt");
         Assert.Equal(("earlier", "A-1, 2, 應\nA-2, 0\n"), (earlier.ReadToEnd(), workspace.Read("result.txt")));
     }
@@ -54,7 +62,11 @@ public sealed class EvalTests : IDisposable
         workspace.Checker = Checker.CreateDefault();
         var figures = workspace.Run("eval", "set.tsv").Output;
         Assert.StartsWith("Sentences: 4", figures, StringComparison.Ordinal);
-        Assert.EndsWith($"\n\n{figures}", workspace.Run("eval", "set.tsv", "--errors", "--threads", "2").Output, StringComparison.Ordinal);
+        Assert.EndsWith(
+            $"\n\n{figures}",
+            workspace.Run("eval", "set.tsv", "--errors", "--threads", "2").Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -70,5 +82,6 @@ public sealed class EvalTests : IDisposable
     public void Refuses_in_one_line(string arguments, string message) =>
         workspace.Run(["eval", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertFailure(message);
 
-    private JsonNode Json(params string[] arguments) => JsonNode.Parse(workspace.Run(["eval", "--format", "json", .. arguments]).Output)!;
+    private JsonNode Json(params string[] arguments) =>
+        JsonNode.Parse(workspace.Run(["eval", "--format", "json", .. arguments]).Output)!;
 }

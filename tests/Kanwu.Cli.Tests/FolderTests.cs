@@ -60,15 +60,42 @@ public sealed class FolderTests : IDisposable
     [SkippableFact]
     public void Random_patterns_ignore_what_git_ignores()
     {
-        string[] pieces = ["a", "b", "ab", "/", "/", "*", "*", "/**/", "?", "[a-b]", "[!a]", "[", "]", ".md", "\\", " ", "!", "\n", "\n", "\n!"];
+        string[] pieces =
+        [
+            "a",
+            "b",
+            "ab",
+            "/",
+            "/",
+            "*",
+            "*",
+            "/**/",
+            "?",
+            "[a-b]",
+            "[!a]",
+            "[",
+            "]",
+            ".md",
+            "\\",
+            " ",
+            "!",
+            "\n",
+            "\n",
+            "\n!",
+        ];
         var random = new Random(6);
         for (var round = 0; round < Fuzzing.Rounds(100); round++)
         {
-            Faulty([.. new[] { "a.md", "ab.md", "a/b.md", "a/b/a.md", "b/a/b/b.md" }.Select(name => $"{round}/{name}")]);
+            Faulty([
+                .. new[] { "a.md", "ab.md", "a/b.md", "a/b/a.md", "b/a/b/b.md" }.Select(name => $"{round}/{name}"),
+            ]);
 
             // Left out: what git's manual leaves open, such as ** beside a letter, and slashes or escapes within a set.
             var patterns = string.Concat(random.GetItems(pieces, 8));
-            var isLeftOpen = System.Text.RegularExpressions.Regex.IsMatch(patterns, @"[^/]\*\*|\*\*[^/]|//|\\[/\\\]]|\[.*[/\\]");
+            var isLeftOpen = System.Text.RegularExpressions.Regex.IsMatch(
+                patterns,
+                @"[^/]\*\*|\*\*[^/]|//|\\[/\\\]]|\[.*[/\\]"
+            );
             workspace.Write($"{round}/.gitignore", isLeftOpen ? "" : patterns);
         }
 
@@ -79,7 +106,11 @@ public sealed class FolderTests : IDisposable
     public void Links_and_pipes_neither_loop_nor_hang_nor_repeat_a_file()
     {
         Faulty("a.txt");
-        Programs.Script(workspace, "ln -s . loop; ln -s a.txt b.txt; ln -s gone c.txt; ln -s d.txt d.txt; mkfifo e.txt", "mkfifo");
+        Programs.Script(
+            workspace,
+            "ln -s . loop; ln -s a.txt b.txt; ln -s gone c.txt; ln -s d.txt d.txt; mkfifo e.txt",
+            "mkfifo"
+        );
         Assert.Equal(["a.txt"], Checked("."));
     }
 
@@ -110,8 +141,15 @@ public sealed class FolderTests : IDisposable
     private void Faulty(params string[] names) => Array.ForEach(names, name => workspace.Write(name, "措折"));
 
     private IEnumerable<string> ListedByGit() =>
-        Programs.Script(workspace, "git init -q && git -c core.quotePath=false -c core.ignoreCase=false ls-files --others --exclude-standard", "git").Lines
-            .Where(path => !path.EndsWith(".gitignore", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+        Programs
+            .Script(
+                workspace,
+                "git init -q && git -c core.quotePath=false -c "
+                    + "core.ignoreCase=false ls-files --others --exclude-standard",
+                "git"
+            )
+            .Lines.Where(path => !path.EndsWith(".gitignore", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     private string[] Checked(params string[] arguments)
     {

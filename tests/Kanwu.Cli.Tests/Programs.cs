@@ -21,7 +21,12 @@ internal static class Programs
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["PATH"] = $"{bin.Path}:{Environment.GetEnvironmentVariable("PATH")}", ["HOME"] = bin.Path, ["XDG_CONFIG_HOME"] = bin.Path },
+            Environment =
+            {
+                ["PATH"] = $"{bin.Path}:{Environment.GetEnvironmentVariable("PATH")}",
+                ["HOME"] = bin.Path,
+                ["XDG_CONFIG_HOME"] = bin.Path,
+            },
         };
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
@@ -39,5 +44,9 @@ internal static class Programs
     }
 
     private static bool IsInstalled(string program) =>
-        !OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program)));
+        !OperatingSystem.IsWindows()
+        && Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(':')
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 }

@@ -18,7 +18,10 @@ public sealed class ProjectTests : IDisposable
         workspace.Write("a.md", "用 `a()` 不怕措折。");
         var lines = workspace.Run("check", "a.md").Lines;
         Assert.Equal(["a.md:1:11: 措折 → 挫折  [sound, 95%]", "  用 `a()` 不怕措折。"], lines[..2]);
-        Assert.Equal(["a.md:1:11: 措折 → 挫折 [sound, 95%] 措 → 挫"], workspace.Run("check", "a.md", "--format", "short").Lines);
+        Assert.Equal(
+            ["a.md:1:11: 措折 → 挫折 [sound, 95%] 措 → 挫"],
+            workspace.Run("check", "a.md", "--format", "short").Lines
+        );
     }
 
     [Theory]
@@ -63,7 +66,10 @@ public sealed class ProjectTests : IDisposable
     public void An_entry_made_when_a_tag_was_read_as_prose_still_holds()
     {
         workspace.Write("a.md", "{{ a }}不怕措折");
-        workspace.Write("old.json", """{"version": 1, "findings": [{"path": "a.md", "before": "不怕", "original": "措", "after": "折"}]}""");
+        workspace.Write(
+            "old.json",
+            """{"version": 1, "findings": [{"path": "a.md", "before": "不怕", "original": "措", "after": "折"}]}"""
+        );
         Assert.Equal(0, workspace.Run("check", "a.md", "--baseline", "old.json").ExitCode);
     }
 
@@ -84,7 +90,10 @@ public sealed class ProjectTests : IDisposable
         workspace.Write("list.txt", "\n帳號 戶頭\n");
         workspace.Write("sub/kanwu.toml", "");
         workspace.Write("sub/a.txt", Corrected);
-        Assert.Contains("list.txt: line 2", Assert.Single(workspace.Run("check", ".", "--words", "list.txt").Error.TrimEnd().Split('\n')));
+        Assert.Contains(
+            "list.txt: line 2",
+            Assert.Single(workspace.Run("check", ".", "--words", "list.txt").Error.TrimEnd().Split('\n'))
+        );
     }
 
     [Fact]
@@ -149,7 +158,11 @@ public sealed class ProjectTests : IDisposable
     {
         workspace.Write("docs/a.md", Faulty);
         workspace.Write("list", "措折 → 挫折");
-        var outcome = Programs.Script(workspace, $"git init -q . && kanwu fix --words list --diff {path} | git apply", "git");
+        var outcome = Programs.Script(
+            workspace,
+            $"git init -q . && kanwu fix --words list --diff {path} | git apply",
+            "git"
+        );
         Assert.Equal((0, Corrected), (outcome.ExitCode, workspace.Read("docs/a.md")));
     }
 

@@ -21,7 +21,11 @@ public sealed class ServeTests : IDisposable
     [InlineData("serve --port 0", "kanwu.toml", "words = ['known.txt']")]
     [InlineData("serve --port 0 --config mine.toml", "mine.toml", "words = ['known.txt']")]
     [InlineData("serve --port 0 --no-config --words mine.txt", "mine.txt", "措折")]
-    public async Task A_changed_file_is_followed_without_loading_the_model_again(string command, string file, string changed)
+    public async Task A_changed_file_is_followed_without_loading_the_model_again(
+        string command,
+        string file,
+        string changed
+    )
     {
         folder.Write("known.txt", "措折");
         folder.Write(file, "# Nothing yet.");
@@ -36,7 +40,10 @@ public sealed class ServeTests : IDisposable
         var serving = Task.Run(() => Program.Run(command.Split(' '), shell));
         using var reader = new StreamReader(output.Reader.AsStream());
         var announcement = await reader.ReadLineAsync(stop.Token);
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(announcement!.Split(' ')[^1]) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(announcement!.Split(' ')[^1]),
+        };
 
         Assert.Equal(1, await CountFindingsAsync(client));
         folder.Write(file, changed);

@@ -16,7 +16,11 @@ public sealed class SettingsTests : IDisposable
     [InlineData("mode = 'thorough'", "fix --diff", "Thorough Auto")]
     [InlineData("mode = 'thorough'\nfix-mode = 'balanced'", "fix --diff", "Balanced Auto")]
     [InlineData("fix-mode = 'precise'", "check", "Balanced Auto")]
-    [InlineData("fix-mode = 'precise'\nlang = 'en'", "fix --diff --mode thorough --lang zh-CN", "Thorough SimplifiedChinese")]
+    [InlineData(
+        "fix-mode = 'precise'\nlang = 'en'",
+        "fix --diff --mode thorough --lang zh-CN",
+        "Thorough SimplifiedChinese"
+    )]
     [InlineData("mode = 'thorough'", "check --no-config", "Balanced Auto")]
     [InlineData("ignore-kinds = ['particle']", "check --ignore-kind swap,form", "Balanced Auto Particle Swap Form")]
     public void Flags_win_over_the_file_and_the_file_over_the_defaults(string settings, string command, string expected)
@@ -37,19 +41,30 @@ public sealed class SettingsTests : IDisposable
         workspace.Write("sub/kanwu.toml", "words = ['mine.txt']");
         workspace.Write("sub/mine.txt", "措折\n帳號 → 賬號\n");
         workspace.Run("fix", "--write", ".");
-        Assert.Equal(["挫折和帳號", "措折和賬號", "措折\n帳號 → 賬號\n"], new[] { "a.txt", "sub/a.txt", "sub/mine.txt" }.Select(workspace.Read));
+        Assert.Equal(
+            ["挫折和帳號", "措折和賬號", "措折\n帳號 → 賬號\n"],
+            new[] { "a.txt", "sub/a.txt", "sub/mine.txt" }.Select(workspace.Read)
+        );
     }
 
     [Fact]
     public void A_word_list_may_be_in_any_encoding() => Assert.All([Workspace.Big5, Encoding.Unicode], encoding =>
-    {
-        workspace.Folder.Write("words.txt", encoding.GetBytes("# 我們學校的用詞\r\n登陸帳號\t登入帳號\r\n"));
-        Assert.Equal("請登入帳號", workspace.Pipe("請登陸帳號", "fix", "--words", "words.txt").Output);
-    });
+        {
+            workspace.Folder.Write("words.txt", encoding.GetBytes("# 我們學校的用詞\r\n登陸帳號\t登入帳號\r\n"));
+            Assert.Equal("請登入帳號", workspace.Pipe("請登陸帳號", "fix", "--words", "words.txt").Output);
+        });
 
     [Theory]
-    [InlineData("github → GitHub", "見 https://github.com/a/github，在github上", "見 https://github.com/a/github，在GitHub上")]
-    [InlineData("帳號 → 賬號", "見www.example.com/帳號，和www.example.com的帳號", "見www.example.com/帳號，和www.example.com的賬號")]
+    [InlineData(
+        "github → GitHub",
+        "見 https://github.com/a/github，在github上",
+        "見 https://github.com/a/github，在GitHub上"
+    )]
+    [InlineData(
+        "帳號 → 賬號",
+        "見www.example.com/帳號，和www.example.com的帳號",
+        "見www.example.com/帳號，和www.example.com的賬號"
+    )]
     [InlineData("林書瑋", "這是林書偉的作文：http://a.tw/林書偉的作文", "這是林書瑋的作文：http://a.tw/林書偉的作文")]
     [InlineData("http://a.tw → http://b.tw", "見http://a.tw和http://a.tw/c", "見http://b.tw和http://a.tw/c")]
     public void A_word_list_changes_no_part_of_a_URL(string list, string text, string corrected)
@@ -82,7 +97,12 @@ public sealed class SettingsTests : IDisposable
     {
         public string? Seen { get; private set; }
 
-        public IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
+        public IReadOnlyList<Finding> Find(
+            string text,
+            CheckerOptions options,
+            double? leastConfidence,
+            CancellationToken cancellationToken
+        )
         {
             Seen = $"{options.Mode} {options.Language} {string.Join(' ', options.IgnoredKinds)}".Trim();
             return [];

@@ -22,8 +22,13 @@ public sealed class StreamingTests : IDisposable
         using var output = new AnonymousPipeClientStream(PipeDirection.Out, answers.ClientSafePipeHandle);
         using var reader = new StreamReader(answers);
         string[] command = ["fix", "--each-line", "--threads", threads];
-        var run = Task.Factory.StartNew(() => workspace.Run(input, output, Stream.Null, command), TaskCreationOptions.LongRunning);
-        foreach (var (question, answer) in new[] { ("plain", "plain"), ("不怕措折", "不怕挫折"), ("", ""), ("因該", "應該") })
+        var run = Task.Factory.StartNew(
+            () => workspace.Run(input, output, Stream.Null, command),
+            TaskCreationOptions.LongRunning
+        );
+        foreach (
+            var (question, answer) in new[] { ("plain", "plain"), ("不怕措折", "不怕挫折"), ("", ""), ("因該", "應該") }
+        )
         {
             await questions.WriteAsync(Encoding.UTF8.GetBytes(question + "\n"));
             Assert.Equal(answer, await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
@@ -35,22 +40,45 @@ public sealed class StreamingTests : IDisposable
 
     [Fact]
     public void Lines_are_never_joined_and_any_number_of_threads_gives_the_same_bytes() =>
-        Gen.OneOf("措", "折", "措折", "因該", "\n", "\r\n", "😀", "a\t", "。").Array[0, 300].Select(string.Concat).Sample(
-            text =>
-            {
-                var findings = workspace.Pipe(text, "check", "--each-line", "--format", "json", "--threads", "1");
-                Assert.Equal(text.Replace("措折", "挫折").Replace("因該", "應該"), workspace.Pipe(text, "fix", "--each-line", "--threads", "3").Output);
-                Assert.Equal(findings.Output, workspace.Pipe(text, "check", "--each-line", "--format", "json", "--threads", "3").Output);
-                foreach (var finding in findings.Objects)
-                    Assert.Equal((string?)finding["original"], text.Substring((int)finding["offset"]!, (int)finding["length"]!));
-            },
-            seed: "0N0XIzNsQ0O2", iter: 40, threads: 1);
+        Gen.OneOf("措", "折", "措折", "因該", "\n", "\r\n", "😀", "a\t", "。")
+            .Array[0, 300]
+            .Select(string.Concat)
+            .Sample(
+                text =>
+                {
+                    var findings = workspace.Pipe(text, "check", "--each-line", "--format", "json", "--threads", "1");
+                    Assert.Equal(
+                        text.Replace("措折", "挫折").Replace("因該", "應該"),
+                        workspace.Pipe(text, "fix", "--each-line", "--threads", "3").Output
+                    );
+                    Assert.Equal(
+                        findings.Output,
+                        workspace.Pipe(text, "check", "--each-line", "--format", "json", "--threads", "3").Output
+                    );
+                    foreach (var finding in findings.Objects)
+                        Assert.Equal(
+                            (string?)finding["original"],
+                            text.Substring((int)finding["offset"]!, (int)finding["length"]!)
+                        );
+                },
+                seed: "0N0XIzNsQ0O2",
+                iter: 40,
+                threads: 1
+            );
 
     [Fact]
     public void Lines_before_a_damaged_one_are_still_written()
     {
         var good = string.Concat(Enumerable.Repeat("我們不怕措折。\n", 500));
-        var outcome = workspace.Pipe([.. Encoding.UTF8.GetBytes(good), 0xFF, 0xFF, (byte)'\n'], "fix", "--each-line", "--threads", "4", "--encoding", "utf-8");
+        var outcome = workspace.Pipe(
+            [.. Encoding.UTF8.GetBytes(good), 0xFF, 0xFF, (byte)'\n'],
+            "fix",
+            "--each-line",
+            "--threads",
+            "4",
+            "--encoding",
+            "utf-8"
+        );
         outcome.AssertFailure("<stdin>", "line 501");
         Assert.Equal(good.Replace("措折", "挫折"), outcome.Output);
     }
@@ -58,7 +86,15 @@ public sealed class StreamingTests : IDisposable
     [Fact]
     public void Json_lines_stream_with_their_chosen_field()
     {
-        var outcome = workspace.Pipe("{\"id\":\"措折\",\"text\":\"措折\"}\n\n{\"id\":2}\n{\n", "fix", "--each-line", "--type", "jsonl", "--field", "text");
+        var outcome = workspace.Pipe(
+            "{\"id\":\"措折\",\"text\":\"措折\"}\n\n{\"id\":2}\n{\n",
+            "fix",
+            "--each-line",
+            "--type",
+            "jsonl",
+            "--field",
+            "text"
+        );
         outcome.AssertFailure("line 4 is not valid JSON");
         Assert.Equal("{\"id\":\"措折\",\"text\":\"挫折\"}\n\n{\"id\":2}\n", outcome.Output);
     }
@@ -66,7 +102,8 @@ public sealed class StreamingTests : IDisposable
     [Fact]
     public void Workers_run_only_so_far_ahead_of_a_slow_job()
     {
-        const int Threads = 4, Backlog = 8;
+        const int Threads = 4,
+            Backlog = 8;
         var (fetched, lead) = (0, 0);
         var delivered = new List<int>();
         OrderedWork.Run(Enumerable.Range(0, 2000).Select(Job), Threads, Backlog);
@@ -92,7 +129,15 @@ public sealed class StreamingTests : IDisposable
     public void A_full_disk_under_standard_output_gets_one_line()
     {
         using var error = new MemoryStream();
-        var exitCode = workspace.Run(new MemoryStream(Encoding.UTF8.GetBytes("措折\n因該\n")), new FullDisk(), error, "fix", "--each-line", "--threads", "2");
+        var exitCode = workspace.Run(
+            new MemoryStream(Encoding.UTF8.GetBytes("措折\n因該\n")),
+            new FullDisk(),
+            error,
+            "fix",
+            "--each-line",
+            "--threads",
+            "2"
+        );
         new Outcome(exitCode, [], Encoding.UTF8.GetString(error.ToArray())).AssertFailure("No space");
     }
 
@@ -102,7 +147,11 @@ public sealed class StreamingTests : IDisposable
         var lines = string.Concat(Enumerable.Range(0, 300).Select(n => $"{n} 甲乙\n"));
         workspace.Write("lines.txt", lines);
         workspace.Write("words.txt", "甲乙 → 丙丁");
-        var outcome = Programs.Script(workspace, "parallel --pipe --keep-order -N100 -j2 kanwu fix --each-line --words words.txt - <lines.txt", "parallel");
+        var outcome = Programs.Script(
+            workspace,
+            "parallel --pipe --keep-order -N100 -j2 kanwu fix --each-line --words words.txt - <lines.txt",
+            "parallel"
+        );
         Assert.Equal((0, lines.Replace("甲乙", "丙丁")), (outcome.ExitCode, outcome.Output));
     }
 
@@ -123,11 +172,15 @@ public sealed class StreamingTests : IDisposable
             bar.Draw();
         }
 
-        Assert.Matches(@"^\r\[#{15}\.{15}\]  50%\r {37}\rkanwu: note\n\r\[.{35}%\r {37}\r$", Encoding.UTF8.GetString(error.ToArray()));
+        Assert.Matches(
+            @"^\r\[#{15}\.{15}\]  50%\r {37}\rkanwu: note\n\r\[.{35}%\r {37}\r$",
+            Encoding.UTF8.GetString(error.ToArray())
+        );
     }
 
     private sealed class FullDisk : MemoryStream
     {
-        public override void Write(byte[] buffer, int offset, int count) => throw new IOException("No space left on device");
+        public override void Write(byte[] buffer, int offset, int count) =>
+            throw new IOException("No space left on device");
     }
 }

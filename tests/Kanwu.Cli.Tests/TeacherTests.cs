@@ -6,7 +6,8 @@ namespace Kanwu.Cli.Tests;
 
 public sealed class TeacherTests : IDisposable
 {
-    private const string Marked = "她戴著一條項練。\t她戴著一條項鍊。\n這條項練很漂亮。\t這條項鍊很漂亮。\n他叫王措折。\t他叫王措折。\n";
+    private const string Marked =
+        "她戴著一條項練。\t她戴著一條項鍊。\n這條項練很漂亮。\t這條項鍊很漂亮。\n他叫王措折。\t他叫王措折。\n";
 
     private readonly Workspace workspace = new();
 
@@ -18,9 +19,15 @@ public sealed class TeacherTests : IDisposable
         const string Essay = "王措折買了新的項練，也不怕措折。";
         workspace.Folder.Write("marked.tsv", Workspace.Big5.GetBytes("三年二班\t\r\n\t\r\n" + Marked + Marked));
         var learning = workspace.Run("learn", "marked.tsv", "-o", "c.profile");
-        Assert.Equal("Wrote c.profile from 6 sentences: 1 habitual error and 1 rejected suggestion.\n", learning.Output);
+        Assert.Equal(
+            "Wrote c.profile from 6 sentences: 1 habitual error and 1 rejected suggestion.\n",
+            learning.Output
+        );
         Assert.Equal("王挫折買了新的項練，也不怕挫折。", workspace.Pipe(Essay, "fix", "--mode", "thorough").Output);
-        Assert.Equal("王措折買了新的項鍊，也不怕挫折。", workspace.Pipe(Essay, "fix", "--mode", "thorough", "--profile", "c.profile").Output);
+        Assert.Equal(
+            "王措折買了新的項鍊，也不怕挫折。",
+            workspace.Pipe(Essay, "fix", "--mode", "thorough", "--profile", "c.profile").Output
+        );
     }
 
     [Fact]
@@ -50,7 +57,11 @@ public sealed class TeacherTests : IDisposable
     public void A_word_file_is_shown_by_paragraph_and_never_printed_to_a_terminal()
     {
         WriteWordFile("a.docx", "我們不怕措折。");
-        Assert.StartsWith("a.docx (paragraph 1): 措折", workspace.Run("check", "a.docx").Output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "a.docx (paragraph 1): 措折",
+            workspace.Run("check", "a.docx").Output,
+            StringComparison.Ordinal
+        );
         workspace.IsTerminal = true;
         workspace.Run("fix", "a.docx").AssertFailure("-o FILE");
     }
@@ -78,7 +89,10 @@ public sealed class TeacherTests : IDisposable
             var text = Fuzzing.Damage(Marked, ["\t", "\n", "\"", "\"\"", "𠀀", "😀", " ", "\u2028", "措折"], random);
             var failure = Record.Exception(() =>
             {
-                var profile = Personal.ProfileLearner.Learn(MarkedWork.Read(System.Text.Encoding.UTF8.GetBytes(text), "m.tsv", null), workspace.Checker);
+                var profile = Personal.ProfileLearner.Learn(
+                    MarkedWork.Read(System.Text.Encoding.UTF8.GetBytes(text), "m.tsv", null),
+                    workspace.Checker
+                );
                 Assert.Null(Record.Exception(() => Profile.Parse(profile.ToString())));
             });
             Assert.True(failure is null or KanwuException, $"{text}: {failure}");
@@ -96,7 +110,9 @@ public sealed class TeacherTests : IDisposable
         var outcome = workspace.Run("report", "class", "-o", "class/report.html", "--column", "心得");
         outcome.AssertFailure("broken.docx");
         Assert.Equal("Wrote class/report.html: 3 errors in 3 essays.\n", outcome.Output);
-        Assert.All(["小明.docx", "form.csv #3", "broken.docx"], name => Assert.Contains(name, workspace.Read("class/report.html"), StringComparison.Ordinal));
+        Assert.All(["小明.docx", "form.csv #3", "broken.docx"], name =>
+            Assert.Contains(name, workspace.Read("class/report.html"), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -108,8 +124,13 @@ public sealed class TeacherTests : IDisposable
         var outcome = workspace.Run("report", "class", "-o", "class.html", "--column", "心得");
         Assert.Equal((0, "Wrote class.html: 1 error in 1 essay.\n"), (outcome.ExitCode, outcome.Output));
         string[] names = ["1.txt", "2.txt", "form.csv #3"];
-        Assert.Equal(names, outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(": ")[1]));
-        Assert.All(names, name => Assert.Contains($"<li>{name}: ", workspace.Read("class.html"), StringComparison.Ordinal));
+        Assert.Equal(
+            names,
+            outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(": ")[1])
+        );
+        Assert.All(names, name =>
+            Assert.Contains($"<li>{name}: ", workspace.Read("class.html"), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -121,7 +142,11 @@ public sealed class TeacherTests : IDisposable
         WritePdf("b.pdf", Paragraph);
         var outcome = workspace.Run("check", "a.pdf", "b.pdf");
         Assert.Equal(0, outcome.ExitCode);
-        Assert.Equal("kanwu: a.pdf: the pictures on pages 2, 4 were not checked: if they are scans, run the PDF through OCR first\n", outcome.Error);
+        Assert.Equal(
+            "kanwu: a.pdf: the pictures on pages 2, 4 were not checked: if "
+                + "they are scans, run the PDF through OCR first\n",
+            outcome.Error
+        );
     }
 
     [Fact]
@@ -134,18 +159,35 @@ public sealed class TeacherTests : IDisposable
 
     private void WritePdf(string name, params string[] contents)
     {
-        const string Page = "/Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>";
+        const string Page =
+            "/Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<</F<</"
+            + "Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>";
         var kids = string.Join(' ', contents.Select((_, i) => $"{3 + (2 * i)} 0 R"));
-        List<string> objects = ["<</Type/Catalog/Pages 2 0 R>>", $"<</Type/Pages/Kids[{kids}]/Count {contents.Length}>>"];
+        List<string> objects =
+        [
+            "<</Type/Catalog/Pages 2 0 R>>",
+            $"<</Type/Pages/Kids[{kids}]/Count {contents.Length}>>",
+        ];
         foreach (var content in contents)
-            objects.AddRange($"<<{Page}/Contents {objects.Count + 2} 0 R>>", $"<</Length {content.Length}>>\nstream\n{content}\nendstream");
+            objects.AddRange(
+                $"<<{Page}/Contents {objects.Count + 2} 0 R>>",
+                $"<</Length {content.Length}>>\nstream\n{content}\nendstream"
+            );
         var body = string.Concat(objects.Select((value, i) => $"{i + 1} 0 obj\n{value}\nendobj\n"));
-        workspace.Write(name, $"%PDF-1.4\n{body}trailer\n<</Root 1 0 R/Size {objects.Count + 1}>>\nstartxref\n0\n%%EOF");
+        workspace.Write(
+            name,
+            $"%PDF-1.4\n{body}trailer\n<</Root 1 0 R/Size {objects.Count + 1}>>\nstartxref\n0\n%%EOF"
+        );
     }
 
     private void WriteWordFile(string name, string text)
     {
-        using var document = WordprocessingDocument.Create(workspace.Write(name, ""), DocumentFormat.OpenXml.WordprocessingDocumentType.Document);
-        document.AddMainDocumentPart().Document = new Document(new Body(new Paragraph(new Run(new DocumentFormat.OpenXml.Wordprocessing.Text(text)))));
+        using var document = WordprocessingDocument.Create(
+            workspace.Write(name, ""),
+            DocumentFormat.OpenXml.WordprocessingDocumentType.Document
+        );
+        document.AddMainDocumentPart().Document = new Document(
+            new Body(new Paragraph(new Run(new DocumentFormat.OpenXml.Wordprocessing.Text(text))))
+        );
     }
 }

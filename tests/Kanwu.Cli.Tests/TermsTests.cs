@@ -2,7 +2,10 @@ namespace Kanwu.Cli.Tests;
 
 public sealed class TermsTests : IDisposable
 {
-    private readonly Workspace workspace = new() { Checker = PairsMethod.Checker(("措", "挫"), ("己", "已"), ("嵐", "藍")) };
+    private readonly Workspace workspace = new()
+    {
+        Checker = PairsMethod.Checker(("措", "挫"), ("己", "已"), ("嵐", "藍")),
+    };
 
     public TermsTests()
     {
@@ -13,14 +16,16 @@ public sealed class TermsTests : IDisposable
     public void Dispose() => workspace.Dispose();
 
     [Fact]
-    public void Words_that_recur_come_commonest_first_with_a_count_and_an_example() => Assert.Equal(
-        [
-            "# 3 times in 2 files, as at a.md:1:3: 不怕措折。",
-            "=措折",
-            "# 2 times in 1 file, as at a.md:3:1: 嵐汐開會，去嵐汐吧。",
-            "=嵐汐",
-        ],
-        workspace.Run("terms", ".").Lines);
+    public void Words_that_recur_come_commonest_first_with_a_count_and_an_example() =>
+        Assert.Equal(
+            [
+                "# 3 times in 2 files, as at a.md:1:3: 不怕措折。",
+                "=措折",
+                "# 2 times in 1 file, as at a.md:3:1: 嵐汐開會，去嵐汐吧。",
+                "=嵐汐",
+            ],
+            workspace.Run("terms", ".").Lines
+        );
 
     [Fact]
     public void The_output_is_a_word_list_that_silences_those_words()

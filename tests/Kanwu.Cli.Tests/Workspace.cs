@@ -25,7 +25,9 @@ internal sealed record Outcome(int ExitCode, byte[] OutputBytes, string Error)
     }
 }
 
-/// <summary>Runs the command in this process, in a temporary folder, with a checker that knows a few mistakes.</summary>
+/// <summary>
+/// Runs the command in this process, in a temporary folder, with a checker that knows a few mistakes.
+/// </summary>
 internal sealed class Workspace : IDisposable
 {
     public static Encoding Big5 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(950)!;

@@ -24,7 +24,10 @@ public sealed class AtomicFileTests : IDisposable
     public void Leaves_a_file_that_changed_since_it_was_read(string now)
     {
         var path = folder.Write("a.txt", now);
-        Assert.Contains("changed", Assert.Throws<KanwuException>(() => AtomicFile.Write(path, [.. "new"u8], expected: [.. "old"u8])).Message);
+        Assert.Contains(
+            "changed",
+            Assert.Throws<KanwuException>(() => AtomicFile.Write(path, [.. "new"u8], expected: [.. "old"u8])).Message
+        );
         Assert.Equal(now, File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.Path));
     }
@@ -34,12 +37,12 @@ public sealed class AtomicFileTests : IDisposable
     {
         var path = folder.Write("a.txt", "old");
         var failure = Assert.Throws<KanwuException>(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write("ne"u8);
-            stream.Flush();
-            Assert.Equal("old", File.ReadAllText(path));
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write("ne"u8);
+                stream.Flush();
+                Assert.Equal("old", File.ReadAllText(path));
+                throw new IOException("No space left on device");
+            }));
         Assert.Equal("cannot write: No space left on device", failure.Message);
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.Path));
@@ -50,12 +53,16 @@ public sealed class AtomicFileTests : IDisposable
     public void Keeps_permissions_and_symbolic_links()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no Unix permissions.");
-        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupWrite;
+        const UnixFileMode Mode =
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupWrite;
         var target = folder.Write("real/a.txt", "old");
         File.SetUnixFileMode(target, Mode);
         File.CreateSymbolicLink(folder["link.txt"], "real/a.txt");
         AtomicFile.Write(folder["link.txt"], [.. "new"u8]);
-        Assert.Equal(("new", Mode, "real/a.txt"), (File.ReadAllText(target), File.GetUnixFileMode(target), new FileInfo(folder["link.txt"]).LinkTarget));
+        Assert.Equal(
+            ("new", Mode, "real/a.txt"),
+            (File.ReadAllText(target), File.GetUnixFileMode(target), new FileInfo(folder["link.txt"]).LinkTarget)
+        );
     }
 
     [SkippableFact]
@@ -89,7 +96,10 @@ public sealed class AtomicFileTests : IDisposable
     {
         Proof.AssertRefused("no such file", () => AtomicFile.Read(folder["none.txt"]));
         Proof.AssertRefused("folder", () => AtomicFile.Read(folder.Path));
-        Assert.Contains("no such folder", Assert.Throws<KanwuException>(() => AtomicFile.Write(folder["none/a.txt"], [1])).Message);
+        Assert.Contains(
+            "no such folder",
+            Assert.Throws<KanwuException>(() => AtomicFile.Write(folder["none/a.txt"], [1])).Message
+        );
     }
 
     [Theory]

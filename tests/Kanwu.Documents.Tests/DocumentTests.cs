@@ -52,7 +52,8 @@ public class DocumentTests
     [InlineData("ESSAY.DOCX", FileFormat.Word)]
     [InlineData("notes.Md", FileFormat.Markdown)]
     [InlineData("photo.png", null)]
-    public void Extensions_match_in_any_letter_case(string name, FileFormat? format) => Assert.Equal(format, Document.FormatOf(name));
+    public void Extensions_match_in_any_letter_case(string name, FileFormat? format) =>
+        Assert.Equal(format, Document.FormatOf(name));
 
     [Theory]
     [InlineData("我們從小就知道做任何事情都要有耐心而且不怕措折。\n")]
@@ -61,7 +62,9 @@ public class DocumentTests
     public void A_text_of_several_slices_loses_no_finding(string sentence)
     {
         var count = Passage.LongLength * 5 / 4 / sentence.Length;
-        var document = Document.FromText(string.Concat(Enumerable.Repeat(sentence + (sentence.EndsWith('。') ? "\n" : ""), count)));
+        var document = Document.FromText(
+            string.Concat(Enumerable.Repeat(sentence + (sentence.EndsWith('。') ? "\n" : ""), count))
+        );
         Assert.True(document.Passages().Length >= 3);
         Assert.Equal(document.Text.Replace('措', '挫'), document.Fix().Text);
     }
@@ -69,14 +72,19 @@ public class DocumentTests
     [Fact]
     public void Findings_do_not_depend_on_threads()
     {
-        var document = Document.FromText(string.Concat(Enumerable.Range(0, 500).Select(row => $"{row},不怕措折\n")), FileFormat.Csv);
+        var document = Document.FromText(
+            string.Concat(Enumerable.Range(0, 500).Select(row => $"{row},不怕措折\n")),
+            FileFormat.Csv
+        );
         var parallel = document.Check(Proof.Checker.With(new CheckerOptions { Threads = 4 }));
         Assert.Equal(Enumerable.Range(1, 500), parallel.Select(finding => finding.Line));
     }
 
     [Fact]
     public void Stops_when_cancelled() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Document.FromText("措折").Check(Proof.Checker, new CancellationToken(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Document.FromText("措折").Check(Proof.Checker, new CancellationToken(canceled: true))
+        );
 
     [Theory]
     [InlineData("encrypted.docx", "encrypted with a password")]
@@ -100,7 +108,8 @@ public class DocumentTests
     [InlineData("libreoffice.docx", FileFormat.Word)]
     [InlineData("libreoffice.xlsx", FileFormat.Excel)]
     [InlineData("libreoffice.pdf", FileFormat.Pdf)]
-    public void Knows_a_binary_format_without_its_name(string name, FileFormat format) => Assert.Equal(format, Document.Open(Proof.Fixture(name), "-").Format);
+    public void Knows_a_binary_format_without_its_name(string name, FileFormat format) =>
+        Assert.Equal(format, Document.Open(Proof.Fixture(name), "-").Format);
 
     [Fact]
     public void Refuses_a_file_past_the_limit_without_reading_it()

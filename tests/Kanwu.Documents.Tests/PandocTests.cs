@@ -11,14 +11,28 @@ public class PandocTests
     /// <summary>措 is prose and 厝 is not. @ stands for some inline content.</summary>
     private static readonly string[] Blocks =
     [
-        "@", "@", "## @ {#厝折#}", "- @\n- @", "1. @\n\n   > @", "```c\n厝折();\n```", "正文[^#]\n\n[^#]: @",
-        "| 甲 | 乙 |\n|---|---|\n| @ | @ |", "$$a_1$$",
+        "@",
+        "@",
+        "## @ {#厝折#}",
+        "- @\n- @",
+        "1. @\n\n   > @",
+        "```c\n厝折();\n```",
+        "正文[^#]\n\n[^#]: @",
+        "| 甲 | 乙 |\n|---|---|\n| @ | @ |",
+        "$$a_1$$",
     ];
 
     private static readonly string[] Inlines =
     [
-        "不怕措折。", "天氣很好，", "要**面對措折**才行。", "也有*措折*吧。", "用 `厝折()` 試試。", "看[措折](https://example.org/厝折)吧。",
-        "算 $x^2$ 的值，", "有 100% 的措折。", "𠮷先生的措折。",
+        "不怕措折。",
+        "天氣很好，",
+        "要**面對措折**才行。",
+        "也有*措折*吧。",
+        "用 `厝折()` 試試。",
+        "看[措折](https://example.org/厝折)吧。",
+        "算 $x^2$ 的值，",
+        "有 100% 的措折。",
+        "𠮷先生的措折。",
     ];
 
     [SkippableTheory]
@@ -56,15 +70,20 @@ public class PandocTests
     }
 
     /// <summary>Word's parts are written anew, so only their XML is the same. The others keep every byte.</summary>
-    private static string Structure(byte[] package, string part) => part.StartsWith("word/", StringComparison.Ordinal)
-        ? Office.Packages.Xml(package, part).ToString().Replace(" xml:space=\"preserve\"", "")
-        : Encoding.UTF8.GetString(Office.Packages.Parts(package)[part]);
+    private static string Structure(byte[] package, string part) =>
+        part.StartsWith("word/", StringComparison.Ordinal)
+            ? Office.Packages.Xml(package, part).ToString().Replace(" xml:space=\"preserve\"", "")
+            : Encoding.UTF8.GetString(Office.Packages.Parts(package)[part]);
 
     private static string Sample()
     {
         var random = new Random(15);
-        var blocks = random.GetItems(Blocks, Fuzzing.Rounds(60)).Select((block, number) =>
-            string.Concat(block.Replace("#}", $"{number}}}").Replace("^#", $"^{number}").Select(Filled)));
+        var blocks = random
+            .GetItems(Blocks, Fuzzing.Rounds(60))
+            .Select(
+                (block, number) =>
+                    string.Concat(block.Replace("#}", $"{number}}}").Replace("^#", $"^{number}").Select(Filled))
+            );
         return string.Join("\n\n", blocks);
 
         string Filled(char c) => c == '@' ? string.Concat(random.GetItems(Inlines, random.Next(1, 4))) : $"{c}";

@@ -15,14 +15,22 @@ public class AlignmentTests
 
     [Fact]
     public void A_missing_character_does_not_shift_a_later_mistake() =>
-        Assert.Equal([new Correction(3, "環境"), new Correction(6, "應")], Alignment.Between("保護環是我因該做的", "保護環境是我應該做的"));
+        Assert.Equal(
+            [new Correction(3, "環境"), new Correction(6, "應")],
+            Alignment.Between("保護環是我因該做的", "保護環境是我應該做的")
+        );
 
     [Fact]
     public void Applying_the_corrections_gives_the_changed_sentence()
     {
         var text = Gen.String[Gen.Char["天地人𠮷 "], 0, 12];
-        Gen.Select(text, text).Sample(
-            (written, changed) => Alignment.Apply(written, Alignment.Between(written, changed)) == changed, seed: "0000000000a1", iter: 2000, threads: 1);
+        Gen.Select(text, text)
+            .Sample(
+                (written, changed) => Alignment.Apply(written, Alignment.Between(written, changed)) == changed,
+                seed: "0000000000a1",
+                iter: 2000,
+                threads: 1
+            );
     }
 
     [Fact]

@@ -3,7 +3,24 @@ namespace Kanwu.Evaluation.Tests;
 public class FuzzTests
 {
     private static readonly string[] Pieces =
-        ["<", ">", "\"", "\n", "\t", ",", "0", "2147483647", "-1", "\uD800", "𠮷", "<MISTAKE id=A-1 location=1>", "<WRONG>", "<P>", "</DOC>", "(NID="];
+    [
+        "<",
+        ">",
+        "\"",
+        "\n",
+        "\t",
+        ",",
+        "0",
+        "2147483647",
+        "-1",
+        "\uD800",
+        "𠮷",
+        "<MISTAKE id=A-1 location=1>",
+        "<WRONG>",
+        "<P>",
+        "</DOC>",
+        "(NID=",
+    ];
 
     [Theory]
     [InlineData(SetReadingTests.Documents, null)]
@@ -18,7 +35,10 @@ public class FuzzTests
         {
             try
             {
-                var set = SetReadingTests.Parse(Fuzzing.Damage(text, Pieces, random), truth is null ? null : Fuzzing.Damage(truth, Pieces, random));
+                var set = SetReadingTests.Parse(
+                    Fuzzing.Damage(text, Pieces, random),
+                    truth is null ? null : Fuzzing.Damage(truth, Pieces, random)
+                );
                 Assert.Equal(set.Truth.Count, set.Sentences.Count());
                 var result = string.Join('\n', ResultFile.Lines(set, set.Truth, (ResultFormat)random.Next(3)));
                 var answers = set.ParseResult(new SetFile("result", Fuzzing.Damage(result, Pieces, random)));

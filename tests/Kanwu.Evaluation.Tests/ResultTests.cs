@@ -2,7 +2,9 @@ namespace Kanwu.Evaluation.Tests;
 
 public class ResultTests
 {
-    private static readonly LabelledSet Set = SetReadingTests.Parse("你因該來\t你應該來\n很好\t很好\n我們們走\t我們走\n");
+    private static readonly LabelledSet Set = SetReadingTests.Parse(
+        "你因該來\t你應該來\n很好\t很好\n我們們走\t我們走\n"
+    );
     private static readonly Checker Checker = PairsMethod.Checker(("因該", "應該"), ("們們", "們"));
 
     [Theory]
@@ -13,17 +15,25 @@ public class ResultTests
     {
         var lines = ResultFile.Lines(Set, Set.Run(Checker), Enum.Parse<ResultFormat>(format)).ToList();
         Assert.Equal(expected.Split('|'), lines);
-        Assert.Equal(new Ratio(3, 3), Scores.Of(Set.Truth, Set.ParseResult(new SetFile("result", string.Join('\n', lines)))).Located.Accuracy);
+        Assert.Equal(
+            new Ratio(3, 3),
+            Scores.Of(Set.Truth, Set.ParseResult(new SetFile("result", string.Join('\n', lines)))).Located.Accuracy
+        );
     }
 
     [Fact]
-    public void Threads_do_not_change_the_answers() => Assert.Equal(
-        Set.Run(Checker).Select(answer => answer.Corrections),
-        Set.Run(Checker.With(new CheckerOptions { Threads = 3 })).Select(answer => answer.Corrections));
+    public void Threads_do_not_change_the_answers() =>
+        Assert.Equal(
+            Set.Run(Checker).Select(answer => answer.Corrections),
+            Set.Run(Checker.With(new CheckerOptions { Threads = 3 })).Select(answer => answer.Corrections)
+        );
 
     [Theory]
     [InlineData("你應該來\n", "result: the set has 3 sentences, but this file has 1 lines.")]
     [InlineData("9, 0\n", "result: the set has no sentence 9.")]
     public void Refuses_the_result_of_another_set(string result, string message) =>
-        Assert.Equal(message, Assert.Throws<KanwuException>(() => Set.ParseResult(new SetFile("result", result))).Message);
+        Assert.Equal(
+            message,
+            Assert.Throws<KanwuException>(() => Set.ParseResult(new SetFile("result", result))).Message
+        );
 }

@@ -36,20 +36,30 @@ public class SetReadingTests
     internal const string Truth = "\tB-2, 0 \n01, 2, 應,";
 
     [Fact]
-    public void Reads_two_columns_and_skips_empty_lines() => Assert.Equal(
-        [new("因該", "應該") { Id = "1" }, new("很\u2028好", "很\u2028好") { Id = "3" }],
-        Parse("因該\t應該\r\n\r\n很\u2028好\t很\u2028好").Sentences);
+    public void Reads_two_columns_and_skips_empty_lines() =>
+        Assert.Equal(
+            [new("因該", "應該") { Id = "1" }, new("很\u2028好", "很\u2028好") { Id = "3" }],
+            Parse("因該\t應該\r\n\r\n很\u2028好\t很\u2028好").Sentences
+        );
 
     [Fact]
-    public void Reads_the_sgml_of_2013_with_its_bare_attributes_and_signs() => Assert.Equal(
-        [new("弟弟說 1<2 & 他己經懂了。", "弟弟說 1<2 & 他已經懂了。") { Id = "00007" }, new("窗外下著小雨。", "窗外下著小雨。") { Id = "00008" }],
-        Parse(Documents).Sentences);
+    public void Reads_the_sgml_of_2013_with_its_bare_attributes_and_signs() =>
+        Assert.Equal(
+            [
+                new("弟弟說 1<2 & 他己經懂了。", "弟弟說 1<2 & 他已經懂了。") { Id = "00007" },
+                new("窗外下著小雨。", "窗外下著小雨。") { Id = "00008" },
+            ],
+            Parse(Documents).Sentences
+        );
 
     [Fact]
     public void Corrects_the_occurrence_at_the_position_and_counts_a_repeated_phrase_once()
     {
         var set = Parse(Essay);
-        Assert.Equal(["我在家，明天再加一點鹽，再問服務生。", "天氣很好。"], set.Sentences.Select(sentence => sentence.Corrected));
+        Assert.Equal(
+            ["我在家，明天再加一點鹽，再問服務生。", "天氣很好。"],
+            set.Sentences.Select(sentence => sentence.Corrected)
+        );
         Assert.Equal([7, 8, 15, 16], set.Truth[0].Corrections.Select(correction => correction.Position));
         Assert.Empty(set.Warnings);
     }
@@ -66,7 +76,10 @@ public class SetReadingTests
 
     [Fact]
     public void Pairs_a_bakeoffs_input_with_its_truth_by_id() =>
-        Assert.Equal(["你應該來。", "天氣很好。"], Parse(Input, Truth).Sentences.Select(sentence => sentence.Corrected));
+        Assert.Equal(
+            ["你應該來。", "天氣很好。"],
+            Parse(Input, Truth).Sentences.Select(sentence => sentence.Corrected)
+        );
 
     [Theory]
     [InlineData("", null, "set: this file has no sentences.")]
@@ -86,15 +99,24 @@ public class SetReadingTests
     public void Takes_a_byte_order_mark_and_a_stray_byte_but_not_another_encoding()
     {
         using var folder = new TemporaryFolder();
-        Assert.Equal("因該\uFFFD", LabelledTsv.Read(folder.Write("a", [.. "\uFEFF因該"u8, 0x85, .. "\t應該"u8]))[0].Written);
-        Assert.Equal("因該", LabelledTsv.Read(folder.Write("b", Encoding.Unicode.GetBytes("\uFEFF因該\t應該")))[0].Written);
+        Assert.Equal(
+            "因該\uFFFD",
+            LabelledTsv.Read(folder.Write("a", [.. "\uFEFF因該"u8, 0x85, .. "\t應該"u8]))[0].Written
+        );
+        Assert.Equal(
+            "因該",
+            LabelledTsv.Read(folder.Write("b", Encoding.Unicode.GetBytes("\uFEFF因該\t應該")))[0].Written
+        );
         var big5 = folder.Write("c", [0xA6, 0x5D, 0xB8, 0xD3, 0x09, 0xC0, 0xB3, 0xB8, 0xD3]);
         Assert.EndsWith("is not UTF-8.", Assert.Throws<KanwuException>(() => LabelledTsv.Read(big5)).Message);
     }
 
     [Fact]
     public void Joined_sets_keep_sentences_with_the_same_id_apart() =>
-        Assert.Equal(["1-1", "2-1"], LabelledSet.Join([Parse("好\t好"), Parse("因該\t應該")]).Truth.Select(answer => answer.Id));
+        Assert.Equal(
+            ["1-1", "2-1"],
+            LabelledSet.Join([Parse("好\t好"), Parse("因該\t應該")]).Truth.Select(answer => answer.Id)
+        );
 
     internal static LabelledSet Parse(string text, string? truth = null) =>
         LabelledSet.Parse(new SetFile("set", text), truth is null ? null : new SetFile("truth", truth));

@@ -6,7 +6,9 @@ namespace Kanwu.Papers.Tests;
 
 public class Chang2015Tests
 {
-    internal const string OwnRules = "version: 1\nlist time: 六 七\nrule: Hours are 點.\npattern: !第 <time> [天→點] 半? 起床|<verb>\nfires: 六天起床。\nquiet: 第六天起床。\n";
+    internal const string OwnRules =
+        "version: 1\nlist time: 六 七\nrule: Hours are 點.\npattern: !第 <time> "
+        + "[天→點] 半? 起床|<verb>\nfires: 六天起床。\nquiet: 第六天起床。\n";
 
     private static readonly RuleBook Book = Parse(RuleFormat.BuiltIn);
 
@@ -24,7 +26,11 @@ public class Chang2015Tests
     {
         var characters = Method.Model.Main.Characters;
         Assert.Equal(1, Similarity.OfForm(characters, '晴', '晴'));
-        Assert.InRange(Similarity.OfForm(characters, '晴', '睛'), Similarity.OfForm(characters, '晴', '跑') + 0.2, 0.99);
+        Assert.InRange(
+            Similarity.OfForm(characters, '晴', '睛'),
+            Similarity.OfForm(characters, '晴', '跑') + 0.2,
+            0.99
+        );
     }
 
     [Fact]
@@ -68,7 +74,8 @@ public class Chang2015Tests
     [InlineData("媽媽去找老師，他不在。")]
     [InlineData("媽媽很喜歡他。")]
     [InlineData("姊姊回來了，他們都很高興，其他人也是。")]
-    public void A_pronoun_that_may_mean_someone_else_stays(string text) => Assert.Empty(Method.Named("chang2015").Check(text));
+    public void A_pronoun_that_may_mean_someone_else_stays(string text) =>
+        Assert.Empty(Method.Named("chang2015").Check(text));
 
     [Fact]
     public void A_teachers_rules_replace_ours()
@@ -86,8 +93,12 @@ public class Chang2015Tests
     public void Says_where_a_rule_file_is_wrong(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<KanwuException>(() => Parse(UserFile.Of("rules", text))).Message);
 
-    internal static RuleBook Parse(UserFile file) => RuleFormat.Parse(file, Method.Model.Main.Alphabet, Method.Model.Dictionary);
+    internal static RuleBook Parse(UserFile file) =>
+        RuleFormat.Parse(file, Method.Model.Main.Alphabet, Method.Model.Dictionary);
 
-    private static IEnumerable<Rule> Fired(string text) => Sentences.Split(text, Method.Model.Main.Alphabet)
-        .SelectMany(sentence => Book.Verdicts(sentence.Ids, Method.Model.Dictionary.MostProbable(sentence.Ids))).Select(verdict => verdict.Rule);
+    private static IEnumerable<Rule> Fired(string text) =>
+        Sentences
+            .Split(text, Method.Model.Main.Alphabet)
+            .SelectMany(sentence => Book.Verdicts(sentence.Ids, Method.Model.Dictionary.MostProbable(sentence.Ids)))
+            .Select(verdict => verdict.Rule);
 }

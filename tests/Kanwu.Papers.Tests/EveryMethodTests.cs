@@ -29,26 +29,33 @@ public class EveryMethodTests
     public void Findings_are_in_order_and_name_the_text_they_cover(string name)
     {
         var checker = Method.Named(name).In(Mode.Thorough);
-        Gen.String[Gen.Char["我們的問提措折他媽在，。\n A1𠮷あ"], 0, 40].Sample(
-            text =>
-            {
-                var end = 0;
-                foreach (var finding in checker.Check(text))
+        Gen.String[Gen.Char["我們的問提措折他媽在，。\n A1𠮷あ"], 0, 40]
+            .Sample(
+                text =>
                 {
-                    Assert.InRange(finding.Offset, end, text.Length - 1);
-                    Assert.Equal(text.Substring(finding.Offset, 1), finding.Original);
-                    Assert.NotEqual(finding.Original, finding.Suggestions[0].Text);
-                    Assert.InRange(finding.Suggestions[0].Confidence, 0, 1);
-                    Assert.NotEmpty(finding.Message);
-                    end = finding.End;
-                }
-            },
-            seed: "0000000000a1", iter: 60, threads: 1);
+                    var end = 0;
+                    foreach (var finding in checker.Check(text))
+                    {
+                        Assert.InRange(finding.Offset, end, text.Length - 1);
+                        Assert.Equal(text.Substring(finding.Offset, 1), finding.Original);
+                        Assert.NotEqual(finding.Original, finding.Suggestions[0].Text);
+                        Assert.InRange(finding.Suggestions[0].Confidence, 0, 1);
+                        Assert.NotEmpty(finding.Message);
+                        end = finding.End;
+                    }
+                },
+                seed: "0000000000a1",
+                iter: 60,
+                threads: 1
+            );
     }
 
     [Fact]
     public void A_line_without_punctuation_is_checked_whole_and_once() =>
-        Assert.Equal(string.Concat(Enumerable.Repeat("我們要解決問題", 150)), Method.Named("wu2013").Fix(string.Concat(Enumerable.Repeat("我們要解決問提", 150))));
+        Assert.Equal(
+            string.Concat(Enumerable.Repeat("我們要解決問題", 150)),
+            Method.Named("wu2013").Fix(string.Concat(Enumerable.Repeat("我們要解決問提", 150)))
+        );
 
     [Fact]
     public void Leaves_ignored_kinds_and_japanese_alone()
@@ -72,7 +79,8 @@ public class EveryMethodTests
         Assert.Contains(message, Assert.Throws<KanwuException>(() => Method.Named(name, setting)).Message);
 
     [Fact]
-    public void Every_default_is_a_valid_value() => Assert.All(
-        PaperMethods.All.SelectMany(method => method.Settings).Where(setting => !setting.IsPath),
-        setting => Assert.True(setting.Accepts(setting.Default), setting.Key));
+    public void Every_default_is_a_valid_value() =>
+        Assert.All(PaperMethods.All.SelectMany(method => method.Settings).Where(setting => !setting.IsPath), setting =>
+            Assert.True(setting.Accepts(setting.Default), setting.Key)
+        );
 }

@@ -8,8 +8,12 @@ internal static class Method
 {
     public static PaperModel Model => PaperModel.Of(CheckingModel.Default);
 
-    public static Checker Named(string name, params string[] settings) => PaperMethods.Create(
-        name, Checker.CreateDefault(), settings.Select(setting => setting.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]));
+    public static Checker Named(string name, params string[] settings) =>
+        PaperMethods.Create(
+            name,
+            Checker.CreateDefault(),
+            settings.Select(setting => setting.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1])
+        );
 
     public static Checker In(this Checker checker, Mode mode) => checker.With(checker.Options with { Mode = mode });
 

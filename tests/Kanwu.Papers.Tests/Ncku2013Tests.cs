@@ -15,14 +15,20 @@ public class Ncku2013Tests
     public void Characters_that_share_documents_are_more_related()
     {
         var index = Method.Model.Cooccurrence;
-        Assert.True(Relatedness.Mean(index, Method.Fold("醫")[0], Method.Fold("病藥療")) > Relatedness.Mean(index, Method.Fold("衣")[0], Method.Fold("病藥療")));
+        Assert.True(
+            Relatedness.Mean(index, Method.Fold("醫")[0], Method.Fold("病藥療"))
+                > Relatedness.Mean(index, Method.Fold("衣")[0], Method.Fold("病藥療"))
+        );
     }
 
     [Fact]
     public void Corrects_one_character_in_each_clause()
     {
         Assert.Single(Method.Named("ncku2013").Check("不怕措折才能解決問提。"));
-        Assert.Equal("不怕挫折，才能解決問題。", Method.Named("ncku2013", "rerank=off").Fix("不怕措折，才能解決問提。"));
+        Assert.Equal(
+            "不怕挫折，才能解決問題。",
+            Method.Named("ncku2013", "rerank=off").Fix("不怕措折，才能解決問提。")
+        );
     }
 
     [Fact]

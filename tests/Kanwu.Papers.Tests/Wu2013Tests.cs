@@ -40,7 +40,8 @@ public sealed class Wu2013Tests : IDisposable
     [InlineData("sets=SND+WT")]
     [InlineData("sets=SND+SHP")]
     [InlineData("equation=sum")]
-    public void Translates_the_papers_example_in_every_setting(string setting) => Assert.Equal("教室裡有不一樣的氣氛。", Method.Named("wu2013", setting).Fix(Sentence));
+    public void Translates_the_papers_example_in_every_setting(string setting) =>
+        Assert.Equal("教室裡有不一樣的氣氛。", Method.Named("wu2013", setting).Fix(Sentence));
 
     [Theory]
     [InlineData("心是很重要的。")]
@@ -52,7 +53,9 @@ public sealed class Wu2013Tests : IDisposable
     {
         var table = $"table={folder.Write("table.txt", "我的 我得 1")}";
         Assert.Equal("我得。", Method.Named("wu2013", table, "penalty=-20", "detector=DICT").Fix("我的。"));
-        Assert.All(["CORP", "WEB", "DICT+WEB"], detector => Assert.Empty(Method.Named("wu2013", table, "penalty=-20", $"detector={detector}").Check("我的。")));
+        Assert.All(["CORP", "WEB", "DICT+WEB"], detector =>
+            Assert.Empty(Method.Named("wu2013", table, "penalty=-20", $"detector={detector}").Check("我的。"))
+        );
     }
 
     [Fact]
@@ -65,7 +68,11 @@ public sealed class Wu2013Tests : IDisposable
     [Fact]
     public void Equation_1_is_computed_as_printed_or_with_a_sum()
     {
-        Assert.Equal(Math.Log10(0.625), GeneratedTranslations.Log10Probability(100, 20, 0.5, asPrinted: true)!.Value, 12);
+        Assert.Equal(
+            Math.Log10(0.625),
+            GeneratedTranslations.Log10Probability(100, 20, 0.5, asPrinted: true)!.Value,
+            12
+        );
         Assert.Equal(Math.Log10(0.4), GeneratedTranslations.Log10Probability(80, 20, 0.5, asPrinted: false)!.Value, 12);
         Assert.Null(GeneratedTranslations.Log10Probability(20, 20, 0.5, asPrinted: true));
     }
@@ -81,16 +88,26 @@ public sealed class Wu2013Tests : IDisposable
 
     [Fact]
     public void A_loaded_table_decides_the_translation() =>
-        Assert.Equal("教室裡有不一樣的氣憤。", Method.Named("wu2013", $"table={folder.Write("table.txt", Table)}", "penalty=-3").Fix(Sentence));
+        Assert.Equal(
+            "教室裡有不一樣的氣憤。",
+            Method.Named("wu2013", $"table={folder.Write("table.txt", Table)}", "penalty=-3").Fix(Sentence)
+        );
 
     [Fact]
     public void A_loaded_language_model_decides_the_translation() =>
-        Assert.Equal("教室裡有不一樣的氣憤。", Method.Named("wu2013", $"lm={folder.Write("words.arpa", Arpa)}").Fix(Sentence));
+        Assert.Equal(
+            "教室裡有不一樣的氣憤。",
+            Method.Named("wu2013", $"lm={folder.Write("words.arpa", Arpa)}").Fix(Sentence)
+        );
 
     [Fact]
     public void A_character_model_of_any_order_loads()
     {
-        var longer = string.Concat(Enumerable.Range(2, 6).Select(order => $"\\{order}-grams:\n-1 {string.Join(' ', Enumerable.Repeat("氣", order))}\n"));
+        var longer = string.Concat(
+            Enumerable
+                .Range(2, 6)
+                .Select(order => $"\\{order}-grams:\n-1 {string.Join(' ', Enumerable.Repeat("氣", order))}\n")
+        );
         var path = folder.Write("characters.arpa", $"\\data\\\n\\1-grams:\n-1 氣\n-1 憤\n-9 <unk>\n{longer}\\end\\\n");
         Assert.Equal("教室裡有不一樣的氣憤。", Method.Named("wu2013", $"lm={path}").Fix(Sentence));
     }

@@ -56,16 +56,12 @@ public sealed class CacheTests : IDisposable
     public void Runs_at_once_get_right_results_and_stay_within_the_bound()
     {
         const int Bound = 256 * 2 * 4096;
-        Parallel.For(
-            0,
-            4,
-            _ =>
-            {
-                var cache = new ReadingCache([], new DiskCache(folder.Path, Bound));
-                foreach (var input in Enumerable.Range(0, 1200).Select(BitConverter.GetBytes))
-                    Assert.Equal(SHA256.HashData(input), cache.GetOrAdd(input, () => SHA256.HashData(input)));
-            }
-        );
+        Parallel.For(0, 4, _ =>
+        {
+            var cache = new ReadingCache([], new DiskCache(folder.Path, Bound));
+            foreach (var input in Enumerable.Range(0, 1200).Select(BitConverter.GetBytes))
+                Assert.Equal(SHA256.HashData(input), cache.GetOrAdd(input, () => SHA256.HashData(input)));
+        });
         Assert.InRange(Files.Length * 4096, Bound / 2, Bound);
     }
 
@@ -93,13 +89,9 @@ public sealed class CacheTests : IDisposable
 
     private ReadingCache Open(byte salt = 1) => new([salt], new DiskCache(folder.Path, DiskCache.UsualBytes));
 
-    private byte[] Ask(ReadingCache cache) =>
-        cache.GetOrAdd(
-            Secret,
-            () =>
-            {
-                computed++;
-                return Secret;
-            }
-        );
+    private byte[] Ask(ReadingCache cache) => cache.GetOrAdd(Secret, () =>
+        {
+            computed++;
+            return Secret;
+        });
 }

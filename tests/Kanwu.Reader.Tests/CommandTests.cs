@@ -57,11 +57,16 @@ public sealed class CommandTests : IDisposable
         kanwu.Variables["HF_HUB_OFFLINE"] = kanwu.Variables["no_proxy"] = kanwu.Variables["NO_PROXY"] = null;
         (kanwu.Variables["HF_ENDPOINT"], kanwu.Variables["http_proxy"]) = (mirror.Address, proxy.Address);
         AssertFailure(kanwu.Run("reader", "install"), "404");
-        Assert.StartsWith($"{mirror.Address}/google-bert/bert-base-chinese/resolve/8f23c25b", Assert.Single(proxy.Requests).Target);
+        Assert.StartsWith(
+            $"{mirror.Address}/google-bert/bert-base-chinese/resolve/8f23c25b",
+            Assert.Single(proxy.Requests).Target
+        );
         Assert.Empty(mirror.Requests);
     }
 
-    /// <summary>With its telemetry on, the runtime writes a device id under the home folder as soon as it loads.</summary>
+    /// <summary>
+    /// With its telemetry on, the runtime writes a device id under the home folder as soon as it loads.
+    /// </summary>
     [Fact]
     public void Loading_the_runtime_leaves_no_trace_of_telemetry()
     {

@@ -31,7 +31,10 @@ public sealed class EngineTests : IDisposable
         var random = new Random(1);
         float[] rows = [.. Enumerable.Range(0, 64 * 8).Select(_ => random.NextSingle())];
         var matrix = ByteMatrix.Of(rows, inputs: 64);
-        var pairs = Enumerable.Range(0, rows.Length - 8).Where(i => i / 8 % 2 == 0).Select(i => matrix.Values[i] + matrix.Values[i + 8]);
+        var pairs = Enumerable
+            .Range(0, rows.Length - 8)
+            .Where(i => i / 8 % 2 == 0)
+            .Select(i => matrix.Values[i] + matrix.Values[i + 8]);
         Assert.InRange(pairs.Max(), 100, short.MaxValue / byte.MaxValue);
     }
 
@@ -48,6 +51,14 @@ public sealed class EngineTests : IDisposable
     [InlineData("OSX", Architecture.X64, "Intel")]
     [InlineData("WINDOWS", Architecture.X64, "Visual C++")]
     [InlineData("LINUX", Architecture.RiscV64, "RiscV64")]
-    public void A_library_that_does_not_load_is_explained_by_the_platform(string system, Architecture processor, string cause) =>
-        Assert.Contains(cause, NativeRuntime.LikelyCause(OSPlatform.Create(system), processor), StringComparison.Ordinal);
+    public void A_library_that_does_not_load_is_explained_by_the_platform(
+        string system,
+        Architecture processor,
+        string cause
+    ) =>
+        Assert.Contains(
+            cause,
+            NativeRuntime.LikelyCause(OSPlatform.Create(system), processor),
+            StringComparison.Ordinal
+        );
 }

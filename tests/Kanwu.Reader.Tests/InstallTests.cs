@@ -22,7 +22,11 @@ public sealed class InstallTests : IDisposable
     private Hub Hub => new(variables.GetValueOrDefault) { FirstPause = TimeSpan.Zero };
 
     private int[] ModelRequests =>
-        [.. mock.Requests.Where(request => request.Target == $"/content/{Conversion.ModelFile}").Select(request => request.From)];
+        [
+            .. mock
+                .Requests.Where(request => request.Target == $"/content/{Conversion.ModelFile}")
+                .Select(request => request.From),
+        ];
 
     public void Dispose()
     {
@@ -55,9 +59,15 @@ public sealed class InstallTests : IDisposable
     public async Task Goes_on_from_what_a_stopped_run_left()
     {
         using var stop = new CancellationTokenSource();
-        mock.Fault = (request, reply) => request.File == Conversion.ModelFile ? reply with { Sent = 9000, Stalls = true } : reply;
-        var reports = new Reports { Then = report => (report.Done >= Tiny.Files[0].Length + 9000 ? stop : null)?.Cancel() };
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => new Installer(store, Tiny, reports).FromHubAsync(Hub, stop.Token));
+        mock.Fault = (request, reply) =>
+            request.File == Conversion.ModelFile ? reply with { Sent = 9000, Stalls = true } : reply;
+        var reports = new Reports
+        {
+            Then = report => (report.Done >= Tiny.Files[0].Length + 9000 ? stop : null)?.Cancel(),
+        };
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            new Installer(store, Tiny, reports).FromHubAsync(Hub, stop.Token)
+        );
         Assert.False(store.IsInstalled);
         mock.Fault = (_, reply) => reply;
         await InstallAsync();
@@ -83,7 +93,11 @@ public sealed class InstallTests : IDisposable
     [InlineData("altered", "SHA-256", 1)]
     [InlineData("longer", "longer", 1)]
     [InlineData("cut off", "cut off", 6)]
-    public async Task A_failed_download_names_its_cause_and_leaves_the_earlier_model(string fault, string cause, int tries)
+    public async Task A_failed_download_names_its_cause_and_leaves_the_earlier_model(
+        string fault,
+        string cause,
+        int tries
+    )
     {
         var before = await InstallOtherAsync();
         mock.Fault = (request, reply) =>
@@ -106,8 +120,14 @@ public sealed class InstallTests : IDisposable
     public async Task A_silent_server_is_given_up()
     {
         mock.Fault = (_, reply) => reply with { Sent = 0, Stalls = true };
-        var impatient = new Hub(variables.GetValueOrDefault) { FirstPause = TimeSpan.Zero, Patience = TimeSpan.FromMilliseconds(50) };
-        var failure = await Assert.ThrowsAsync<KanwuException>(() => new Installer(store, Tiny).FromHubAsync(impatient, default));
+        var impatient = new Hub(variables.GetValueOrDefault)
+        {
+            FirstPause = TimeSpan.Zero,
+            Patience = TimeSpan.FromMilliseconds(50),
+        };
+        var failure = await Assert.ThrowsAsync<KanwuException>(() =>
+            new Installer(store, Tiny).FromHubAsync(impatient, default)
+        );
         Assert.Contains("sent nothing", failure.Message, StringComparison.Ordinal);
     }
 
@@ -135,28 +155,49 @@ public sealed class InstallTests : IDisposable
             other.Tensors["cls.predictions.transform.dense.weight"] = ([8, 32], new float[256]);
         var path = Path.Combine(other.WriteTo(folder), Conversion.ModelFile);
         if (fault is "cut off" or "login" or "pointer")
-            File.WriteAllBytes(path, fault == "login" ? LoginPage : fault == "pointer" ? "version https:"u8.ToArray() : File.ReadAllBytes(path)[..^9]);
+            File.WriteAllBytes(
+                path,
+                fault == "login" ? LoginPage
+                    : fault == "pointer" ? "version https:"u8.ToArray()
+                    : File.ReadAllBytes(path)[..^9]
+            );
         if (fault == "missing")
             File.Delete(path);
-        await AssertRefusedAsync(() => new Installer(store, Tiny).FromFolderAsync(folder["hub"], default), cause, before);
+        await AssertRefusedAsync(
+            () => new Installer(store, Tiny).FromFolderAsync(folder["hub"], default),
+            cause,
+            before
+        );
     }
 
     [Fact]
     public async Task A_disk_that_takes_no_more_leaves_the_earlier_model()
     {
         var before = await InstallOtherAsync();
-        var target = Path.Combine(Directory.CreateDirectory(Path.Combine(store.Folder, "trial")).FullName, $"{Weights.Part}.bin.tmp");
+        var target = Path.Combine(
+            Directory.CreateDirectory(Path.Combine(store.Folder, "trial")).FullName,
+            $"{Weights.Part}.bin.tmp"
+        );
 
         // Linux has a device that is always full. Elsewhere a folder in the file's place makes the write fail.
-        _ = OperatingSystem.IsLinux() ? File.CreateSymbolicLink(target, "/dev/full") : Directory.CreateDirectory(target);
-        await AssertRefusedAsync(InstallAsync, OperatingSystem.IsLinux() ? "No space left" : "Could not install", before);
+        _ = OperatingSystem.IsLinux()
+            ? File.CreateSymbolicLink(target, "/dev/full")
+            : Directory.CreateDirectory(target);
+        await AssertRefusedAsync(
+            InstallAsync,
+            OperatingSystem.IsLinux() ? "No space left" : "Could not install",
+            before
+        );
     }
 
     [Fact]
     public async Task A_second_install_is_refused_while_the_first_runs_on()
     {
         Task? second = null;
-        await new Installer(store, Tiny, new Reports { Then = _ => second ??= InstallAsync() }).FromHubAsync(Hub, default);
+        await new Installer(store, Tiny, new Reports { Then = _ => second ??= InstallAsync() }).FromHubAsync(
+            Hub,
+            default
+        );
         var failure = await Assert.ThrowsAsync<KanwuException>(() => second!);
         Assert.Contains("Another install", failure.Message, StringComparison.Ordinal);
         Assert.True(store.IsInstalled);

@@ -23,7 +23,9 @@ public sealed class RealModel : IDisposable
     /// <summary>A folder with bert-base-chinese, laid out as on the hub.</summary>
     public const string Hub = "KANWU_TEST_PRETRAINED";
 
-    /// <summary>JSON Lines with a <c>text</c> that has a blank, and the hub model's <c>best</c> log-probabilities for it.</summary>
+    /// <summary>
+    /// JSON Lines with a <c>text</c> that has a blank, and the hub model's <c>best</c> log-probabilities for it.
+    /// </summary>
     public const string Expected = "KANWU_TEST_PREDICTIONS";
 
     public RealModel()
@@ -52,13 +54,19 @@ public class RealModelTests(RealModel model) : IClassFixture<RealModel>
     {
         var weights = new ReaderStore(model.Folder["home"]).OpenWeights();
         using var encoder = new Encoder(weights, new EncoderGraphs(weights, tagger: null));
-        var cases = File.ReadAllLines(Environment.GetEnvironmentVariable(RealModel.Expected)!).Select(line => JsonNode.Parse(line)!).ToList();
+        var cases = File.ReadAllLines(Environment.GetEnvironmentVariable(RealModel.Expected)!)
+            .Select(line => JsonNode.Parse(line)!)
+            .ToList();
         Assert.NotEmpty(cases);
         foreach (var expected in cases)
         {
             var scores = KnownAnswer.Predict(encoder, (string)expected["text"]!);
             foreach (var (character, score) in expected["best"]!.AsObject())
-                Assert.Equal((float)score!, scores[weights.Vocabulary[character[0]]], KnownAnswer.Tolerance((float)score!));
+                Assert.Equal(
+                    (float)score!,
+                    scores[weights.Vocabulary[character[0]]],
+                    KnownAnswer.Tolerance((float)score!)
+                );
         }
     }
 
@@ -74,7 +82,13 @@ public class RealModelTests(RealModel model) : IClassFixture<RealModel>
     [Needs(RealModel.Hub)]
     public void The_guards_and_rules_hold_at_deep_effort_too()
     {
-        string[] right = ["「己經」是錯的，要寫「已經」。", "監事張偉、王芳列席了會議。", "系統會顯示錯誤訊息。", "周末在家浇浇花，扫扫地。"];
+        string[] right =
+        [
+            "「己經」是錯的，要寫「已經」。",
+            "監事張偉、王芳列席了會議。",
+            "系統會顯示錯誤訊息。",
+            "周末在家浇浇花，扫扫地。",
+        ];
         Assert.All(right, text => Assert.Empty(model.Deep.Check(text)));
         Assert.Equal("我很喜歡這本書，必須買下來。", model.Deep.Fix("我很xi歡這本書，必須必須買下來。"));
     }

@@ -23,14 +23,36 @@ public sealed class StageTests : IDisposable
     [Fact]
     public void The_readers_forest_has_the_last_word_on_the_earlier_stages_edits()
     {
-        Assert.Equal("我們不怕挫折。", Deep(Reader(), TinyModel.Accepting(ReaderFeature.EarlierScore, 2)).Fix("我們不怕措折。"));
+        Assert.Equal(
+            "我們不怕挫折。",
+            Deep(Reader(), TinyModel.Accepting(ReaderFeature.EarlierScore, 2)).Fix("我們不怕措折。")
+        );
         Assert.Empty(Deep(Reader(), TinyModel.Accepting(ReaderFeature.EarlierScore, 99)).Check("我們不怕措折。"));
     }
 
     [Fact]
     public void Findings_lie_on_the_text_in_order_whatever_it_holds()
     {
-        string[] pieces = ["我們", "的", "措折", "在在", "。", "，", "\n", " ", "abc", "42", "「", "」", "𠀀", "龘", "\uFE00", "需要需要", "學校"];
+        string[] pieces =
+        [
+            "我們",
+            "的",
+            "措折",
+            "在在",
+            "。",
+            "，",
+            "\n",
+            " ",
+            "abc",
+            "42",
+            "「",
+            "」",
+            "𠀀",
+            "龘",
+            "\uFE00",
+            "需要需要",
+            "學校",
+        ];
         var (checker, random, found) = (Deep(Reader(), Reckless), new Random(1), 0);
         for (var trial = 0; trial < 120; trial++)
         {
@@ -92,13 +114,22 @@ public sealed class StageTests : IDisposable
     [Fact]
     public void Without_the_reader_the_error_names_the_command_that_installs_it()
     {
-        var failure = Assert.Throws<KanwuException>(() => Checker.CreateDefault().WithReader(new() { Home = folder["empty"] }));
+        var failure = Assert.Throws<KanwuException>(() =>
+            Checker.CreateDefault().WithReader(new() { Home = folder["empty"] })
+        );
         Assert.Contains("kanwu reader install", failure.Message, StringComparison.Ordinal);
     }
 
     private static Checker Deep(ReaderModel reader, Sieve sieve) =>
-        Checker.CreateDefault().With(new MainMethod(CheckingModel.Default) { LastStage = reader.StageFor(CheckingModel.Default, sieve) });
+        Checker
+            .CreateDefault()
+            .With(new MainMethod(CheckingModel.Default) { LastStage = reader.StageFor(CheckingModel.Default, sieve) });
 
     private ReaderModel Reader(bool caches = true, bool onDisk = false, int tagger = 1) =>
-        new(weights, TinyModel.Usual.RandomTagger(tagger), caches, onDisk ? new DiskCache(folder["cache"], DiskCache.UsualBytes) : null);
+        new(
+            weights,
+            TinyModel.Usual.RandomTagger(tagger),
+            caches,
+            onDisk ? new DiskCache(folder["cache"], DiskCache.UsualBytes) : null
+        );
 }

@@ -24,12 +24,23 @@ public sealed class CommandTests : IDisposable
         var body = """{"text":"甲乙"}"""u8.ToArray();
         using var client = new TcpClient(address.Host, address.Port);
         using var answer = new StreamReader(client.GetStream());
-        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(
-            $"POST /api/fix HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: {body.Length}\r\nExpect: 100-continue\r\n\r\n"));
+        await client
+            .GetStream()
+            .WriteAsync(
+                Encoding.ASCII.GetBytes(
+                    $"POST /api/fix HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
+                        + $"Content-Length: {body.Length}\r\nExpect: 100-continue\r\n\r\n"
+                )
+            );
         Assert.Equal("HTTP/1.1 100 Continue", await answer.ReadLineAsync());
 
-        using var signal = Programs.Start(folder.Path, ["sh", "-c", "kill -TERM \"$0\"", serve.Process.Id.ToString(CultureInfo.InvariantCulture)]);
-        await Waiting.UntilAsync(() => Record.Exception(() => new TcpClient(address.Host, address.Port).Dispose()) is SocketException);
+        using var signal = Programs.Start(
+            folder.Path,
+            ["sh", "-c", "kill -TERM \"$0\"", serve.Process.Id.ToString(CultureInfo.InvariantCulture)]
+        );
+        await Waiting.UntilAsync(() =>
+            Record.Exception(() => new TcpClient(address.Host, address.Port).Dispose()) is SocketException
+        );
         await client.GetStream().WriteAsync(body);
 
         Assert.Contains("\"text\":\"丙丁\"", await answer.ReadToEndAsync(), StringComparison.Ordinal);
@@ -41,8 +52,15 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task Serve_takes_a_large_upload_with_nowhere_to_write_it()
     {
-        using var serve = Programs.Start(folder.Path, [.. Programs.Kanwu, "serve", "--port", "0"], ("ASPNETCORE_TEMP", folder["absent"]));
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await AddressAsync(serve) };
+        using var serve = Programs.Start(
+            folder.Path,
+            [.. Programs.Kanwu, "serve", "--port", "0"],
+            ("ASPNETCORE_TEMP", folder["absent"])
+        );
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = await AddressAsync(serve),
+        };
         var text = new string('a', 1 << 20);
         using var response = await client.PostAsync("/api/fix", RunningServer.Form("a.txt", text));
         Assert.Equal(text, await response.Content.ReadAsStringAsync());
@@ -92,7 +110,8 @@ public sealed class CommandTests : IDisposable
         editor.Folder.Write("kanwu.toml", "baseline = 'known.json'");
         editor.Folder.Write(
             "known.json",
-            """{"version":1,"findings":[{"path":"a.txt","before":"","original":"甲乙","after":""}]}""");
+            """{"version":1,"findings":[{"path":"a.txt","before":"","original":"甲乙","after":""}]}"""
+        );
         await editor.InitializeAsync();
         Assert.Equal(["0:3-5"], await editor.OpenAsync("a.txt", "甲乙，甲乙"));
     }
@@ -114,13 +133,19 @@ public sealed class CommandTests : IDisposable
         Skip.IfNot(OperatingSystem.IsLinux(), "Only Linux lists every file that a process has mapped.");
         using var check = Start("check", "--each-line", "--format", "json", "--words", "words.txt", "-");
         await check.Process.StandardInput.WriteLineAsync("甲乙");
-        Assert.Contains("丙丁", await check.Process.StandardOutput.ReadLineAsync().WaitAsync(Waiting.Patience), StringComparison.Ordinal);
+        Assert.Contains(
+            "丙丁",
+            await check.Process.StandardOutput.ReadLineAsync().WaitAsync(Waiting.Patience),
+            StringComparison.Ordinal
+        );
         var mapped = File.ReadLines($"/proc/{check.Process.Id}/maps").Select(Path.GetFileName).Distinct().ToList();
         Assert.Contains("Kanwu.dll", mapped);
         Assert.All(mapped, name => Assert.DoesNotMatch("AspNetCore|StreamJsonRpc|Kanwu.Server", name));
     }
 
-    private static async Task<Uri> AddressAsync(RunningProgram serve) => new((await serve.Process.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
+    private static async Task<Uri> AddressAsync(RunningProgram serve) =>
+        new((await serve.Process.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
 
-    private RunningProgram Start(params string[] arguments) => Programs.Start(folder.Path, [.. Programs.Kanwu, .. arguments]);
+    private RunningProgram Start(params string[] arguments) =>
+        Programs.Start(folder.Path, [.. Programs.Kanwu, .. arguments]);
 }

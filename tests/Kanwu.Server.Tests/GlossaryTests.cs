@@ -10,7 +10,10 @@ public sealed class GlossaryTests
     {
         var glossary = new Glossary(ModelFolder.At(Programs.Fixture("glossary-1")).Open(Glossary.Part));
         Assert.Equal(["hair", "head"], glossary.StartingText("头发很长").Select(entry => entry.Meaning));
-        Assert.Equal(["tou2 fa3", "tou2"], glossary.StartingText("頭髮").Select(entry => string.Join(' ', entry.TaiwanReadings)));
+        Assert.Equal(
+            ["tou2 fa3", "tou2"],
+            glossary.StartingText("頭髮").Select(entry => string.Join(' ', entry.TaiwanReadings))
+        );
     }
 
     [Fact]
@@ -19,8 +22,12 @@ public sealed class GlossaryTests
         var random = new Random(6);
         string Damaged(string field) => Fuzzing.Damage(field, ["\t", "\n", " ", "頭"], random);
         GlossaryEntry Entry() => new(Damaged("頭髮"), Damaged("头发"), [Damaged("tou2")], [], Damaged("hair"));
-        var failures = Enumerable.Range(0, Fuzzing.Rounds(200))
-            .Select(_ => Record.Exception(() => new Glossary(Glossary.Pack([Entry()]).ToReader()).StartingText("頭髮").ToList())).ToList();
+        var failures = Enumerable
+            .Range(0, Fuzzing.Rounds(200))
+            .Select(_ =>
+                Record.Exception(() => new Glossary(Glossary.Pack([Entry()]).ToReader()).StartingText("頭髮").ToList())
+            )
+            .ToList();
         Assert.All(failures.OfType<Exception>(), failure => Assert.IsType<KanwuException>(failure));
         Assert.Contains(null, failures);
     }

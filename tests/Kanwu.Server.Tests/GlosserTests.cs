@@ -15,7 +15,12 @@ public sealed class GlosserTests
     [InlineData("好[環]", "環境", "環huán", "環huán *境jìng")]
     [InlineData("很[要重]", "重要", "*要yào *重zhòng", "*重zhòng *要yào")]
     [InlineData("😀[𠮷]!", "吉", "*𠮷", "*吉jí")]
-    public void The_whole_word_is_read_as_it_is_in_context(string marked, string suggestion, string written, string meant)
+    public void The_whole_word_is_read_as_it_is_in_context(
+        string marked,
+        string suggestion,
+        string written,
+        string meant
+    )
     {
         var gloss = Gloss(marked, suggestion);
         Assert.Equal((written, meant), (Spell(gloss.Written), Spell(gloss.Meant)));
@@ -29,7 +34,8 @@ public sealed class GlosserTests
         Assert.Equal(meant, Spell(Gloss(marked, suggestion, zhuyin: true).Meant));
 
     [Fact]
-    public void The_meaning_is_the_words() => Assert.StartsWith("setback", Gloss("不怕[措]折", "挫").Meaning, StringComparison.Ordinal);
+    public void The_meaning_is_the_words() =>
+        Assert.StartsWith("setback", Gloss("不怕[措]折", "挫").Meaning, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("不怕[措]折", "挫", "措折")]
@@ -41,13 +47,22 @@ public sealed class GlosserTests
     public void Any_text_can_be_glossed()
     {
         var random = new Random(6);
-        string Piece() => string.Concat(random.GetItems(["我", "們", "挫", "折", "😀", "\ud800", "a", "，", "\n"], random.Next(4)));
+        string Piece() =>
+            string.Concat(random.GetItems(["我", "們", "挫", "折", "😀", "\ud800", "a", "，", "\n"], random.Next(4)));
         for (var round = 0; round < Fuzzing.Rounds(500); round++)
         {
             var (excerpt, suggestion) = (new Excerpt(Piece(), Piece(), Piece()), Piece());
             var gloss = Glosser.Gloss(excerpt, suggestion, zhuyin: round % 2 == 0);
-            Assert.Contains(suggestion, string.Concat(gloss.Meant.Select(square => square.Character)), StringComparison.Ordinal);
-            Assert.Contains(excerpt.Original, string.Concat(gloss.Written.Select(square => square.Character)), StringComparison.Ordinal);
+            Assert.Contains(
+                suggestion,
+                string.Concat(gloss.Meant.Select(square => square.Character)),
+                StringComparison.Ordinal
+            );
+            Assert.Contains(
+                excerpt.Original,
+                string.Concat(gloss.Written.Select(square => square.Character)),
+                StringComparison.Ordinal
+            );
         }
     }
 

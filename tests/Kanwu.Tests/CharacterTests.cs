@@ -26,7 +26,11 @@ public class CharacterTests
     [Fact]
     public void Every_reading_in_the_table_survives_its_pinyin()
     {
-        var readings = Enumerable.Range(0x4E00, 0x5200).SelectMany(c => Model.Characters.Readings((char)c).ToArray()).Distinct().ToList();
+        var readings = Enumerable
+            .Range(0x4E00, 0x5200)
+            .SelectMany(c => Model.Characters.Readings((char)c).ToArray())
+            .Distinct()
+            .ToList();
         Assert.True(readings.Count > 1200);
         Assert.All(readings, reading => Assert.Equal(reading, Reading.Parse(reading.Pinyin)));
     }

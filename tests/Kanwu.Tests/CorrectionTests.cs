@@ -87,7 +87,10 @@ public class CorrectionTests
     [InlineData(MessageLanguage.Auto, "我们不怕措折。", "“措”和“挫”都读 cuò，“挫折”要写“挫”。")]
     [InlineData(MessageLanguage.English, "我們不怕措折。", "措 and 挫 are both read cuò; 挫折 is written with 挫.")]
     public void Gives_a_reason_in_the_language_asked_for(MessageLanguage language, string text, string reason) =>
-        Assert.Equal(reason, Assert.Single(Balanced.With(new CheckerOptions { Language = language }).Check(text)).Message);
+        Assert.Equal(
+            reason,
+            Assert.Single(Balanced.With(new CheckerOptions { Language = language }).Check(text)).Message
+        );
 
     [Fact]
     public void The_same_mistake_is_found_however_often_it_is_pasted() =>
@@ -97,7 +100,8 @@ public class CorrectionTests
     public void A_clean_document_raises_the_bar_and_a_faulty_one_lowers_it()
     {
         const string Doubtful = "我每天六天起床。";
-        double Confidence(string before) => Thorough.Check(string.Concat(Enumerable.Repeat(before, 20)) + Doubtful)[^1].Suggestions[0].Confidence;
+        double Confidence(string before) =>
+            Thorough.Check(string.Concat(Enumerable.Repeat(before, 20)) + Doubtful)[^1].Suggestions[0].Confidence;
         Assert.True(Confidence("今天的天氣很好，我們一起去公園散步。") < Confidence(""));
         Assert.True(Confidence("今天的天氣很好，我們因該去公園散步。") > Confidence(""));
     }

@@ -32,9 +32,15 @@ public partial class DependencyTests
         var references = (
             from project in Directory.GetFiles(Source(), "*.csproj", SearchOption.AllDirectories)
             from reference in XDocument.Load(project).Descendants("ProjectReference")
-            select (From: Path.GetFileNameWithoutExtension(project), To: Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value))).ToList();
+            select (
+                From: Path.GetFileNameWithoutExtension(project),
+                To: Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value)
+            )
+        ).ToList();
         Assert.NotEmpty(references);
-        Assert.DoesNotContain(references, reference => Layer(ProjectLayers, reference.To) >= Layer(ProjectLayers, reference.From));
+        Assert.DoesNotContain(references, reference =>
+            Layer(ProjectLayers, reference.To) >= Layer(ProjectLayers, reference.From)
+        );
     }
 
     [Fact]
@@ -44,7 +50,8 @@ public partial class DependencyTests
             from folder in Directory.GetDirectories(Path.Combine(Source(), "Kanwu"))
             from file in Directory.GetFiles(folder, "*.cs")
             from used in Using().Matches(File.ReadAllText(file))
-            select (File: file, From: Path.GetFileName(folder), To: used.Groups[1].Value)).ToList();
+            select (File: file, From: Path.GetFileName(folder), To: used.Groups[1].Value)
+        ).ToList();
         Assert.NotEmpty(uses);
         Assert.DoesNotContain(uses, use => Layer(FolderLayers, use.To) > Layer(FolderLayers, use.From));
     }
@@ -59,9 +66,12 @@ public partial class DependencyTests
     }
 
     private static int Layer(string[][] layers, string name) =>
-        Array.FindIndex(layers, layer => layer.Contains(name)) is >= 0 and var index ? index : throw new InvalidOperationException($"{name} has no layer.");
+        Array.FindIndex(layers, layer => layer.Contains(name)) is >= 0 and var index
+            ? index
+            : throw new InvalidOperationException($"{name} has no layer.");
 
-    private static string Source([CallerFilePath] string here = "") => Path.GetFullPath(Path.Combine(here, "../../../src"));
+    private static string Source([CallerFilePath] string here = "") =>
+        Path.GetFullPath(Path.Combine(here, "../../../src"));
 
     [GeneratedRegex(@"^using (?:static )?Kanwu\.(\w+);", RegexOptions.Multiline)]
     private static partial Regex Using();

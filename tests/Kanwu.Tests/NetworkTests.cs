@@ -28,8 +28,15 @@ public class NetworkTests
     public void A_reader_that_shares_states_scores_as_one_that_reads_afresh()
     {
         var model = CheckingModel.Default;
-        var (random, ids) = (new Random(1), Sentences.Split("昨天下午我們在圖書館借了三本書，打算週末慢慢地讀完。", model.Alphabet).First().Ids);
-        var (original, sharing, fresh) = (new BlankReader(model.Network), new BlankReader(model.Network), new BlankReader(model.Network));
+        var (random, ids) = (
+            new Random(1),
+            Sentences.Split("昨天下午我們在圖書館借了三本書，打算週末慢慢地讀完。", model.Alphabet).First().Ids
+        );
+        var (original, sharing, fresh) = (
+            new BlankReader(model.Network),
+            new BlankReader(model.Network),
+            new BlankReader(model.Network)
+        );
         original.Read(ids);
         for (var trial = 0; trial < 40; trial++)
         {
@@ -53,7 +60,9 @@ public class NetworkTests
         scored.Read(sentence.Ids);
         reader.Read(sentence.Ids);
         var proposer = new Proposer(model, scored, SearchLimits.Wide);
-        var wrongGuesses = proposer.Propose(sentence, Editable.In(sentence)).FindAll(candidate => candidate.Edit != mend);
+        var wrongGuesses = proposer
+            .Propose(sentence, Editable.In(sentence))
+            .FindAll(candidate => candidate.Edit != mend);
         List<Proposal> proposals = [];
         new NetworkProposer(model.Channel, reader, model.Alphabet.Count).Propose(sentence, wrongGuesses, proposals);
         Assert.Contains(proposals, candidate => candidate.Edit == mend);
@@ -62,11 +71,19 @@ public class NetworkTests
     [Fact]
     public void The_vectorised_product_equals_the_portable_one_and_plain_arithmetic()
     {
-        const int Rows = 8, Columns = 96;
+        const int Rows = 8,
+            Columns = 96;
         var random = new Random(1);
-        sbyte[] weights = [.. Enumerable.Range(0, Rows * Columns).Select(i => (sbyte)(i < Columns ? -127 : random.Next(-127, 128)))];
+        sbyte[] weights =
+        [
+            .. Enumerable.Range(0, Rows * Columns).Select(i => (sbyte)(i < Columns ? -127 : random.Next(-127, 128))),
+        ];
         float[] ones = [.. Enumerable.Repeat(1f, Rows)];
-        var matrix = new QuantisedMatrix(new PartWriter().Array<sbyte>(weights).Array<float>(ones).Array<float>(new float[Rows]).ToReader(), Rows, Columns);
+        var matrix = new QuantisedMatrix(
+            new PartWriter().Array<sbyte>(weights).Array<float>(ones).Array<float>(new float[Rows]).ToReader(),
+            Rows,
+            Columns
+        );
         sbyte[] bytes = [.. Enumerable.Range(0, Columns).Select(i => (sbyte)(i < 8 ? -127 : random.Next(-127, 128)))];
         var products = new float[Rows];
         matrix.Apply([.. bytes.Select(value => (float)value)], products);

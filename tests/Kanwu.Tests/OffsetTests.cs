@@ -10,8 +10,39 @@ public class OffsetTests
 
     private static readonly string[] Pieces =
     [
-        "我們不怕措折", "你因該早點來", "那個福物生很親切", "我們們去公園", "保護生態環", "她的頭發很長", "题问", "我们己经到了", "的", "琣", "\uF90A",
-        "。", "，", "！", "「", "」", " ", "\u3000", "\t", "\r\n", "\n", "abc", "3.14", "😀", "👩‍👩‍👧", "𠮷", "葛\U000E0100", "\uFE0F", "\uD800", "\uDC00", "\u200B", "\0", "ㄅ",
+        "我們不怕措折",
+        "你因該早點來",
+        "那個福物生很親切",
+        "我們們去公園",
+        "保護生態環",
+        "她的頭發很長",
+        "题问",
+        "我们己经到了",
+        "的",
+        "琣",
+        "\uF90A",
+        "。",
+        "，",
+        "！",
+        "「",
+        "」",
+        " ",
+        "\u3000",
+        "\t",
+        "\r\n",
+        "\n",
+        "abc",
+        "3.14",
+        "😀",
+        "👩‍👩‍👧",
+        "𠮷",
+        "葛\U000E0100",
+        "\uFE0F",
+        "\uD800",
+        "\uDC00",
+        "\u200B",
+        "\0",
+        "ㄅ",
     ];
 
     [Fact]
@@ -28,7 +59,10 @@ public class OffsetTests
                 Assert.True(finding.Offset >= end);
                 Assert.Equal(finding.Original, text[finding.Offset..(end = finding.Offset + finding.Length)]);
                 Assert.All(finding.Suggestions, suggestion => Assert.NotEqual(finding.Original, suggestion.Text));
-                Assert.Equal(finding.Suggestions.OrderByDescending(suggestion => suggestion.Confidence), finding.Suggestions);
+                Assert.Equal(
+                    finding.Suggestions.OrderByDescending(suggestion => suggestion.Confidence),
+                    finding.Suggestions
+                );
                 Assert.InRange(finding.Suggestions.Sum(suggestion => suggestion.Confidence), 0, 1.001);
                 found++;
             }
@@ -38,18 +72,23 @@ public class OffsetTests
 
         Assert.True(found > 500);
 
-        static string WithoutHan(string text) => string.Concat(text.Where(c => c is not ((>= '\u4E00' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF'))));
+        static string WithoutHan(string text) =>
+            string.Concat(text.Where(c => c is not ((>= '\u4E00' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF'))));
     }
 
     [Fact]
-    public void A_character_with_a_variation_selector_is_left_alone() => Assert.Empty(Thorough.Check("我們不怕措\U000E0100折。"));
+    public void A_character_with_a_variation_selector_is_left_alone() =>
+        Assert.Empty(Thorough.Check("我們不怕措\U000E0100折。"));
 
     [Fact]
     public void A_long_line_without_punctuation_is_checked_whole()
     {
         const string Unit = "我們遇到措折的時候不要放棄";
         var findings = Thorough.Check(string.Concat(Enumerable.Repeat(Unit, 8000)));
-        Assert.Equal(Enumerable.Range(0, 8000).Select(i => (i * Unit.Length) + 4), findings.Select(finding => finding.Offset));
+        Assert.Equal(
+            Enumerable.Range(0, 8000).Select(i => (i * Unit.Length) + 4),
+            findings.Select(finding => finding.Offset)
+        );
     }
 
     [Fact]
@@ -93,7 +132,9 @@ public class OffsetTests
         using var source = new CancellationTokenSource();
         var options = new CheckerOptions { Threads = threads, IgnoredKinds = new CancellingKinds(source) };
         var text = string.Concat(Enumerable.Repeat("我們不怕措折。", 20_000));
-        Assert.ThrowsAny<OperationCanceledException>(() => new MainMethod(CheckingModel.Default).Find(text, options, null, source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new MainMethod(CheckingModel.Default).Find(text, options, null, source.Token)
+        );
     }
 
     /// <summary>Cancels when the first passage's findings are filtered.</summary>

@@ -84,10 +84,19 @@ public class PlainMistakeTests
     public void No_listed_expression_is_right_in_one_entry_and_wrong_in_another()
     {
         using var list = new StreamReader(typeof(Checker).Assembly.GetManifestResourceStream("fixed-expressions.txt")!);
-        var entries = list.ReadToEnd().Split('\n').Where(line => !line.StartsWith('#')).SelectMany(line => line.Split(' '));
-        var rights = entries.Where(entry => entry.Length > 0).Select(entry => entry.Split('(', ')')).Select(parts => parts[0] + parts[1][0] + parts[2]).ToList();
+        var entries = list.ReadToEnd()
+            .Split('\n')
+            .Where(line => !line.StartsWith('#'))
+            .SelectMany(line => line.Split(' '));
+        var rights = entries
+            .Where(entry => entry.Length > 0)
+            .Select(entry => entry.Split('(', ')'))
+            .Select(parts => parts[0] + parts[1][0] + parts[2])
+            .ToList();
         Assert.NotEmpty(rights);
-        Assert.All(rights, right => Assert.DoesNotContain(Balanced.Check(right), finding => finding.Kind == FindingKind.Idiom));
+        Assert.All(rights, right =>
+            Assert.DoesNotContain(Balanced.Check(right), finding => finding.Kind == FindingKind.Idiom)
+        );
     }
 
     [Theory]
@@ -102,7 +111,29 @@ public class PlainMistakeTests
     [Fact]
     public void Findings_by_rule_lie_on_the_text_whatever_it_holds()
     {
-        string[] pieces = ["高", "xing", "gao xing", "ㄆㄠ", "ˇ", "˙", "ㄉㄜ", "步", "需要", "需要", "在", "按步就班", "「", "」", "→", " ", "。", "\n", "\"", "王芳、"];
+        string[] pieces =
+        [
+            "高",
+            "xing",
+            "gao xing",
+            "ㄆㄠ",
+            "ˇ",
+            "˙",
+            "ㄉㄜ",
+            "步",
+            "需要",
+            "需要",
+            "在",
+            "按步就班",
+            "「",
+            "」",
+            "→",
+            " ",
+            "。",
+            "\n",
+            "\"",
+            "王芳、",
+        ];
         var (random, found) = (new Random(1), 0);
         for (var trial = 0; trial < 1500; trial++)
         {

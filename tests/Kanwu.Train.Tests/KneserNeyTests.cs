@@ -13,7 +13,8 @@ public class KneserNeyTests
         // "a b", "a b", "b": too little text for estimated discounts, so they are 0.5, 1 and 1.5.
         // Different tokens before each: end 1, a 1, b 2. Their discounts, 2 of 4, are spread over 3 tokens.
         var model = KneserNey.Estimate([0, 1, 2, 0, 1, 2, 0, 2, 0], 3, [1, 1]);
-        const double A = (0.5 / 4) + (0.5 / 3), B = (1.0 / 4) + (0.5 / 3);
+        const double A = (0.5 / 4) + (0.5 / 3),
+            B = (1.0 / 4) + (0.5 / 3);
         Assert.Equal(A, Probability(model, [], 1), 5);
         Assert.Equal((1.0 / 3) + (1.5 / 3 * A), Probability(model, [0], 1), 5);
         Assert.Equal((0.5 / 3) + (1.5 / 3 * B), Probability(model, [0], 2), 5);
@@ -45,7 +46,11 @@ public class KneserNeyTests
         var model = KneserNey.Estimate(stream, Vocabulary, [1, 1, leastCount, leastCount, leastCount], budget);
         Assert.InRange(model.Orders.Skip(1).Sum(order => order.Count), 150, budget);
         foreach (var context in Contexts(stream, 4).Append([11, 11, 11, 11]))
-            Assert.Equal(1, Enumerable.Range(0, Vocabulary).Sum(token => Probability(model, context, token)), tolerance: 1e-4);
+            Assert.Equal(
+                1,
+                Enumerable.Range(0, Vocabulary).Sum(token => Probability(model, context, token)),
+                tolerance: 1e-4
+            );
     }
 
     [Theory]
@@ -64,7 +69,11 @@ public class KneserNeyTests
             for (var token = 0; token < Vocabulary; token++)
             {
                 var next = state;
-                Assert.Equal(-Math.Log(Probability(model, context, token)), Cost.Nats(packed.Next(ref next, token)), tolerance: 0.21);
+                Assert.Equal(
+                    -Math.Log(Probability(model, context, token)),
+                    Cost.Nats(packed.Next(ref next, token)),
+                    tolerance: 0.21
+                );
             }
         }
     }
@@ -77,8 +86,16 @@ public class KneserNeyTests
         {
             try
             {
-                var damaged = Fuzzing.Damage(arpa, ["\n", "\t", "NaN", "1e999", "-inf", "\\4-grams:\n", "\\end\\\n", "<s>", "ngram 1=99999999999\n"], random);
-                Assert.InRange(new NgramModel(NgramModel.Pack(ReadArpa(damaged)).ToReader()).CostOf([0, 1, 2, 0]), -2000, 3000);
+                var damaged = Fuzzing.Damage(
+                    arpa,
+                    ["\n", "\t", "NaN", "1e999", "-inf", "\\4-grams:\n", "\\end\\\n", "<s>", "ngram 1=99999999999\n"],
+                    random
+                );
+                Assert.InRange(
+                    new NgramModel(NgramModel.Pack(ReadArpa(damaged)).ToReader()).CostOf([0, 1, 2, 0]),
+                    -2000,
+                    3000
+                );
             }
             catch (KanwuException)
             {
@@ -105,7 +122,12 @@ public class KneserNeyTests
         var random = new Random(1);
         List<ushort> stream = [0];
         while (stream.Count < length)
-            stream.AddRange([.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => (ushort)(1 + (Math.Pow(random.NextDouble(), 2) * (Vocabulary - 2)))), 0]);
+            stream.AddRange([
+                .. Enumerable
+                    .Range(0, random.Next(1, 12))
+                    .Select(_ => (ushort)(1 + (Math.Pow(random.NextDouble(), 2) * (Vocabulary - 2)))),
+                0,
+            ]);
         return [.. stream];
     }
 
@@ -115,9 +137,11 @@ public class KneserNeyTests
         let sentenceStart = Array.LastIndexOf(stream, (ushort)0, end - 1)
         select Array.ConvertAll(stream[Math.Max(end - length, sentenceStart)..end], token => (int)token);
 
-    private static double Probability(NgramList model, int[] context, int token) => Find(model, context, token) is { } listed
-        ? Math.Exp(listed.LogProbability)
-        : Math.Exp(Find(model, context[..^1], context[^1])?.LogBackoff ?? 0) * Probability(model, context[1..], token);
+    private static double Probability(NgramList model, int[] context, int token) =>
+        Find(model, context, token) is { } listed
+            ? Math.Exp(listed.LogProbability)
+            : Math.Exp(Find(model, context[..^1], context[^1])?.LogBackoff ?? 0)
+                * Probability(model, context[1..], token);
 
     private static Ngram? Find(NgramList model, int[] context, int token)
     {

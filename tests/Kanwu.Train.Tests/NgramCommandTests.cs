@@ -29,7 +29,9 @@ public sealed class NgramCommandTests : IDisposable
     public void A_bad_file_is_named_with_its_cause(string name, string cause)
     {
         var path = folder.Write(name, [0xA7, 0xDA, 0xAD, 0xCC]);
-        var message = Assert.Throws<KanwuException>(() => Run(NgramCommands.Estimate(), path, "--arpa", folder["model.arpa"])).Message;
+        var message = Assert
+            .Throws<KanwuException>(() => Run(NgramCommands.Estimate(), path, "--arpa", folder["model.arpa"]))
+            .Message;
         Assert.Contains(name, message);
         Assert.Contains(cause, message);
     }

@@ -15,13 +15,17 @@ public class RankerTrainingTests
     {
         var random = new Random(1);
         var rows = Enumerable.Range(0, 2000).Select(_ => Features(random.Next(-10, 10), random.Next(2)));
-        List<Example> examples = [.. rows.Select(features => new Example(features, IsRight(features), 1, LessonOf("我", "我")))];
+        List<Example> examples =
+        [
+            .. rows.Select(features => new Example(features, IsRight(features), 1, LessonOf("我", "我"))),
+        ];
         var trees = ForestTrainer.Train(examples, 0, []);
         var forest = RankerTrainer.SieveOf(trees, 0).Forest;
         Assert.All(examples, example => Assert.Equal(example.IsRight, forest.LogOdds(example.Features) > 0));
         Assert.Equal(trees.Nodes, ForestTrainer.Train(examples, 0, []).Nodes);
 
-        static bool IsRight(float[] features) => features[(int)Feature.CharacterGain] > 2 && features[(int)Feature.Type] == 0;
+        static bool IsRight(float[] features) =>
+            features[(int)Feature.CharacterGain] > 2 && features[(int)Feature.Type] == 0;
     }
 
     [Theory]
@@ -31,8 +35,18 @@ public class RankerTrainingTests
     [InlineData("我們們走", "我們走", 4, 1, "", false)]
     [InlineData("生態環", "生態環境", 4, 0, "境", true)]
     public void An_edit_is_right_when_it_brings_the_sentence_nearer_its_correction(
-        string written, string right, int start, int removed, string added, bool isRight) =>
-        Assert.Equal(isRight, LessonOf(written, right).IsRight(new Edit(default, start, removed, added == "" ? Alphabet.Nothing : Alphabet.Fold(added[0]))));
+        string written,
+        string right,
+        int start,
+        int removed,
+        string added,
+        bool isRight
+    ) =>
+        Assert.Equal(
+            isRight,
+            LessonOf(written, right)
+                .IsRight(new Edit(default, start, removed, added == "" ? Alphabet.Nothing : Alphabet.Fold(added[0])))
+        );
 
     private static Lesson LessonOf(string written, string right) =>
         new("test", Sentences.Split(written, Alphabet).First(), Sentences.Split(right, Alphabet).First().Ids, 1, 0);

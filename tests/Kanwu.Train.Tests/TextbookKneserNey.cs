@@ -10,13 +10,21 @@ internal sealed class TextbookKneserNey
     {
         this.vocabulary = vocabulary;
         var raw = (
-            from words in string.Concat(stream.Select(token => token == 0 ? ' ' : Letter(token))).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            from words in string.Concat(stream.Select(token => token == 0 ? ' ' : Letter(token)))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
             let sentence = $"^{words}$"
             from length in Enumerable.Range(1, Math.Min(order, sentence.Length))
             from start in Enumerable.Range(0, sentence.Length - length + 1)
-            select sentence.Substring(start, length)).Where(ngram => ngram != "^").CountBy(ngram => ngram).ToDictionary();
+            select sentence.Substring(start, length)
+        )
+            .Where(ngram => ngram != "^")
+            .CountBy(ngram => ngram)
+            .ToDictionary();
         var preceded = raw.Keys.CountBy(ngram => ngram[1..]).ToDictionary();
-        counts = raw.ToDictionary(ngram => ngram.Key, ngram => ngram.Key.Length == order || ngram.Key[0] == '^' ? ngram.Value : preceded[ngram.Key]);
+        counts = raw.ToDictionary(
+            ngram => ngram.Key,
+            ngram => ngram.Key.Length == order || ngram.Key[0] == '^' ? ngram.Value : preceded[ngram.Key]
+        );
         Discounts = [.. Enumerable.Range(0, order + 1).Select(EstimateDiscounts)];
     }
 
@@ -46,6 +54,8 @@ internal sealed class TextbookKneserNey
         var following = "$bcdefghijklmnop".Select(next => counts.GetValueOrDefault(context + next)).ToList();
         var count = counts.GetValueOrDefault(context + token);
         var reserved = following.Sum(other => Discount(context.Length + 1, other));
-        return following.Sum() == 0 ? lower : (count - Discount(context.Length + 1, count) + (reserved * lower)) / following.Sum();
+        return following.Sum() == 0
+            ? lower
+            : (count - Discount(context.Length + 1, count) + (reserved * lower)) / following.Sum();
     }
 }

@@ -4,7 +4,9 @@ namespace Kanwu.Testing;
 internal static class Fuzzing
 {
     /// <summary>The usual number of rounds, times the environment variable KANWU_FUZZ.</summary>
-    public static int Rounds(int usual) => usual * (int.TryParse(Environment.GetEnvironmentVariable("KANWU_FUZZ"), out var times) && times > 0 ? times : 1);
+    public static int Rounds(int usual) =>
+        usual
+        * (int.TryParse(Environment.GetEnvironmentVariable("KANWU_FUZZ"), out var times) && times > 0 ? times : 1);
 
     /// <summary>The text after up to three cuts, repeats or insertions of one of the pieces.</summary>
     public static string Damage(string text, IReadOnlyList<string> pieces, Random random)

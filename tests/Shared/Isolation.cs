@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Kanwu.Testing;
 
-/// <summary>Keeps a reader that is installed on this machine out of the tests, and of the programs that they start.</summary>
+/// <summary>
+/// Keeps a reader that is installed on this machine out of the tests, and of the programs that they start.
+/// </summary>
 internal static class Isolation
 {
     public static string Home { get; } = Path.Combine(Path.GetTempPath(), $"kanwu-no-home-{Guid.NewGuid():N}");

@@ -14,7 +14,11 @@ internal sealed class EvalCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<string> truth = new("--truth") { Description = "The truth file of a bake-off's input.", HelpName = "FILE" };
+    private readonly Option<string> truth = new("--truth")
+    {
+        Description = "The truth file of a bake-off's input.",
+        HelpName = "FILE",
+    };
 
     private readonly Option<string> result = new("--result")
     {
@@ -22,7 +26,11 @@ internal sealed class EvalCommand
         HelpName = "FILE",
     };
 
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the result for each sentence to this file.", HelpName = "FILE" };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the result for each sentence to this file.",
+        HelpName = "FILE",
+    };
 
     private readonly Option<string> outputFormat = new("--output-format")
     {
@@ -30,8 +38,15 @@ internal sealed class EvalCommand
         HelpName = "FORMAT",
     };
 
-    private readonly Option<string> format = new("--format") { Description = "How to print the figures: text or json.", HelpName = "FORMAT" };
-    private readonly Option<bool> errors = Switch.Named("--errors", "List each mistake missed, with the stage that lost it, and each false alarm.");
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "How to print the figures: text or json.",
+        HelpName = "FORMAT",
+    };
+    private readonly Option<bool> errors = Switch.Named(
+        "--errors",
+        "List each mistake missed, with the stage that lost it, and each false alarm."
+    );
     private readonly Command command;
     private readonly CheckerFlags checkerFlags;
 
@@ -39,7 +54,13 @@ internal sealed class EvalCommand
     {
         command = new Command("eval", "Measure a method, or another system's result, on labelled sentences.")
         {
-            sets, truth, result, output, outputFormat, format, errors,
+            sets,
+            truth,
+            result,
+            output,
+            outputFormat,
+            format,
+            errors,
         };
         checkerFlags = new CheckerFlags(command);
         command.SetAction(parsed => Run(parsed, shell));
@@ -60,11 +81,17 @@ internal sealed class EvalCommand
         foreach (var warning in set.Warnings)
             shell.Warn(warning);
 
-        var answers = parsed.GetValue(errors) ? RunListingErrors(set, json, parsed, shell)
+        var answers =
+            parsed.GetValue(errors) ? RunListingErrors(set, json, parsed, shell)
             : parsed.GetValue(result) is { } path ? set.ParseResult(Read(path, shell))
             : set.AnswersFor(Check(set, checkerFlags.CreateChecker(parsed, shell), shell));
         if (destination is var (file, resultFormat))
-            shell.WriteFile(file, Encoding.UTF8.GetBytes(string.Concat(ResultFile.Lines(set, answers, resultFormat).Select(line => line + "\n"))));
+            shell.WriteFile(
+                file,
+                Encoding.UTF8.GetBytes(
+                    string.Concat(ResultFile.Lines(set, answers, resultFormat).Select(line => line + "\n"))
+                )
+            );
         if (set.Truth.Count == 0)
             return;
         if (json)
@@ -84,7 +111,10 @@ internal sealed class EvalCommand
     {
         var checker = checkerFlags.CreateChecker(parsed, shell);
         if (json || parsed.GetValue(result) is not null || checker.MainMethod is null)
-            throw new KanwuException("--errors follows Kanwu's own method and prints text, so it goes with none of --result, --method and --format json.");
+            throw new KanwuException(
+                "--errors follows Kanwu's own method and prints text, so it goes with "
+                    + "none of --result, --method and --format json."
+            );
         var findings = Check(set, checker, shell);
         LossReport.Write(set.Sentences.Zip(findings), checker, shell.Out);
         return set.AnswersFor(findings);
@@ -98,7 +128,9 @@ internal sealed class EvalCommand
         {
             return truthFile is not null && parsed.GetValue(result) is not null
                 ? LabelledSet.OfTruth(truthFile)
-                : throw new KanwuException("name a labelled set, or give both --truth and --result; see 'kanwu eval --help'.");
+                : throw new KanwuException(
+                    "name a labelled set, or give both --truth and --result; see 'kanwu eval --help'."
+                );
         }
 
         if (paths.Length > 1 && truthFile is not null)
@@ -106,7 +138,10 @@ internal sealed class EvalCommand
         var parts = Array.ConvertAll(paths, path => LabelledSet.Parse(Read(path, shell), truthFile));
         var unlabelled = Array.FindIndex(parts, part => part.Truth.Count == 0);
         if (unlabelled >= 0 && (paths.Length > 1 || parsed.GetValue(output) is null))
-            throw new KanwuException($"{paths[unlabelled]}: this input has no answers; give it alone, with --truth to score it or --output to write a result.");
+            throw new KanwuException(
+                $"{paths[unlabelled]}: this input has no answers; give it alone, with "
+                    + $"--truth to score it or --output to write a result."
+            );
         return LabelledSet.Join(parts);
     }
 
@@ -114,7 +149,9 @@ internal sealed class EvalCommand
     private (string Name, ResultFormat Format)? Destination(ParseResult parsed, Shell shell, LabelledSet set)
     {
         if (parsed.GetValue(output) is not { } name)
-            return parsed.GetValue(outputFormat) is null ? null : throw new KanwuException("--output-format needs --output.");
+            return parsed.GetValue(outputFormat) is null
+                ? null
+                : throw new KanwuException("--output-format needs --output.");
         var path = shell.Resolve(name);
         string?[] inputs = [.. parsed.GetValue(sets) ?? [], parsed.GetValue(truth), parsed.GetValue(result)];
         if (inputs.OfType<string>().Any(input => Target(shell.Resolve(input)) == Target(path)))
@@ -123,16 +160,22 @@ internal sealed class EvalCommand
             throw new KanwuException($"{name}: --output needs the name of a file in a folder that exists.");
         if (set.Passages.Count == 0)
             throw new KanwuException("--output needs the set's sentences, not only its truth.");
-        return (name, parsed.GetValue(outputFormat) switch
-        {
-            null or "corrections" => ResultFormat.Corrections,
-            "positions" => ResultFormat.Positions,
-            "text" => ResultFormat.Text,
-            var other => throw new KanwuException($"unknown output format '{other}'; use corrections, positions or text."),
-        });
+        return (
+            name,
+            parsed.GetValue(outputFormat) switch
+            {
+                null or "corrections" => ResultFormat.Corrections,
+                "positions" => ResultFormat.Positions,
+                "text" => ResultFormat.Text,
+                var other => throw new KanwuException(
+                    $"unknown output format '{other}'; use corrections, positions or text."
+                ),
+            }
+        );
     }
 
-    private static string Target(string path) => File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
+    private static string Target(string path) =>
+        File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
 
     private static SetFile Read(string path, Shell shell) => SetFile.Read(shell.Resolve(path)) with { Name = path };
 }

@@ -3,12 +3,18 @@ using Kanwu.Evaluation;
 
 namespace Kanwu.Cli.Evaluation;
 
-/// <summary>What <c>eval --errors</c> prints: each wrong character that was missed, each false alarm, and the totals.</summary>
+/// <summary>
+/// What <c>eval --errors</c> prints: each wrong character that was missed, each false alarm, and the totals.
+/// </summary>
 internal static class LossReport
 {
     private const int Context = 10;
 
-    public static void Write(IEnumerable<(LabelledSentence Line, IReadOnlyList<Finding> Findings)> results, Checker checker, TextWriter output)
+    public static void Write(
+        IEnumerable<(LabelledSentence Line, IReadOnlyList<Finding> Findings)> results,
+        Checker checker,
+        TextWriter output
+    )
     {
         var tracer = new Losses(checker.Model, checker.MainMethod!.CreateRanker());
         List<Loss> all = [];
@@ -26,19 +32,28 @@ internal static class LossReport
         foreach (var fate in all.GroupBy(loss => loss.Fate).OrderBy(fate => fate.Key))
         {
             var (count, beside) = (fate.Count(), fate.Count(loss => loss.BesideAnother));
-            output.WriteLine($"  {Name(fate.Key),-26}{count,6} {100.0 * count / all.Count,5:F1}%  ({beside} beside another)");
+            output.WriteLine(
+                "  {0,-26}{1,6} {2,5:F1}%  ({3} " + "beside another)",
+                Name(fate.Key),
+                count,
+                100.0 * count / all.Count,
+                beside
+            );
         }
 
         output.WriteLine();
     }
 
     private static bool IsFalseAlarm(Finding finding, LabelledSentence line) =>
-        line.Written.Length == line.Corrected.Length && line.Corrected.AsSpan(finding.Offset).StartsWith(finding.Original);
+        line.Written.Length == line.Corrected.Length
+        && line.Corrected.AsSpan(finding.Offset).StartsWith(finding.Original);
 
     private static string Row(LabelledSentence line, string what, int offset, int length, string replacement)
     {
         var (text, end) = (line.Written, offset + length);
-        var excerpt = $"{text[Math.Max(0, offset - Context)..offset]}[{text[offset..end]}→{replacement}]{text[end..Math.Min(text.Length, end + Context)]}";
+        var excerpt =
+            $"{text[Math.Max(0, offset - Context)..offset]}[{text[offset..end]}→"
+            + $"{replacement}]{text[end..Math.Min(text.Length, end + Context)]}";
         return $"{TerminalText.Printable(line.Id)}\t{what}\t{TerminalText.Printable(excerpt)}";
     }
 

@@ -14,12 +14,15 @@ internal static class FindingText
 
     /// <summary>Such as <c>essay.txt:3:5</c> or <c>answers.xlsx (Sheet1, row 3, column 作文)</c>.</summary>
     public static string Location(this DocumentFinding finding, Input input) =>
-        (finding.HasLine() ? $"{input.Label}:{finding.Line}:{finding.Column}" : input.Label) + finding.PlaceInBrackets();
+        (finding.HasLine() ? $"{input.Label}:{finding.Line}:{finding.Column}" : input.Label)
+        + finding.PlaceInBrackets();
 
     /// <summary>The change, the place within the format and the reason, on one line.</summary>
-    public static string Summary(this DocumentFinding finding) => $"{finding.Change()}{finding.PlaceInBrackets()}: {finding.Finding.Message}";
+    public static string Summary(this DocumentFinding finding) =>
+        $"{finding.Change()}{finding.PlaceInBrackets()}: {finding.Finding.Message}";
 
-    public static string Change(this DocumentFinding finding) => $"{finding.Finding.Original} → {Shown(finding.Finding.Suggestions[0])}";
+    public static string Change(this DocumentFinding finding) =>
+        $"{finding.Finding.Original} → {Shown(finding.Finding.Suggestions[0])}";
 
     /// <summary>The change with the rest of its word, as in 措折 → 挫折.</summary>
     public static string ChangeOfWord(this DocumentFinding finding, Input input)
@@ -34,5 +37,6 @@ internal static class FindingText
 
     public static string Shown(Suggestion suggestion) => suggestion.Text.Length == 0 ? "(remove)" : suggestion.Text;
 
-    private static string PlaceInBrackets(this DocumentFinding finding) => finding.Place?.ToString() is [_, ..] place ? $" ({place})" : "";
+    private static string PlaceInBrackets(this DocumentFinding finding) =>
+        finding.Place?.ToString() is [_, ..] place ? $" ({place})" : "";
 }

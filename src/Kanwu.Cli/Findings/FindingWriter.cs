@@ -9,19 +9,18 @@ internal abstract class FindingWriter
 {
     private static readonly string[] Formats = ["text", "json", "sarif", "github", "short"];
 
-    public static FindingWriter For(string format, Shell shell) => Formats[SettingNames.IndexIn(Formats, format, "format")] switch
-    {
-        "short" => new ShortWriter(shell.Out),
-        "json" => new JsonLinesWriter(shell.Output),
-        "sarif" => new SarifWriter(shell.Output, new RepositoryPaths(shell)),
-        "github" => new GitHubWriter(shell.Out, shell),
-        _ => new TerminalView(shell.Out, shell.Colours(shell.OutputIsTerminal)),
-    };
+    public static FindingWriter For(string format, Shell shell) =>
+        Formats[SettingNames.IndexIn(Formats, format, "format")] switch
+        {
+            "short" => new ShortWriter(shell.Out),
+            "json" => new JsonLinesWriter(shell.Output),
+            "sarif" => new SarifWriter(shell.Output, new RepositoryPaths(shell)),
+            "github" => new GitHubWriter(shell.Out, shell),
+            _ => new TerminalView(shell.Out, shell.Colours(shell.OutputIsTerminal)),
+        };
 
     public abstract void Write(Input input, IReadOnlyList<DocumentFinding> findings);
 
     /// <summary>Called once, after the last input.</summary>
-    public virtual void Finish(Batch batch)
-    {
-    }
+    public virtual void Finish(Batch batch) { }
 }

@@ -9,7 +9,9 @@ internal readonly record struct FlaggedWord(string Before, string After)
 {
     private const int LongestWord = 4;
 
-    /// <summary>The longest dictionary word that the first suggestion completes. Of equals, the commoner wins.</summary>
+    /// <summary>
+    /// The longest dictionary word that the first suggestion completes. Of equals, the commoner wins.
+    /// </summary>
     /// <remarks>Both sides are empty if there is none, or if the finding is more than a character already.</remarks>
     public static FlaggedWord Of(DocumentFinding located, CheckingModel model)
     {

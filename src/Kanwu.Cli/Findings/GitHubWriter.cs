@@ -17,7 +17,8 @@ internal sealed class GitHubWriter(TextWriter output, Shell shell) : FindingWrit
         foreach (var finding in findings)
         {
             // GitHub takes columns only within one line, and counts the last one in.
-            var position = !finding.HasLine() ? ""
+            var position =
+                !finding.HasLine() ? ""
                 : finding.EndLine > finding.Line ? $",line={finding.Line},endLine={finding.EndLine}"
                 : $",line={finding.Line},col={finding.Column},endColumn={finding.EndColumn - 1}";
             var title = $"kanwu ({SettingNames.Of(finding.Finding.Kind)})";
@@ -41,7 +42,8 @@ internal sealed class GitHubWriter(TextWriter output, Shell shell) : FindingWrit
             shell.Warn($"{Plural.Of(count, "finding")} in {Plural.Of(batch.Succeeded, "file")}.");
     }
 
-    private static string Data(string text) => TerminalText.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
+    private static string Data(string text) =>
+        TerminalText.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
 
     private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
 }

@@ -12,7 +12,8 @@ namespace Kanwu.Cli.Findings;
 internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : FindingWriter
 {
     private const int BlockBytes = 1 << 16;
-    private const string Schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    private const string Schema =
+        "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
     private readonly Fingerprints fingerprints = new();
 
@@ -34,12 +35,14 @@ internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : Findin
         var notifications = batch.Failures.Select(failure => Notification(paths.Of(failure.Input), failure.Cause));
         Json.WriteEndArray();
         Json.WritePropertyName("invocations");
-        new JsonArray(new JsonObject
-        {
-            // GitHub may discard the whole log of a failed run, so one unreadable file must not make it one.
-            ["executionSuccessful"] = batch.Failures.Count == 0 || batch.Succeeded > 0,
-            ["toolExecutionNotifications"] = new JsonArray([.. notifications]),
-        }).WriteTo(Json);
+        new JsonArray(
+            new JsonObject
+            {
+                // GitHub may discard the whole log of a failed run, so one unreadable file must not make it one.
+                ["executionSuccessful"] = batch.Failures.Count == 0 || batch.Succeeded > 0,
+                ["toolExecutionNotifications"] = new JsonArray([.. notifications]),
+            }
+        ).WriteTo(Json);
         Json.WriteEndObject();
         Json.WriteEndArray();
         Json.WriteEndObject();
@@ -50,7 +53,8 @@ internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : Findin
     private static JsonObject Rule(FindingKind kind)
     {
         var (id, description) = (SettingNames.Of(kind), Description(kind));
-        var help = "Write the suggestion in its place. If the text is right, add the word to the project's word list, "
+        var help =
+            "Write the suggestion in its place. If the text is right, add the word to the project's word list, "
             + $"or write a kanwu:ignore comment on its line. --ignore-kind {id} turns this rule off.";
         return new JsonObject
         {
@@ -93,12 +97,25 @@ internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : Findin
     private static JsonObject Fix(string path, DocumentFinding finding, string corrected)
     {
         var replacement = new JsonObject { ["deletedRegion"] = Region(finding), ["insertedContent"] = Text(corrected) };
-        var change = new JsonObject { ["artifactLocation"] = Artifact(path), ["replacements"] = new JsonArray(replacement) };
-        return new JsonObject { ["description"] = Message(finding.Change()), ["artifactChanges"] = new JsonArray(change) };
+        var change = new JsonObject
+        {
+            ["artifactLocation"] = Artifact(path),
+            ["replacements"] = new JsonArray(replacement),
+        };
+        return new JsonObject
+        {
+            ["description"] = Message(finding.Change()),
+            ["artifactChanges"] = new JsonArray(change),
+        };
     }
 
     private static JsonObject Notification(string path, string cause) =>
-        new() { ["level"] = "error", ["message"] = Message(cause), ["locations"] = Locations(path, null) };
+        new()
+        {
+            ["level"] = "error",
+            ["message"] = Message(cause),
+            ["locations"] = Locations(path, null),
+        };
 
     private static JsonArray Locations(string path, DocumentFinding? finding)
     {
@@ -111,17 +128,25 @@ internal sealed class SarifWriter(Stream output, RepositoryPaths paths) : Findin
     private static JsonObject Artifact(string path) => new() { ["uri"] = RepositoryPaths.AsUri(path) };
 
     /// <summary>GitHub wants a region even in a file with no lines. There the message gives the place.</summary>
-    private static JsonObject Region(DocumentFinding finding) => finding.HasLine()
-        ? Region(finding.Line, finding.Column, finding.EndLine, finding.EndColumn)
-        : Region(1, 1, 1, 1);
+    private static JsonObject Region(DocumentFinding finding) =>
+        finding.HasLine()
+            ? Region(finding.Line, finding.Column, finding.EndLine, finding.EndColumn)
+            : Region(1, 1, 1, 1);
 
     private static JsonObject Region(int line, int column, int endLine, int endColumn) =>
-        new() { ["startLine"] = line, ["startColumn"] = column, ["endLine"] = endLine, ["endColumn"] = endColumn };
+        new()
+        {
+            ["startLine"] = line,
+            ["startColumn"] = column,
+            ["endLine"] = endLine,
+            ["endColumn"] = endColumn,
+        };
 
     private static JsonObject Text(string text) => new() { ["text"] = text };
 
     /// <summary>In a message, braces would be placeholders and square brackets links.</summary>
-    private static JsonObject Message(string text) => Text(text.Replace("{", "{{").Replace("}", "}}").Replace("[", "\\[").Replace("]", "\\]"));
+    private static JsonObject Message(string text) =>
+        Text(text.Replace("{", "{{").Replace("}", "}}").Replace("[", "\\[").Replace("]", "\\]"));
 
     private JsonObject Result(string path, DocumentFinding finding)
     {

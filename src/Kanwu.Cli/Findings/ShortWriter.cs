@@ -10,7 +10,8 @@ internal sealed class ShortWriter(TextWriter output) : FindingWriter
     {
         foreach (var finding in findings)
         {
-            var line = $"{finding.Location(input)}: {finding.ChangeOfWord(input)} {finding.Grade()} {finding.Finding.Message}";
+            var line =
+                $"{finding.Location(input)}: {finding.ChangeOfWord(input)} {finding.Grade()} {finding.Finding.Message}";
             output.WriteLine(TerminalText.Printable(line));
         }
     }

@@ -33,7 +33,12 @@ internal sealed class TermTally
         return sightings
             .Where(sighting => sighting.Words.Length > 0)
             .GroupBy(sighting => sighting.Words.MaxBy(word => counts[word])!)
-            .Select(same => new Term(same.Key, same.Count(), same.CountBy(one => one.File).Count(), same.First().Example))
+            .Select(same => new Term(
+                same.Key,
+                same.Count(),
+                same.CountBy(one => one.File).Count(),
+                same.First().Example
+            ))
             .Where(term => term.Count >= LeastCount)
             .OrderByDescending(term => term.Count)
             .ThenBy(term => term.Word, StringComparer.Ordinal);

@@ -41,7 +41,10 @@ internal sealed class TerminalView(TextWriter output, bool colours) : FindingWri
         var after = Head(excerpt[(located.ExcerptOffset + finding.Length)..].TrimEnd());
         var marks = new string('^', Math.Max(1, TerminalText.Width(TerminalText.Printable(finding.Original))));
         output.WriteLine($"{Indent}{before}{Paint(finding.Original, Red)}{after}");
-        output.WriteLine($"{Indent}{new string(' ', TerminalText.Width(before))}{Paint(marks, Red)} {TerminalText.Printable(finding.Message)}");
+        output.WriteLine(
+            $"{Indent}{new string(' ', TerminalText.Width(before))}"
+                + $"{Paint(marks, Red)} {TerminalText.Printable(finding.Message)}"
+        );
 
         string Other(Suggestion other) => other.Text.Length == 0 ? FindingText.Shown(other) : word.Around(other.Text);
     }
@@ -49,7 +52,9 @@ internal sealed class TerminalView(TextWriter output, bool colours) : FindingWri
     private static string Tail(string text)
     {
         var start = 0;
-        while (TerminalText.Width(text.AsSpan(start)) > Reach || (start < text.Length && char.IsLowSurrogate(text[start])))
+        while (
+            TerminalText.Width(text.AsSpan(start)) > Reach || (start < text.Length && char.IsLowSurrogate(text[start]))
+        )
             start++;
         return start == 0 ? text : $"...{text[start..]}";
     }
@@ -62,5 +67,6 @@ internal sealed class TerminalView(TextWriter output, bool colours) : FindingWri
         return end == text.Length ? text : $"{text[..end]}...";
     }
 
-    private string Paint(string text, string style) => colours ? $"\e[{style}m{TerminalText.Printable(text)}\e[0m" : TerminalText.Printable(text);
+    private string Paint(string text, string style) =>
+        colours ? $"\e[{style}m{TerminalText.Printable(text)}\e[0m" : TerminalText.Printable(text);
 }

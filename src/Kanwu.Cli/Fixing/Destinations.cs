@@ -14,36 +14,51 @@ internal delegate Action? Destination(OpenInput opened, CorrectedDocument correc
 internal static class Destinations
 {
     /// <summary>A pipe gets the file's own bytes; a terminal gets text that it can show.</summary>
-    public static Destination StandardOutput(Shell shell, int inputCount) => (opened, corrected) =>
-    {
-        if (opened.Document.Encoding is null && (shell.OutputIsTerminal || inputCount > 1))
-            throw new KanwuException("this kind of file cannot be printed: use -o FILE, --write or --diff");
-        return shell.OutputIsTerminal ? () => shell.Out.Write(TerminalText.PrintableLines(corrected.Text)) : () => shell.Output.Write(corrected.Bytes);
-    };
+    public static Destination StandardOutput(Shell shell, int inputCount) =>
+        (opened, corrected) =>
+        {
+            if (opened.Document.Encoding is null && (shell.OutputIsTerminal || inputCount > 1))
+                throw new KanwuException("this kind of file cannot be printed: use -o FILE, --write or --diff");
+            return shell.OutputIsTerminal
+                ? () => shell.Out.Write(TerminalText.PrintableLines(corrected.Text))
+                : () => shell.Output.Write(corrected.Bytes);
+        };
 
-    public static Destination InPlace() => (opened, corrected) =>
-    {
-        if (corrected.Applied.Count > 0)
-            AtomicFile.Write(opened.Input.FullPath!, corrected.Bytes, opened.Bytes);
-        return null;
-    };
+    public static Destination InPlace() =>
+        (opened, corrected) =>
+        {
+            if (corrected.Applied.Count > 0)
+                AtomicFile.Write(opened.Input.FullPath!, corrected.Bytes, opened.Bytes);
+            return null;
+        };
 
-    public static Destination File(Shell shell, string name) => (opened, corrected) =>
-    {
-        var (format, named) = (opened.Document.Format, Document.FormatOf(name));
-        if (named is { } other && other != format && (FileFormats.IsBinary(format) || FileFormats.IsBinary(other)))
-            throw new KanwuException($"a corrected file keeps its format ({format}), so it cannot be saved as {name}");
-        shell.WriteFile(name, corrected.Bytes, shell.Resolve(name) == opened.Input.FullPath ? opened.Bytes : null);
-        return null;
-    };
+    public static Destination File(Shell shell, string name) =>
+        (opened, corrected) =>
+        {
+            var (format, named) = (opened.Document.Format, Document.FormatOf(name));
+            if (named is { } other && other != format && (FileFormats.IsBinary(format) || FileFormats.IsBinary(other)))
+                throw new KanwuException(
+                    $"a corrected file keeps its format ({format}), so it cannot be saved as {name}"
+                );
+            shell.WriteFile(name, corrected.Bytes, shell.Resolve(name) == opened.Input.FullPath ? opened.Bytes : null);
+            return null;
+        };
 
     /// <summary>Files keep their places below the folders that were named.</summary>
     public static Destination Folder(Shell shell, string folder, IReadOnlyList<Input> inputs)
     {
         if (inputs.Any(input => input.Name == Input.StandardInput))
-            throw new KanwuException($"standard input has no name to take in the folder {folder}; give it one with --stdin-name.");
-        if (inputs.GroupBy(NameIn, StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Count() > 1) is { } clash)
-            throw new KanwuException($"{clash.First().Name} and {clash.Last().Name} would both be written to {clash.Key}; name the folder that holds both.");
+            throw new KanwuException(
+                $"standard input has no name to take in the folder {folder}; give it one with --stdin-name."
+            );
+        if (
+            inputs.GroupBy(NameIn, StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Count() > 1) is
+            { } clash
+        )
+            throw new KanwuException(
+                $"{clash.First().Name} and {clash.Last().Name} would both be written "
+                    + $"to {clash.Key}; name the folder that holds both."
+            );
         if (System.IO.File.Exists(Path.TrimEndingDirectorySeparator(shell.Resolve(folder))))
             throw new KanwuException($"{folder}: this is a file, but for several inputs -o names a folder.");
         return (opened, corrected) =>
@@ -60,27 +75,31 @@ internal static class Destinations
     /// A pipe gets a patch of the file's own bytes wherever patch can apply one; otherwise it is a diff of the text, to
     /// read.
     /// </summary>
-    public static Destination Diff(Shell shell) => (opened, corrected) =>
-    {
-        if (corrected.Applied.Count == 0)
-            return null;
-        var name = TerminalText.Printable(NameInPatch(opened.Input, shell));
-        var (old, changed) = Path.IsPathRooted(name) ? (name, name) : ($"a/{name}", $"b/{name}");
-
-        // The tab tells patch where a name with spaces ends.
-        var end = name.Contains(' ') ? "\t" : "";
-        var header = $"--- {old}{end}\n+++ {changed}{end}\n";
-        if (shell.OutputIsTerminal || opened.Document.Encoded?.Encoding.UnitBytes != 1)
+    public static Destination Diff(Shell shell) =>
+        (opened, corrected) =>
         {
-            var hunks = UnifiedDiff.Hunks(opened.Document.Text, corrected.Text);
-            var shown = shell.OutputIsTerminal ? TerminalText.PrintableLines(hunks) : hunks;
-            return () => shell.Out.Write(header + (shell.Colours(shell.OutputIsTerminal) ? Painted(shown) : shown));
-        }
+            if (corrected.Applied.Count == 0)
+                return null;
+            var name = TerminalText.Printable(NameInPatch(opened.Input, shell));
+            var (old, changed) = Path.IsPathRooted(name) ? (name, name) : ($"a/{name}", $"b/{name}");
 
-        // Latin-1 carries any bytes through a string unchanged.
-        var patch = UnifiedDiff.Hunks(Encoding.Latin1.GetString(opened.Bytes!), Encoding.Latin1.GetString(corrected.Bytes));
-        return () => shell.Output.Write([.. Encoding.UTF8.GetBytes(header), .. Encoding.Latin1.GetBytes(patch)]);
-    };
+            // The tab tells patch where a name with spaces ends.
+            var end = name.Contains(' ') ? "\t" : "";
+            var header = $"--- {old}{end}\n+++ {changed}{end}\n";
+            if (shell.OutputIsTerminal || opened.Document.Encoded?.Encoding.UnitBytes != 1)
+            {
+                var hunks = UnifiedDiff.Hunks(opened.Document.Text, corrected.Text);
+                var shown = shell.OutputIsTerminal ? TerminalText.PrintableLines(hunks) : hunks;
+                return () => shell.Out.Write(header + (shell.Colours(shell.OutputIsTerminal) ? Painted(shown) : shown));
+            }
+
+            // Latin-1 carries any bytes through a string unchanged.
+            var patch = UnifiedDiff.Hunks(
+                Encoding.Latin1.GetString(opened.Bytes!),
+                Encoding.Latin1.GetString(corrected.Bytes)
+            );
+            return () => shell.Output.Write([.. Encoding.UTF8.GetBytes(header), .. Encoding.Latin1.GetBytes(patch)]);
+        };
 
     /// <summary>
     /// git takes no dots and no root in a path, so it counts from the working folder or else the repository.
@@ -94,13 +113,23 @@ internal static class Destinations
             folders.Add(folder);
         var top = folders.Find(folder => Path.GetRelativePath(folder, shell.WorkingDirectory) == ".")
             ?? folders.Find(folder => Path.Exists(Path.Combine(folder, ".git")));
-        return top is null ? input.NameWithSlashes : Path.GetRelativePath(top, path).Replace(Path.DirectorySeparatorChar, '/');
+        return top is null
+            ? input.NameWithSlashes
+            : Path.GetRelativePath(top, path).Replace(Path.DirectorySeparatorChar, '/');
     }
 
-    private static string Painted(string hunks) => string.Join('\n', hunks.Split('\n').Select(line => line switch
-    {
-        ['-', ..] => $"\e[31m{line}\e[0m",
-        ['+', ..] => $"\e[32m{line}\e[0m",
-        _ => line,
-    }));
+    private static string Painted(string hunks) =>
+        string.Join(
+            '\n',
+            hunks
+                .Split('\n')
+                .Select(line =>
+                    line switch
+                    {
+                        ['-', ..] => $"\e[31m{line}\e[0m",
+                        ['+', ..] => $"\e[32m{line}\e[0m",
+                        _ => line,
+                    }
+                )
+        );
 }

@@ -14,7 +14,15 @@ internal sealed class Review(Shell shell, TextReader answers)
 
     /// <summary>The findings to apply, each with the replacement that the user chose.</summary>
     public List<DocumentFinding> Choose(Input input, List<DocumentFinding> findings) =>
-        [.. findings.Select(finding => acceptsRest ? finding : declinesRest ? null : Ask(input, finding)).OfType<DocumentFinding>()];
+        [
+            .. findings
+                .Select(finding =>
+                    acceptsRest ? finding
+                    : declinesRest ? null
+                    : Ask(input, finding)
+                )
+                .OfType<DocumentFinding>(),
+        ];
 
     /// <summary>An input method left in Chinese mode types ｙ for y.</summary>
     private static char HalfWidth(char key) => key is >= '！' and <= '～' ? (char)(key - '！' + '!') : key;
@@ -22,8 +30,13 @@ internal sealed class Review(Shell shell, TextReader answers)
     private DocumentFinding? Ask(Input input, DocumentFinding finding)
     {
         var suggestions = finding.Finding.Suggestions;
-        var numbered = suggestions.Count == 1 ? "" : string.Concat(suggestions.Select((suggestion, i) => $"[{i + 1}] {FindingText.Shown(suggestion)}, "));
-        var question = $"Apply? [y]es, [n]o, {numbered}[a]ll the rest, [q]uit, or type what should replace {finding.Finding.Original}: ";
+        var numbered =
+            suggestions.Count == 1
+                ? ""
+                : string.Concat(suggestions.Select((suggestion, i) => $"[{i + 1}] {FindingText.Shown(suggestion)}, "));
+        var question =
+            $"Apply? [y]es, [n]o, {numbered}[a]ll the rest, [q]uit, or type what "
+            + $"should replace {finding.Finding.Original}: ";
         shell.Error.WriteLine();
         view.Show(input, finding);
         while (true)

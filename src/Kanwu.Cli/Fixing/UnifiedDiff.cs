@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Kanwu.Cli.Fixing;
 
-/// <summary>The hunks of a unified diff. Corrections never add or remove a line, so lines are compared in place, in linear time.</summary>
+/// <summary>
+/// The hunks of a unified diff. Corrections never add or remove a line, so lines are compared in place, in linear time.
+/// </summary>
 internal static class UnifiedDiff
 {
     private const int ContextLines = 3;
@@ -13,7 +15,8 @@ internal static class UnifiedDiff
         if (old.Count != changed.Count)
             (old, changed) = ([before], [after]);
         var diff = new StringBuilder();
-        for (var next = 0; NextChange(next, old.Count) is { } first;)
+        var next = 0;
+        while (NextChange(next, old.Count) is { } first)
         {
             var last = first;
             while (NextChange(last + 1, last + 2 + (2 * ContextLines)) is { } near)

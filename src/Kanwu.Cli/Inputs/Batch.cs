@@ -45,7 +45,11 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     public bool IsInteractive { get; set; }
 
     public Batch Without(Func<Input, bool> unwanted) =>
-        new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads) { EmptyFiles = EmptyFiles, Links = Links };
+        new(shell, [.. inputs.Where(input => !unwanted(input))], options, threads)
+        {
+            EmptyFiles = EmptyFiles,
+            Links = Links,
+        };
 
     /// <param name="work">
     /// Runs on any thread, and returns the step that writes its output, or null if there is none.
@@ -76,21 +80,31 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         RunFiles(small, work, progress);
     }
 
-    private static Input OnOneThread(Input input) => input with { Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }) };
+    private static Input OnOneThread(Input input) =>
+        input with
+        {
+            Checker = input.Checker.With(input.Checker.Options with { Threads = 1 }),
+        };
 
     /// <summary>Windows PowerShell sends only ASCII into a pipe.</summary>
-    private static bool LostItsChinese(ReadOnlySpan<byte> bytes) => bytes.IndexOf("????"u8) >= 0 && Ascii.IsValid(bytes);
+    private static bool LostItsChinese(ReadOnlySpan<byte> bytes) =>
+        bytes.IndexOf("????"u8) >= 0 && Ascii.IsValid(bytes);
 
-    private DocumentOptions OptionsFor(Input input) => options with
-    {
-        Format = options.Format ?? input.Format,
-        Links = (input.FullPath ?? input.StandsFor) is { } path ? Links.To(path) : null,
-    };
+    private DocumentOptions OptionsFor(Input input) =>
+        options with
+        {
+            Format = options.Format ?? input.Format,
+            Links = (input.FullPath ?? input.StandsFor) is { } path ? Links.To(path) : null,
+        };
 
-    private FileFormat FormatOf(Input input) => options.Format ?? input.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text;
+    private FileFormat FormatOf(Input input) =>
+        options.Format ?? input.Format ?? Document.FormatOf(input.Name) ?? FileFormat.Text;
 
     private bool IsStreamed(Input input) =>
-        Streams && options.EachLine && input.Fault is null && (FormatOf(input), input.FullPath) is (FileFormat.Text, _) or (FileFormat.JsonLines, null);
+        Streams
+        && options.EachLine
+        && input.Fault is null
+        && (FormatOf(input), input.FullPath) is (FileFormat.Text, _) or (FileFormat.JsonLines, null);
 
     private void RunFiles(List<Input> files, Func<OpenInput, Action?> work, ProgressBar progress)
     {
@@ -109,7 +123,9 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
         {
             var bytes = input.Read(shell);
             if (RequiresText && bytes.Length == 0)
-                throw new KanwuException("it is empty, so nothing was checked: name a file or a folder (. for this one)");
+                throw new KanwuException(
+                    "it is empty, so nothing was checked: name a file or a folder (. for this one)"
+                );
             var document = Document.Open(bytes, input.Name, OptionsFor(input));
             RequireSelectable(input, document.Format);
             var opened = new OpenInput(input, document, bytes, share => Count((long)(share * input.Size)));
@@ -117,7 +133,11 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
             if (opened.Omission is { } omission)
                 write += () => shell.Warn($"{input.Label}: {omission}");
             if (input.FullPath is null && LostItsChinese(bytes))
-                write += () => shell.Warn($"{input.Label}: the text is full of '?': if the shell put them in place of Chinese, name the file instead");
+                write += () =>
+                    shell.Warn(
+                        $"{input.Label}: the text is full of '?': if the shell put them "
+                            + $"in place of Chinese, name the file instead"
+                    );
             return Output(write, progress);
         }
         catch (Exception e)
@@ -166,23 +186,27 @@ internal sealed class Batch(Shell shell, IReadOnlyList<Input> inputs, DocumentOp
     private void RequireSelectable(Input input, FileFormat format)
     {
         if (format == FileFormat.Text && input.PathInFolder is null && options.Columns.Count + options.Fields.Count > 0)
-            throw new KanwuException("plain text has no columns or fields: say what this is with --type, such as --type csv or --type jsonl");
+            throw new KanwuException(
+                "plain text has no columns or fields: say what this is with --type, such as --type csv or --type jsonl"
+            );
     }
 
     private Action Output(Action? write, ProgressBar progress)
     {
         if (write is null)
             return static () => { };
-        return () => progress.MakeWayFor(() =>
-        {
-            write();
-            shell.Out.Flush();
-        });
+        return () =>
+            progress.MakeWayFor(() =>
+            {
+                write();
+                shell.Out.Flush();
+            });
     }
 
-    private void Fail(Input input, Exception failure, ProgressBar progress) => progress.MakeWayFor(() =>
-    {
-        failures.Add((input, Shell.CauseOf(failure)));
-        shell.ReportFailure(failure, input.Label);
-    });
+    private void Fail(Input input, Exception failure, ProgressBar progress) =>
+        progress.MakeWayFor(() =>
+        {
+            failures.Add((input, Shell.CauseOf(failure)));
+            shell.ReportFailure(failure, input.Label);
+        });
 }

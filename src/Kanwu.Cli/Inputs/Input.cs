@@ -41,5 +41,7 @@ internal sealed record Input(string Name, string? FullPath, Checker Checker)
     /// It is unreadable or too large. The message leaves naming it to the caller.
     /// </exception>
     public byte[] Read(Shell shell) =>
-        Fault is not null ? throw new KanwuException(Fault) : FullPath is null ? AtomicFile.Read(shell.Input) : AtomicFile.Read(FullPath);
+        Fault is not null ? throw new KanwuException(Fault)
+        : FullPath is null ? AtomicFile.Read(shell.Input)
+        : AtomicFile.Read(FullPath);
 }

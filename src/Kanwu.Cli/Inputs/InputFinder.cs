@@ -52,7 +52,9 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         }
 
         // One folder's kanwu.toml may name a word list in another, so this waits until all are known.
-        foreach (var input in inputs.Where(input => IsSettings(input) && input.PathInFolder is null && !ExcludesNamedFiles))
+        foreach (
+            var input in inputs.Where(input => IsSettings(input) && input.PathInFolder is null && !ExcludesNamedFiles)
+        )
             shell.Warn($"{input.Label}: skipped, because it is a word list or another of Kanwu's own files");
         inputs.RemoveAll(IsSettings);
         EmptyFiles.RemoveAll(IsSettings);
@@ -137,7 +139,8 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     private void AddFile(string path, string full)
     {
         var project = ProjectOf(Path.GetDirectoryName(full)!);
-        var isExcluded = ExcludesNamedFiles
+        var isExcluded =
+            ExcludesNamedFiles
             && (IsOwn(full) || ExcludesOf(project.Configuration)?.IgnoresFileOrItsFolders(full) == true);
         if (!isExcluded)
             Add(InputIn(project, path, full), Target(new FileInfo(full)));
@@ -156,7 +159,13 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             var fault = $"cannot read this folder: {(e is IOException ? e.Message : "permission denied")}";
-            inputs.Add(new Input(Path.Join(rootName, below) is [_, ..] name ? name : ".", folder, project.Checker) { Fault = fault, PathInFolder = below });
+            inputs.Add(
+                new Input(Path.Join(rootName, below) is [_, ..] name ? name : ".", folder, project.Checker)
+                {
+                    Fault = fault,
+                    PathInFolder = below,
+                }
+            );
             return;
         }
 
@@ -166,8 +175,13 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
         {
             var isFolder = entry is DirectoryInfo;
             var wanted = isFolder ? entry.LinkTarget is null : !IsOfficeLock(entry.Name);
-            if (!wanted || entry.Name[0] == '.' || IsOwn(entry.FullName)
-                || ignored?.Ignores(entry.FullName, isFolder) == true || excluded?.Ignores(entry.FullName, isFolder) == true)
+            if (
+                !wanted
+                || entry.Name[0] == '.'
+                || IsOwn(entry.FullName)
+                || ignored?.Ignores(entry.FullName, isFolder) == true
+                || excluded?.Ignores(entry.FullName, isFolder) == true
+            )
             {
                 continue;
             }
@@ -176,7 +190,13 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
             if (isFolder)
                 Walk(entry.FullName, rootName, path, ignored);
             else
-                AddFound(InputIn(project, Path.Join(rootName, path), entry.FullName) with { PathInFolder = path }, Target((FileInfo)entry));
+                AddFound(
+                    InputIn(project, Path.Join(rootName, path), entry.FullName) with
+                    {
+                        PathInFolder = path,
+                    },
+                    Target((FileInfo)entry)
+                );
         }
     }
 
@@ -214,9 +234,11 @@ internal sealed class InputFinder(Shell shell, CheckerSource source)
     /// <summary>A word list is full of wrong spellings that must stay so.</summary>
     private bool IsSettings(Input input) =>
         input.FullPath is { } path
-        && (SettingsFiles.Contains(path)
+        && (
+            SettingsFiles.Contains(path)
             || SettingsFiles.Contains(Target(new FileInfo(path)).FullName)
-            || Path.GetFileName(path) is ProjectConfiguration.DefaultWordListName or ProjectConfiguration.FileName);
+            || Path.GetFileName(path) is ProjectConfiguration.DefaultWordListName or ProjectConfiguration.FileName
+        );
 
     private IgnoreRules? ExcludesOf(ProjectConfiguration configuration)
     {

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Kanwu.Cli.Inputs;
 
-/// <summary>Does jobs on several threads, and the last step of each (its output) one at a time, in the jobs' order.</summary>
+/// <summary>
+/// Does jobs on several threads, and the last step of each (its output) one at a time, in the jobs' order.
+/// </summary>
 /// <remarks>
 /// Workers fetch their own jobs and deliver their own results. So one that waits for input never holds back a finished
 /// line, and no thread is woken for each line.
@@ -26,9 +28,13 @@ internal sealed class OrderedWork
         finished = new Action?[threads * backlog];
     }
 
-    /// <param name="jobs">Each does its work and returns its last step. They are fetched only as fast as they are done.</param>
+    /// <param name="jobs">
+    /// Each does its work and returns its last step. They are fetched only as fast as they are done.
+    /// </param>
     /// <param name="threads">How many jobs run at once.</param>
-    /// <param name="backlog">How many jobs each thread may run ahead of the oldest unfinished one, which bounds memory.</param>
+    /// <param name="backlog">
+    /// How many jobs each thread may run ahead of the oldest unfinished one, which bounds memory.
+    /// </param>
     public static void Run(IEnumerable<Func<Action>> jobs, int threads, int backlog)
     {
         if (threads == 1)

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Kanwu.Cli.Inputs;
 
-/// <summary>A bar on standard error, which appears only on a terminal and only once the work has taken a while.</summary>
+/// <summary>
+/// A bar on standard error, which appears only on a terminal and only once the work has taken a while.
+/// </summary>
 internal sealed class ProgressBar : IDisposable
 {
     private const int Cells = 30;
@@ -32,7 +34,8 @@ internal sealed class ProgressBar : IDisposable
     public void Advance(long work) => Interlocked.Add(ref done, work);
 
     /// <summary>A checker that advances the bar by each character that the reader gets through.</summary>
-    public Checker Following(Checker checker) => checker.With(checker.Options with { Progress = read => Advance(read) });
+    public Checker Following(Checker checker) =>
+        checker.With(checker.Options with { Progress = read => Advance(read) });
 
     /// <summary>The time left at the speed so far, or nothing until that speed means something.</summary>
     internal static string TimeLeft(TimeSpan spent, long done, long left)
@@ -72,7 +75,9 @@ internal sealed class ProgressBar : IDisposable
             var now = Interlocked.Read(ref done);
             var share = Math.Clamp((double)now / total, 0, 1);
             var left = TimeLeft(Stopwatch.GetElapsedTime(started), now - doneBefore, total - now);
-            var bar = $"[{new string('#', (int)(share * Cells)).PadRight(Cells, '.')}] {(int)(share * 100),3}%{left}".PadRight(drawnLength);
+            var cells = new string('#', (int)(share * Cells)).PadRight(Cells, '.');
+            var percent = $"{(int)(share * 100)}%".PadLeft(4);
+            var bar = $"[{cells}] {percent}{left}".PadRight(drawnLength);
             shell.Error.Write($"\r{bar}");
             drawnLength = bar.Length;
         }

@@ -16,7 +16,8 @@ internal static class SwallowedQuote
             if (Directory.Exists(shell.Resolve(folder)))
             {
                 throw new KanwuException(
-                    $"the shell joined the arguments after '{folder}\\' to it: leave out the closing backslash.");
+                    $"the shell joined the arguments after '{folder}\\' to it: leave out the closing backslash."
+                );
             }
         }
     }

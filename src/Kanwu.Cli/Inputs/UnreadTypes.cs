@@ -13,7 +13,21 @@ internal sealed class UnreadTypes
 
     /// <summary>Documents whose text cannot be seen without opening them.</summary>
     private static readonly HashSet<string> Sealed =
-        [".ppt", ".pps", ".ppsx", ".odp", ".epub", ".pages", ".numbers", ".wps", ".et", ".dps", ".ofd", ".xlsb", ".dotx"];
+    [
+        ".ppt",
+        ".pps",
+        ".ppsx",
+        ".odp",
+        ".epub",
+        ".pages",
+        ".numbers",
+        ".wps",
+        ".et",
+        ".dps",
+        ".ofd",
+        ".xlsb",
+        ".dotx",
+    ];
 
     private readonly SortedDictionary<string, string> examples = new(StringComparer.Ordinal);
 
@@ -24,7 +38,9 @@ internal sealed class UnreadTypes
         {
             if (examples.Count == 0)
                 return null;
-            var named = examples.Take(MostNamed).Select(pair => pair.Key == "" ? pair.Value : $"*{pair.Key} ({pair.Value})");
+            var named = examples
+                .Take(MostNamed)
+                .Select(pair => pair.Key == "" ? pair.Value : $"*{pair.Key} ({pair.Value})");
             var more = examples.Count > MostNamed ? $" and {examples.Count - MostNamed} more" : "";
             return $"files of these types were not checked: {string.Join(", ", named)}{more}; "
                 + "give them a format in [types] of kanwu.toml, or exclude them";

@@ -11,7 +11,8 @@ internal static class Wildcards
         if (!HasWildcard(path) || Path.Exists(shell.Resolve(path)))
             return [];
         var root = Path.GetPathRoot(path) ?? "";
-        var names = path[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        var names = path[root.Length..]
+            .Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
         IEnumerable<string> matches = [root];
         foreach (var name in names)
             matches = [.. matches.SelectMany(folder => Matching(folder, name, shell))];

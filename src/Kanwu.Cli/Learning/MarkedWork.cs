@@ -13,8 +13,13 @@ internal static class MarkedWork
     /// The content is neither. The message leaves naming the file to the caller.
     /// </exception>
     public static List<MarkedText> Read(byte[] bytes, string fileName, string? encoding) =>
-        [.. (Document.FormatOf(fileName) == FileFormat.Word ? TrackedChanges.Sentences(bytes) : Columns(EncodedText.Decode(bytes, encoding).Text))
-            .Select(pair => Marked(pair.Written, pair.Corrected))];
+        [
+            .. (
+                Document.FormatOf(fileName) == FileFormat.Word
+                    ? TrackedChanges.Sentences(bytes)
+                    : Columns(EncodedText.Decode(bytes, encoding).Text)
+            ).Select(pair => Marked(pair.Written, pair.Corrected)),
+        ];
 
     /// <summary>Spreadsheets add empty rows and columns, and titles above.</summary>
     private static IEnumerable<(string Written, string Corrected)> Columns(string text)
@@ -35,12 +40,16 @@ internal static class MarkedWork
                 case [_] when !started && hasColumns:
                     break;
                 case var columns:
-                    throw new KanwuException($"line {index + 1}: expected two columns (as written, a tab, corrected) but found {columns.Length}");
+                    throw new KanwuException(
+                        $"line {index + 1}: expected two columns (as written, a tab, "
+                            + $"corrected) but found {columns.Length}"
+                    );
             }
         }
     }
 
-    private static string Unquoted(string cell) => cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell;
+    private static string Unquoted(string cell) =>
+        cell is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"") : cell;
 
     /// <summary>Changes that touch make one mark, so that 福物 → 服務 is learned whole.</summary>
     private static MarkedText Marked(string written, string corrected)

@@ -23,8 +23,16 @@ internal sealed class CheckerFlags
         HelpName = "LANGUAGE",
     };
 
-    private readonly Option<string[]> words = new("--words") { Description = "A word list; may be repeated.", HelpName = "FILE" };
-    private readonly Option<string> profile = new("--profile") { Description = "A profile from kanwu learn.", HelpName = "FILE" };
+    private readonly Option<string[]> words = new("--words")
+    {
+        Description = "A word list; may be repeated.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> profile = new("--profile")
+    {
+        Description = "A profile from kanwu learn.",
+        HelpName = "FILE",
+    };
 
     private readonly Option<string[]> ignoredKinds = new("--ignore-kind")
     {
@@ -32,7 +40,11 @@ internal sealed class CheckerFlags
         HelpName = "KINDS",
     };
 
-    private readonly Option<string> configuration = new("--config") { Description = "Use this file in place of the nearest kanwu.toml.", HelpName = "FILE" };
+    private readonly Option<string> configuration = new("--config")
+    {
+        Description = "Use this file in place of the nearest kanwu.toml.",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> noConfiguration = Switch.Named("--no-config", "Use no kanwu.toml.");
 
     private readonly Option<string> encoding = new("--encoding")
@@ -41,18 +53,37 @@ internal sealed class CheckerFlags
         HelpName = "NAME",
     };
 
-    private readonly Option<string> threads = new("--threads") { Description = "How many threads to use; the default is one for each core.", HelpName = "N" };
+    private readonly Option<string> threads = new("--threads")
+    {
+        Description = "How many threads to use; the default is one for each core.",
+        HelpName = "N",
+    };
     private readonly ModelFlag model;
     private readonly MethodFlags method;
     private readonly EffortFlags effort;
     private readonly bool forLearning;
 
     /// <param name="command">The command to add them to.</param>
-    /// <param name="forLearning">Whether the command makes a profile, and so takes no mode and needs none to exist.</param>
+    /// <param name="forLearning">
+    /// Whether the command makes a profile, and so takes no mode and needs none to exist.
+    /// </param>
     public CheckerFlags(Command command, bool forLearning = false)
     {
         this.forLearning = forLearning;
-        foreach (var option in new Option[] { mode, language, words, profile, ignoredKinds, configuration, noConfiguration, encoding, threads })
+        foreach (
+            var option in new Option[]
+            {
+                mode,
+                language,
+                words,
+                profile,
+                ignoredKinds,
+                configuration,
+                noConfiguration,
+                encoding,
+                threads,
+            }
+        )
         {
             if (!forLearning || (option != mode && option != profile))
                 command.Options.Add(option);
@@ -63,13 +94,19 @@ internal sealed class CheckerFlags
         effort = new EffortFlags(command);
     }
 
-    /// <summary>Whether the command is a server. Its checkers are fast ones, and its reader's cache stays in memory.</summary>
+    /// <summary>
+    /// Whether the command is a server. Its checkers are fast ones, and its reader's cache stays in memory.
+    /// </summary>
     public bool Serves { get; init; }
 
     /// <summary>The checker for the working folder: the flags over the nearest kanwu.toml over the defaults.</summary>
-    public Checker CreateChecker(ParseResult parsed, Shell shell) => CreateSource(parsed, shell).For(shell.WorkingDirectory).Checker;
+    public Checker CreateChecker(ParseResult parsed, Shell shell) =>
+        CreateSource(parsed, shell).For(shell.WorkingDirectory).Checker;
 
-    /// <summary>Checkers for files in any folder. A default of <see cref="Mode.Precise"/> means that nobody reads the findings, so fix-mode applies.</summary>
+    /// <summary>
+    /// Checkers for files in any folder. A default of <see cref="Mode.Precise"/> means that nobody reads the findings,
+    /// so fix-mode applies.
+    /// </summary>
     public CheckerSource CreateSource(ParseResult parsed, Shell shell, Mode defaultMode = Mode.Balanced)
     {
         var flags = new ProjectConfiguration
@@ -80,11 +117,17 @@ internal sealed class CheckerFlags
             WordFiles = Array.ConvertAll(parsed.GetValue(words) ?? [], shell.Resolve),
             ProfileFile = parsed.GetValue(profile) is { } path ? shell.Resolve(path) : null,
         };
-        var chosen = parsed.GetValue(configuration) is { } file ? ProjectConfiguration.Load(shell.Resolve(file))
+        var chosen =
+            parsed.GetValue(configuration) is { } file ? ProjectConfiguration.Load(shell.Resolve(file))
             : parsed.GetValue(noConfiguration) ? ProjectConfiguration.None
             : null;
         var checker = method.Apply(model.Load(parsed, shell), parsed, shell);
-        return new CheckerSource(checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }), flags, chosen, Encoding(parsed))
+        return new CheckerSource(
+            checker.With(checker.Options with { Mode = defaultMode, Threads = Threads(parsed) }),
+            flags,
+            chosen,
+            Encoding(parsed)
+        )
         {
             Efforts = effort.Read(parsed, shell, checker, Serves ? ReaderCache.Memory : ReaderCache.Disk),
             StaysFast = Serves,
@@ -102,12 +145,16 @@ internal sealed class CheckerFlags
     }
 
     private static string[] CommaSeparated(string[]? values) =>
-        string.Join(',', values ?? []).Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string.Join(',', values ?? [])
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    private int Threads(ParseResult parsed) => parsed.GetValue(threads) switch
-    {
-        null => Environment.ProcessorCount,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= MostThreads => count,
-        var text => throw new KanwuException($"--threads takes a number from 1 to {MostThreads}, not '{text}'."),
-    };
+    private int Threads(ParseResult parsed) =>
+        parsed.GetValue(threads) switch
+        {
+            null => Environment.ProcessorCount,
+            var text
+                when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
+                    && count is >= 1 and <= MostThreads => count,
+            var text => throw new KanwuException($"--threads takes a number from 1 to {MostThreads}, not '{text}'."),
+        };
 }

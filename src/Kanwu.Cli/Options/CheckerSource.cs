@@ -5,7 +5,9 @@ namespace Kanwu.Cli.Options;
 /// <summary>A checker and the configuration that shaped it.</summary>
 internal sealed record Project(Checker Checker, ProjectConfiguration Configuration);
 
-/// <summary>Gives each folder the checker that its nearest kanwu.toml and the flags call for. Safe on any thread.</summary>
+/// <summary>
+/// Gives each folder the checker that its nearest kanwu.toml and the flags call for. Safe on any thread.
+/// </summary>
 internal sealed class CheckerSource
 {
     private readonly Checker defaults;
@@ -32,7 +34,9 @@ internal sealed class CheckerSource
 
     public required Efforts Efforts { get; init; }
 
-    /// <summary>Whether to give fast checkers whatever the effort, for a caller that asks the reader afterwards.</summary>
+    /// <summary>
+    /// Whether to give fast checkers whatever the effort, for a caller that asks the reader afterwards.
+    /// </summary>
     public bool StaysFast { get; init; }
 
     public string? Encoding => encoding;
@@ -42,7 +46,9 @@ internal sealed class CheckerSource
     /// <summary>The word lists and the profile that the flags name.</summary>
     public IEnumerable<string> FlaggedFiles => flags.Files;
 
-    /// <summary>A source with the same model and flags that reads every configuration, word list and profile afresh.</summary>
+    /// <summary>
+    /// A source with the same model and flags that reads every configuration, word list and profile afresh.
+    /// </summary>
     public CheckerSource Reread()
     {
         var current = chosen?.FilePath is { } path ? ProjectConfiguration.Load(path) : chosen;
@@ -61,7 +67,9 @@ internal sealed class CheckerSource
         {
             if (!projects.TryGetValue(path ?? "", out var project))
             {
-                var configuration = path is null ? chosen ?? ProjectConfiguration.None : ProjectConfiguration.Load(path);
+                var configuration = path is null
+                    ? chosen ?? ProjectConfiguration.None
+                    : ProjectConfiguration.Load(path);
                 projects[path ?? ""] = project = new Project(Configure(configuration), configuration);
             }
 
@@ -72,7 +80,9 @@ internal sealed class CheckerSource
     /// <summary>The flags over a configuration over the defaults. Reads the configuration's word lists anew.</summary>
     public Checker Configure(ProjectConfiguration configuration)
     {
-        var options = (UsesConfiguredProfile ? configuration : configuration with { ProfileFile = null }).Apply(defaults, encoding).Options;
+        var options = (UsesConfiguredProfile ? configuration : configuration with { ProfileFile = null })
+            .Apply(defaults, encoding)
+            .Options;
         var fixMode = defaults.Options.Mode == Mode.Precise ? configuration.FixMode : null;
         options = options with
         {

@@ -2,7 +2,9 @@ using Kanwu.Reader;
 
 namespace Kanwu.Cli.Options;
 
-/// <summary>Gives a command's checker at either effort, and loads the reader once, when needed. Safe on any thread.</summary>
+/// <summary>
+/// Gives a command's checker at either effort, and loads the reader once, when needed. Safe on any thread.
+/// </summary>
 /// <param name="fast">The model and the method.</param>
 /// <param name="flagged">What --effort says.</param>
 /// <param name="cache">Where the reader may keep its readings.</param>
@@ -17,7 +19,9 @@ internal sealed class Efforts(Checker fast, Effort? flagged, ReaderCache cache, 
 
     /// <summary>The flag, or else the configuration, or else deep once the reader is installed.</summary>
     public Effort Chosen(Effort? configured) =>
-        fast.MainMethod is null ? Effort.Fast : flagged ?? configured ?? (Store.IsInstalled ? Effort.Deep : Effort.Fast);
+        fast.MainMethod is null
+            ? Effort.Fast
+            : flagged ?? configured ?? (Store.IsInstalled ? Effort.Deep : Effort.Fast);
 
     /// <summary>A checker with these options, at the <see cref="Chosen"/> effort.</summary>
     public Checker CheckerFor(CheckerOptions options, Effort? configured)
@@ -37,7 +41,9 @@ internal sealed class Efforts(Checker fast, Effort? flagged, ReaderCache cache, 
         }
     }
 
-    /// <summary>A reader may come with the program to a machine that cannot run it. Nobody asked for it, so say so and go on.</summary>
+    /// <summary>
+    /// A reader may come with the program to a machine that cannot run it. Nobody asked for it, so say so and go on.
+    /// </summary>
     private bool CannotRun()
     {
         lock (gate)

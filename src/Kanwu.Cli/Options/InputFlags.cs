@@ -9,8 +9,15 @@ namespace Kanwu.Cli.Options;
 /// <summary>The paths to check, and the flags that say how to read them. Making one adds them to the command.</summary>
 internal sealed class InputFlags
 {
-    private readonly Argument<string[]> paths = new("path") { Description = "Files, folders, or - for standard input.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<bool> eachLine = Switch.Named("--each-line", "Take every line as a document of its own; plain text then streams.");
+    private readonly Argument<string[]> paths = new("path")
+    {
+        Description = "Files, folders, or - for standard input.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<bool> eachLine = Switch.Named(
+        "--each-line",
+        "Take every line as a document of its own; plain text then streams."
+    );
 
     private readonly Option<string> type = new("--type")
     {
@@ -36,7 +43,10 @@ internal sealed class InputFlags
         HelpName = "PATH",
     };
 
-    private readonly Option<bool> forceExclude = Switch.Named("--force-exclude", "Apply the excludes of kanwu.toml to files named here too.");
+    private readonly Option<bool> forceExclude = Switch.Named(
+        "--force-exclude",
+        "Apply the excludes of kanwu.toml to files named here too."
+    );
 
     public InputFlags(Command command)
     {
@@ -60,7 +70,10 @@ internal sealed class InputFlags
         {
             StandardInputName = parsed.GetValue(standardInputName),
             ExcludesNamedFiles = parsed.GetValue(forceExclude),
-            OwnPaths = [.. ownPaths.OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(shell.Resolve(path)))],
+            OwnPaths =
+            [
+                .. ownPaths.OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(shell.Resolve(path))),
+            ],
         };
         return new Batch(shell, finder.Find(Paths(parsed, shell)), options, source.Threads)
         {
@@ -71,10 +84,12 @@ internal sealed class InputFlags
     }
 
     /// <summary>Whether nothing on the command line speaks of an input.</summary>
-    public bool IsBare(ParseResult parsed) => parsed.GetValue(paths) is not [_, ..] && parsed.GetValue(standardInputName) is null;
+    public bool IsBare(ParseResult parsed) =>
+        parsed.GetValue(paths) is not [_, ..] && parsed.GetValue(standardInputName) is null;
 
     public string[] Paths(ParseResult parsed, Shell shell) =>
         parsed.GetValue(paths) is [_, ..] named ? named
-        : shell.InputIsTerminal ? throw new KanwuException("name a file or a folder (. for this one), or - to type the text.")
+        : shell.InputIsTerminal
+            ? throw new KanwuException("name a file or a folder (. for this one), or - to type the text.")
         : [Input.StandardInput];
 }

@@ -12,7 +12,11 @@ internal sealed class MethodFlags
         HelpName = "NAME",
     };
 
-    private readonly Option<string[]> settings = new("--set") { Description = "A setting of a published method; may be repeated.", HelpName = "KEY=VALUE" };
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "A setting of a published method; may be repeated.",
+        HelpName = "KEY=VALUE",
+    };
 
     private readonly Option<string> confusion = new("--confusion")
     {
@@ -29,7 +33,9 @@ internal sealed class MethodFlags
 
     /// <summary>The checker with the chosen method. Does not load Kanwu.Papers for the default one.</summary>
     public Checker Apply(Checker checker, ParseResult parsed, Shell shell) =>
-        parsed.GetValue(method) is null or PaperMethods.Main && parsed.GetValue(settings) is null or [] && parsed.GetValue(confusion) is null
+        parsed.GetValue(method) is null or PaperMethods.Main
+        && parsed.GetValue(settings) is null or []
+        && parsed.GetValue(confusion) is null
             ? checker
             : Published(checker, parsed, shell);
 
@@ -46,7 +52,11 @@ internal sealed class MethodFlags
 
         if (parsed.GetValue(confusion) is { } folder)
             values["confusion"] = folder;
-        foreach (var setting in PaperMethods.All.Where(described => described.Name == name).SelectMany(described => described.Settings))
+        foreach (
+            var setting in PaperMethods
+                .All.Where(described => described.Name == name)
+                .SelectMany(described => described.Settings)
+        )
         {
             if (setting.IsPath && values.TryGetValue(setting.Key, out var path))
                 values[setting.Key] = shell.Resolve(path);

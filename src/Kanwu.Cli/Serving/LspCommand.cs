@@ -28,7 +28,13 @@ internal static class LspCommand
         var fallback = source.Configure(ProjectConfiguration.None);
         var deep = StoredReader.For(source, ProjectLoading.Of(source, fallback, ProjectConfiguration.None), shell);
         var orderly = LanguageServer.RunAsync(
-            shell.Input, shell.Output, ProjectLoading.From(source), fallback, deep, shell.WorkingDirectory);
+            shell.Input,
+            shell.Output,
+            ProjectLoading.From(source),
+            fallback,
+            deep,
+            shell.WorkingDirectory
+        );
         return orderly.GetAwaiter().GetResult() ? ExitCode.Success : Abandoned;
     }
 }

@@ -8,11 +8,12 @@ namespace Kanwu.Cli.Serving;
 internal static class ProjectLoading
 {
     /// <summary>A source never reads a file twice, so each load rereads it. The model is shared.</summary>
-    public static ProjectLoader From(CheckerSource source) => folder =>
-    {
-        var project = source.Reread().For(folder);
-        return Of(source, project.Checker, project.Configuration);
-    };
+    public static ProjectLoader From(CheckerSource source) =>
+        folder =>
+        {
+            var project = source.Reread().For(folder);
+            return Of(source, project.Checker, project.Configuration);
+        };
 
     public static LoadedProject Of(CheckerSource source, Checker checker, ProjectConfiguration configuration) =>
         new(checker, configuration, [.. source.FlaggedFiles])
@@ -26,7 +27,10 @@ internal static class ProjectLoading
         efforts.Chosen(Effort.Fast) == efforts.Chosen(Effort.Deep) ? efforts.Chosen(null) : null;
 
     private static IEnumerable<DocumentFinding> Beyond(
-        string? baselinePath, string path, IEnumerable<DocumentFinding> findings)
+        string? baselinePath,
+        string path,
+        IEnumerable<DocumentFinding> findings
+    )
     {
         if (!File.Exists(baselinePath))
             return findings;

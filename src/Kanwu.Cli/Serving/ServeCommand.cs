@@ -9,7 +9,11 @@ internal sealed class ServeCommand
     /// <summary>The port on which LanguageTool's clients look for a local server.</summary>
     private const ushort DefaultPort = 8081;
 
-    private readonly Option<string> port = new("--port") { Description = $"The port; the default is {DefaultPort}, and 0 takes any free one.", HelpName = "N" };
+    private readonly Option<string> port = new("--port")
+    {
+        Description = $"The port; the default is {DefaultPort}, and 0 takes any free one.",
+        HelpName = "N",
+    };
 
     private readonly Option<string> host = new("--host")
     {
@@ -29,14 +33,22 @@ internal sealed class ServeCommand
         HelpName = "ORIGIN",
     };
 
-    private readonly Option<string[]> hosts = new("--allow-host") { Description = "Another name of this server; may be repeated.", HelpName = "NAME" };
+    private readonly Option<string[]> hosts = new("--allow-host")
+    {
+        Description = "Another name of this server; may be repeated.",
+        HelpName = "NAME",
+    };
 
     public static Command Create(Shell shell)
     {
         var serve = new ServeCommand();
         var command = new Command("serve", "Serve the page, the HTTP API and LanguageTool's protocol.")
         {
-            serve.port, serve.host, serve.token, serve.origins, serve.hosts,
+            serve.port,
+            serve.host,
+            serve.token,
+            serve.origins,
+            serve.hosts,
         };
         var flags = new CheckerFlags(command) { Serves = true };
         command.SetAction(parsed => serve.Run(parsed, flags, shell));
@@ -49,7 +61,8 @@ internal sealed class ServeCommand
         var options = new ServerOptions
         {
             Host = parsed.GetValue(host) ?? "localhost",
-            Port = parsed.GetValue(port) is not { } text ? DefaultPort
+            Port =
+                parsed.GetValue(port) is not { } text ? DefaultPort
                 : ushort.TryParse(text, out var number) ? number
                 : throw new KanwuException($"--port takes a number from 0 to {ushort.MaxValue}, not '{text}'."),
             Token = parsed.GetValue(token) ?? (shell.Variable("KANWU_TOKEN") is { Length: > 0 } secret ? secret : null),

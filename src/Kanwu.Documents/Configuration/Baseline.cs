@@ -29,18 +29,33 @@ internal sealed class Baseline(string path)
         {
             using var json = JsonDocument.Parse(text);
             if (json.RootElement.GetProperty("version").GetInt32() is not Version and var found)
-                throw new KanwuException($"this baseline is of version {found}, and this Kanwu reads version {Version}; update Kanwu.");
+                throw new KanwuException(
+                    $"this baseline is of version {found}, and this Kanwu reads version {Version}; update Kanwu."
+                );
             var baseline = new Baseline(path);
             foreach (var item in json.RootElement.GetProperty("findings").EnumerateArray())
-                baseline.Add(new Entry(Field(item, "path"), Field(item, "before"), Field(item, "original"), Field(item, "after")));
+                baseline.Add(
+                    new Entry(Field(item, "path"), Field(item, "before"), Field(item, "original"), Field(item, "after"))
+                );
             return baseline;
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
+        catch (Exception e)
+            when (e
+                    is JsonException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or FormatException
+                        or ArgumentException
+            )
         {
-            throw new KanwuException("this is not a baseline, or it is damaged; delete it and make a new one with --update-baseline.", e);
+            throw new KanwuException(
+                "this is not a baseline, or it is damaged; delete it and make a new one with --update-baseline.",
+                e
+            );
         }
 
-        static string Field(JsonElement item, string name) => item.GetProperty(name).GetString() ?? throw new FormatException();
+        static string Field(JsonElement item, string name) =>
+            item.GetProperty(name).GetString() ?? throw new FormatException();
     }
 
     /// <summary>
@@ -49,7 +64,8 @@ internal sealed class Baseline(string path)
     public bool IsNew(string file, DocumentFinding finding)
     {
         // An entry may date from when something beside the finding was read as prose, and not yet known for code.
-        return !Excuses(EntryOf(file, finding)) && !Excuses(EntryOf(file, finding, finding.Excerpt, finding.ExcerptOffset));
+        return !Excuses(EntryOf(file, finding))
+            && !Excuses(EntryOf(file, finding, finding.Excerpt, finding.ExcerptOffset));
     }
 
     public void Add(string file, DocumentFinding finding) => Add(EntryOf(file, finding));
@@ -76,7 +92,11 @@ internal sealed class Baseline(string path)
             json.WriteStartObject();
             json.WriteNumber("version", Version);
             json.WriteStartArray("findings");
-            foreach (var entry in counts.SelectMany(pair => Enumerable.Repeat(pair.Key, pair.Value)).OrderBy(entry => entry.ToString(), StringComparer.Ordinal))
+            foreach (
+                var entry in counts
+                    .SelectMany(pair => Enumerable.Repeat(pair.Key, pair.Value))
+                    .OrderBy(entry => entry.ToString(), StringComparer.Ordinal)
+            )
             {
                 json.WriteStartObject();
                 json.WriteString("path", entry.Path);
@@ -97,7 +117,8 @@ internal sealed class Baseline(string path)
 
     private bool Excuses(Entry entry) => counts.GetValueOrDefault(entry) > 0 && counts[entry]-- > 0;
 
-    private Entry EntryOf(string file, DocumentFinding finding) => EntryOf(file, finding, finding.Context, finding.ContextOffset);
+    private Entry EntryOf(string file, DocumentFinding finding) =>
+        EntryOf(file, finding, finding.Context, finding.ContextOffset);
 
     /// <summary>Context stops at punctuation, so that rewriting the next clause changes nothing.</summary>
     private Entry EntryOf(string file, DocumentFinding finding, string context, int offset)

@@ -4,12 +4,15 @@ using Tomlyn.Syntax;
 
 namespace Kanwu.Documents.Configuration;
 
-/// <summary>Reads kanwu.toml. Apart from <see cref="ProjectConfiguration"/>, so that Tomlyn loads only when there is a file.</summary>
+/// <summary>
+/// Reads kanwu.toml. Apart from <see cref="ProjectConfiguration"/>, so that Tomlyn loads only when there is a file.
+/// </summary>
 internal static class ConfigurationParser
 {
     private const int Version = 1;
     private const string TypesTable = "types";
-    private const string Keys = "mode, fix-mode, effort, lang, ignore-kinds, exclude, words, profile, baseline, version";
+    private const string Keys =
+        "mode, fix-mode, effort, lang, ignore-kinds, exclude, words, profile, baseline, version";
 
     public static ProjectConfiguration Parse(string text, string path)
     {
@@ -48,7 +51,9 @@ internal static class ConfigurationParser
     {
         var pattern = NameOf(pair.Key!);
         if (Keys.Split(", ").Contains(pattern))
-            throw new KanwuException($"'{pattern}' must stand above [{TypesTable}], which takes all the lines after it.");
+            throw new KanwuException(
+                $"'{pattern}' must stand above [{TypesTable}], which takes all the lines after it."
+            );
         return pair.Value is StringValueSyntax { Value: { } type }
             ? (new PathPattern(pattern, FileNameCase.IsIgnored), FileFormats.OfType(type))
             : throw new KanwuException("a type is an extension in quotes, as in \"*.wiki\" = \"md\".");
@@ -59,7 +64,8 @@ internal static class ConfigurationParser
         try
         {
             var document = SyntaxParser.Parse(text);
-            return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
+            return
+                document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
                 ? throw Error(error.Span, $"not valid TOML: {error.Message}")
                 : document;
         }
@@ -69,7 +75,12 @@ internal static class ConfigurationParser
         }
     }
 
-    private static ProjectConfiguration With(ProjectConfiguration configuration, string key, ValueSyntax? value, string folder)
+    private static ProjectConfiguration With(
+        ProjectConfiguration configuration,
+        string key,
+        ValueSyntax? value,
+        string folder
+    )
     {
         return key switch
         {
@@ -82,11 +93,14 @@ internal static class ConfigurationParser
             "words" => configuration with { WordFiles = [.. Texts().Select(FullPath)] },
             "profile" => configuration with { ProfileFile = FullPath(Text(value)) },
             "baseline" => configuration with { BaselineFile = FullPath(Text(value)) },
-            TypesTable when value is InlineTableSyntax table =>
-                configuration with { Types = [.. table.Items.Select(item => Type(item.KeyValue!))] },
+            TypesTable when value is InlineTableSyntax table => configuration with
+            {
+                Types = [.. table.Items.Select(item => Type(item.KeyValue!))],
+            },
             "version" when value is IntegerValueSyntax { Value: Version } => configuration,
-            "version" when value is not IntegerValueSyntax { Value: > Version } =>
-                throw new KanwuException($"'version' takes a whole number without quotes: version = {Version}."),
+            "version" when value is not IntegerValueSyntax { Value: > Version } => throw new KanwuException(
+                $"'version' takes a whole number without quotes: version = {Version}."
+            ),
             "version" => throw new KanwuException($"this Kanwu reads version {Version} of the file; update Kanwu."),
             _ => throw new KanwuException($"unknown key '{key}'; use one of {Keys}."),
         };
@@ -96,18 +110,27 @@ internal static class ConfigurationParser
                 ? text
                 : throw new KanwuException($"'{key}' takes text in quotes.");
 
-        string[] Texts() => value is ArraySyntax array ? [.. array.Items.Select(item => Text(item.Value))] : [Text(value)];
+        string[] Texts() =>
+            value is ArraySyntax array ? [.. array.Items.Select(item => Text(item.Value))] : [Text(value)];
 
         string FullPath(string relative) => Path.GetFullPath(relative, folder);
     }
 
     private static string NameOf(KeySyntax key) =>
-        string.Join('.', key.DotKeys.Select(part => part.Key).Prepend(key.Key).Select(part => part switch
-        {
-            BareKeySyntax bare => bare.Key?.Text,
-            StringValueSyntax quoted => quoted.Value,
-            _ => "",
-        }));
+        string.Join(
+            '.',
+            key.DotKeys.Select(part => part.Key)
+                .Prepend(key.Key)
+                .Select(part =>
+                    part switch
+                    {
+                        BareKeySyntax bare => bare.Key?.Text,
+                        StringValueSyntax quoted => quoted.Value,
+                        _ => "",
+                    }
+                )
+        );
 
-    private static KanwuException Error(SourceSpan span, string message) => new($"line {span.Start.Line + 1}: {message}");
+    private static KanwuException Error(SourceSpan span, string message) =>
+        new($"line {span.Start.Line + 1}: {message}");
 }

@@ -5,5 +5,6 @@ internal static class FileNameCase
 {
     public static bool IsIgnored { get; } = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
-    public static StringComparer Comparer { get; } = IsIgnored ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer Comparer { get; } =
+        IsIgnored ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 }

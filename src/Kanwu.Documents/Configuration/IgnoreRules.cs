@@ -1,12 +1,19 @@
 namespace Kanwu.Documents.Configuration;
 
-/// <summary>Patterns as in .gitignore, over those of the folders above. The last pattern that matches decides.</summary>
+/// <summary>
+/// Patterns as in .gitignore, over those of the folders above. The last pattern that matches decides.
+/// </summary>
 internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, IgnoreRules? outer)
 {
     private readonly PathPattern[] rules =
-        [.. patterns.Where(IsPattern).Select(pattern => new PathPattern(pattern, FileNameCase.IsIgnored))];
+    [
+        .. patterns.Where(IsPattern).Select(pattern => new PathPattern(pattern, FileNameCase.IsIgnored)),
+    ];
 
-    /// <summary>The rules of the folders above this one, up to the repository's root or, outside a repository, the working folder.</summary>
+    /// <summary>
+    /// The rules of the folders above this one, up to the repository's root or, outside a repository, the working
+    /// folder.
+    /// </summary>
     public static IgnoreRules? Above(string folder, string workingFolder)
     {
         var chain = new List<string>();
@@ -40,7 +47,11 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> patterns, I
     /// <summary>Judges a file that no walk led to.</summary>
     public bool IgnoresFileOrItsFolders(string path)
     {
-        for (var parent = Path.GetDirectoryName(path); parent is not null && parent.Length > folder.Length; parent = Path.GetDirectoryName(parent))
+        for (
+            var parent = Path.GetDirectoryName(path);
+            parent is not null && parent.Length > folder.Length;
+            parent = Path.GetDirectoryName(parent)
+        )
         {
             if (Ignores(parent, isFolder: true))
                 return true;

@@ -40,17 +40,23 @@ internal sealed class PathPattern
 
     private string Folded(string text) => ignoresCase ? text.ToLowerInvariant() : text;
 
-    private bool PathMatches(string[] path) => Matches(
-        segments.Length,
-        path.Length,
-        at => segments[at] == AnyFolders,
-        (at, name) => NameMatches(segments[at], Folded(path[name])) ? at + 1 : -1);
+    private bool PathMatches(string[] path) =>
+        Matches(
+            segments.Length,
+            path.Length,
+            at => segments[at] == AnyFolders,
+            (at, name) => NameMatches(segments[at], Folded(path[name])) ? at + 1 : -1
+        );
 
     private static bool NameMatches(string glob, string name) =>
         Matches(glob.Length, name.Length, at => glob[at] == '*', (at, index) => Step(glob, at, name[index]));
 
-    /// <summary>Wildcard matching that goes back only to the last wildcard, so that no pattern takes exponential time.</summary>
-    /// <remarks><paramref name="step"/> matches one item at a place in the pattern, and gives the next place or -1.</remarks>
+    /// <summary>
+    /// Wildcard matching that goes back only to the last wildcard, so that no pattern takes exponential time.
+    /// </summary>
+    /// <remarks>
+    /// <paramref name="step"/> matches one item at a place in the pattern, and gives the next place or -1.
+    /// </remarks>
     private static bool Matches(int patternLength, int itemCount, Func<int, bool> isWildcard, Func<int, int, int> step)
     {
         var (at, item, afterWildcard, resumeAt) = (0, 0, -1, 0);
@@ -69,13 +75,14 @@ internal sealed class PathPattern
         }
     }
 
-    private static int Step(string glob, int at, char character) => glob[at] switch
-    {
-        '?' => at + 1,
-        '[' => StepOverSet(glob, at + 1, character),
-        '\\' => at + 1 < glob.Length && glob[at + 1] == character ? at + 2 : -1,
-        var literal => literal == character ? at + 1 : -1,
-    };
+    private static int Step(string glob, int at, char character) =>
+        glob[at] switch
+        {
+            '?' => at + 1,
+            '[' => StepOverSet(glob, at + 1, character),
+            '\\' => at + 1 < glob.Length && glob[at + 1] == character ? at + 2 : -1,
+            var literal => literal == character ? at + 1 : -1,
+        };
 
     private static int StepOverSet(string glob, int at, char character)
     {

@@ -35,7 +35,9 @@ internal sealed record ProjectConfiguration
     /// <summary>The findings that <c>check</c> and <c>fix</c> pass over.</summary>
     public string? BaselineFile { get; init; }
 
-    /// <summary>The formats of files that their extensions do not tell. The last pattern that matches decides.</summary>
+    /// <summary>
+    /// The formats of files that their extensions do not tell. The last pattern that matches decides.
+    /// </summary>
     public IReadOnlyList<(PathPattern Pattern, FileFormat Format)> Types { get; init; } = [];
 
     /// <summary>Every file whose change alters the result of <see cref="Apply"/>.</summary>
@@ -55,7 +57,8 @@ internal sealed record ProjectConfiguration
     }
 
     /// <exception cref="KanwuException">The file is unreadable or wrong; the message names the line.</exception>
-    public static ProjectConfiguration Load(string path) => SettingsFile.Read(path, text => ConfigurationParser.Parse(text, Path.GetFullPath(path)));
+    public static ProjectConfiguration Load(string path) =>
+        SettingsFile.Read(path, text => ConfigurationParser.Parse(text, Path.GetFullPath(path)));
 
     /// <summary>The format that <c>[types]</c> gives a file, or null if no pattern matches.</summary>
     /// <param name="path">A full path, or one from the folder of kanwu.toml, such as an upload's bare name.</param>
@@ -70,12 +73,15 @@ internal sealed record ProjectConfiguration
 
     /// <summary>The checker with these settings over its own. Reads the word lists and the profile.</summary>
     /// <remarks><paramref name="encoding"/> is for a word list whose own cannot be told.</remarks>
-    public Checker Apply(Checker checker, string? encoding = null) => checker.With(checker.Options with
-    {
-        Mode = Mode ?? checker.Options.Mode,
-        Language = Language ?? checker.Options.Language,
-        IgnoredKinds = [.. checker.Options.IgnoredKinds, .. IgnoredKinds],
-        Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, encoding)),
-        Profile = ProfileFile is null ? checker.Options.Profile : SettingsFile.Read(ProfileFile, Profile.Parse),
-    });
+    public Checker Apply(Checker checker, string? encoding = null) =>
+        checker.With(
+            checker.Options with
+            {
+                Mode = Mode ?? checker.Options.Mode,
+                Language = Language ?? checker.Options.Language,
+                IgnoredKinds = [.. checker.Options.IgnoredKinds, .. IgnoredKinds],
+                Words = checker.Options.Words.Combine(SettingsFile.ReadWords(WordFiles, encoding)),
+                Profile = ProfileFile is null ? checker.Options.Profile : SettingsFile.Read(ProfileFile, Profile.Parse),
+            }
+        );
 }

@@ -7,7 +7,9 @@ internal static class SettingsFile
 {
     private const int MostBytes = 64 << 20;
 
-    /// <exception cref="KanwuException">The file is unreadable, or <paramref name="parse"/> refuses it. The message names the file.</exception>
+    /// <exception cref="KanwuException">
+    /// The file is unreadable, or <paramref name="parse"/> refuses it. The message names the file.
+    /// </exception>
     public static T Read<T>(string path, Func<string, T> parse, string? encoding = null)
     {
         try
@@ -23,7 +25,9 @@ internal static class SettingsFile
 
     /// <summary>The lists in these files as one.</summary>
     public static WordList ReadWords(IEnumerable<string> paths, string? encoding = null) =>
-        paths.Aggregate(WordList.Empty, (words, path) => words.Combine(Read(path, WordList.Parse, encoding).From(path)));
+        paths.Aggregate(WordList.Empty, (words, path) =>
+            words.Combine(Read(path, WordList.Parse, encoding).From(path))
+        );
 
     /// <summary>The encoding named for the documents need not be this file's, so it only settles a doubt.</summary>
     private static string Decode(byte[] bytes, string? encoding)

@@ -25,7 +25,12 @@ internal sealed class DelimitedText : Source
         var stated = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && Lines.End(text, 0) == 5;
         this.delimiter = stated ? text[4] : delimiter ?? Delimiters.MaxBy(Regularity);
         var cells = Cells(this.delimiter, stated ? Lines.Next(text, 5) : 0);
-        table = new Table(null, text, [.. cells.Where(cell => !text.AsSpan(cell.Span.Start..cell.Span.End).IsWhiteSpace())], columns);
+        table = new Table(
+            null,
+            text,
+            [.. cells.Where(cell => !text.AsSpan(cell.Span.Start..cell.Span.End).IsWhiteSpace())],
+            columns
+        );
         Table.RequireColumns([table]);
     }
 
@@ -37,10 +42,13 @@ internal sealed class DelimitedText : Source
 
     public override Place? PlaceOf(int offset) => table.PlaceOf(offset);
 
-    public override TextEdit Escape(TextEdit edit) => IsQuoted(edit) ? edit with { Text = edit.Text.Replace("\"", "\"\"") } : edit;
+    public override TextEdit Escape(TextEdit edit) =>
+        IsQuoted(edit) ? edit with { Text = edit.Text.Replace("\"", "\"\"") } : edit;
 
     public override string? Obstacle(TextEdit edit) =>
-        !IsQuoted(edit) && edit.Text.AsSpan().ContainsAny([delimiter, '"', '\r', '\n']) ? "the cell would need quotes to hold the correction" : null;
+        !IsQuoted(edit) && edit.Text.AsSpan().ContainsAny([delimiter, '"', '\r', '\n'])
+            ? "the cell would need quotes to hold the correction"
+            : null;
 
     private bool IsQuoted(TextEdit edit) => table.CellAt(edit.Offset)?.Kind == CellKind.Quoted;
 
@@ -48,21 +56,33 @@ internal sealed class DelimitedText : Source
     /// How many of the first rows a delimiter cuts into the same number of cells, and then how many cells that is.
     /// </summary>
     private (int Rows, int Width) Regularity(char candidate) =>
-        Cells(candidate, 0).Take(SampleCells).CountBy(cell => cell.Row).Where(row => row.Value > 1)
-            .CountBy(row => row.Value).Select(width => (width.Value, width.Key)).DefaultIfEmpty().Max();
+        Cells(candidate, 0)
+            .Take(SampleCells)
+            .CountBy(cell => cell.Row)
+            .Where(row => row.Value > 1)
+            .CountBy(row => row.Value)
+            .Select(width => (width.Value, width.Key))
+            .DefaultIfEmpty()
+            .Max();
 
     private IEnumerable<Cell> Cells(char separator, int start)
     {
-        for (var (row, column) = (1, 1); start < Text.Length;)
+        var (row, column) = (1, 1);
+        while (start < Text.Length)
         {
             var opening = Text.Length - Text.AsSpan(start).TrimStart(' ').Length;
             var closing = ClosingQuote(opening, separator);
             var from = closing < 0 ? start : closing;
-            var end = Text.AsSpan(from).IndexOfAny(separator, '\r', '\n') is >= 0 and var index ? from + index : Text.Length;
+            var end = Text.AsSpan(from).IndexOfAny(separator, '\r', '\n') is >= 0 and var index
+                ? from + index
+                : Text.Length;
             yield return closing < 0
                 ? new Cell(row, column, new SourceSpan(start, end), CellKind.Text)
                 : new Cell(row, column, new SourceSpan(opening + 1, closing), CellKind.Quoted);
-            (start, row, column) = end < Text.Length && Text[end] == separator ? (end + 1, row, column + 1) : (Lines.Next(Text, end), row + 1, 1);
+            (start, row, column) =
+                end < Text.Length && Text[end] == separator
+                    ? (end + 1, row, column + 1)
+                    : (Lines.Next(Text, end), row + 1, 1);
         }
     }
 

@@ -83,7 +83,10 @@ internal sealed partial class JsonText : NamedStrings
         {
             Limits.RequireDepth(reader.CurrentDepth);
             inList = reader.CurrentDepth == 0 ? reader.TokenType == JsonTokenType.StartArray : inList;
-            if (reader.CurrentDepth == 0 || (inList && reader is { CurrentDepth: 1, TokenType: JsonTokenType.StartObject }))
+            if (
+                reader.CurrentDepth == 0
+                || (inList && reader is { CurrentDepth: 1, TokenType: JsonTokenType.StartObject })
+            )
                 record++;
             switch (reader.TokenType)
             {
@@ -106,7 +109,13 @@ internal sealed partial class JsonText : NamedStrings
                     var start = (int)reader.TokenStartIndex + 1;
                     offset += Encoding.UTF8.GetCharCount(utf8.AsSpan(counted..start));
                     counted = start;
-                    Pieces.Add(new Piece(new SourceSpan(offset, offset + Encoding.UTF8.GetCharCount(reader.ValueSpan)), path, Record: record));
+                    Pieces.Add(
+                        new Piece(
+                            new SourceSpan(offset, offset + Encoding.UTF8.GetCharCount(reader.ValueSpan)),
+                            path,
+                            Record: record
+                        )
+                    );
                     break;
             }
         }

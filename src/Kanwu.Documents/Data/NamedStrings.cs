@@ -28,9 +28,11 @@ internal abstract class NamedStrings(string text) : Source
         yield return NonProse.WithoutPlaceholders(prose.Take());
     }
 
-    public override Place? PlaceOf(int offset) => PieceAt(offset) is { Name.Length: > 0 } piece ? new Place { Part = piece.Name } : null;
+    public override Place? PlaceOf(int offset) =>
+        PieceAt(offset) is { Name.Length: > 0 } piece ? new Place { Part = piece.Name } : null;
 
-    protected Piece? PieceAt(int offset) => Sorted.LastAtOrBefore(Pieces, offset, piece => piece.Span.Start) is >= 0 and var index ? Pieces[index] : null;
+    protected Piece? PieceAt(int offset) =>
+        Sorted.LastAtOrBefore(Pieces, offset, piece => piece.Span.Start) is >= 0 and var index ? Pieces[index] : null;
 
     /// <summary>Adds a piece's text with its escapes undone.</summary>
     protected abstract void Add(PassageBuilder prose, SourceSpan span);

@@ -22,7 +22,10 @@ internal sealed class PoText : NamedStrings
                 continue;
             var (opening, closing) = (content.IndexOf('"'), content.LastIndexOf('"'));
             var word = content[..Math.Max(0, opening)].TrimStart('\uFEFF').Trim();
-            if (opening == closing || !(word.IsEmpty || word.StartsWith("msg", StringComparison.Ordinal) || word is "domain"))
+            if (
+                opening == closing
+                || !(word.IsEmpty || word.StartsWith("msg", StringComparison.Ordinal) || word is "domain")
+            )
                 throw new KanwuException($"line {number} is not valid in a gettext catalogue");
 
             keyword = word.IsEmpty ? keyword : word.ToString();
@@ -41,7 +44,8 @@ internal sealed class PoText : NamedStrings
     /// <summary>Comments stand above an entry, so one speaks of all of it.</summary>
     public override int EndOfNextLine(int lineEnd) => EndOfNextBlock(lineEnd);
 
-    public override bool IsComment(int offset) => base.IsComment(offset) || Text.AsSpan(0, offset).EndsWith("#. ", StringComparison.Ordinal);
+    public override bool IsComment(int offset) =>
+        base.IsComment(offset) || Text.AsSpan(0, offset).EndsWith("#. ", StringComparison.Ordinal);
 
     protected override void Add(PassageBuilder prose, SourceSpan span) => Backslashes.Copy(prose, Text, span);
 }

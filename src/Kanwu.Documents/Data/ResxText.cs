@@ -27,14 +27,17 @@ internal sealed class ResxText : NamedStrings
         filter.RequireAllSeen();
     }
 
-    public override TextEdit Escape(TextEdit edit) => IsCData(PieceAt(edit.Offset)!.Value.Span) ? edit : Entities.Escape(Text, edit);
+    public override TextEdit Escape(TextEdit edit) =>
+        IsCData(PieceAt(edit.Offset)!.Value.Span) ? edit : Entities.Escape(Text, edit);
 
-    public override string? Obstacle(TextEdit edit) => edit.Text.AsSpan().ContainsAny(']', '>') && IsCData(PieceAt(edit.Offset)!.Value.Span)
-        ? "the correction could end the CDATA section"
-        : null;
+    public override string? Obstacle(TextEdit edit) =>
+        edit.Text.AsSpan().ContainsAny(']', '>') && IsCData(PieceAt(edit.Offset)!.Value.Span)
+            ? "the correction could end the CDATA section"
+            : null;
 
     /// <summary>An entry takes several lines, and a comment before it speaks of them all.</summary>
-    public override int EndOfNextLine(int lineEnd) => Text.IndexOf("</value>", lineEnd, StringComparison.Ordinal) is >= 0 and var end ? end : Text.Length;
+    public override int EndOfNextLine(int lineEnd) =>
+        Text.IndexOf("</value>", lineEnd, StringComparison.Ordinal) is >= 0 and var end ? end : Text.Length;
 
     protected override void Add(PassageBuilder prose, SourceSpan span)
     {
@@ -67,7 +70,11 @@ internal sealed class ResxText : NamedStrings
                     break;
                 case { NodeType: XmlNodeType.Text or XmlNodeType.CDATA, Depth: 3 } when inValue && name is not null:
                     var start = lineStarts[position.LineNumber - 1] + position.LinePosition - 1;
-                    var end = Text.IndexOf(reader.NodeType == XmlNodeType.CDATA ? "]]>" : "<", start, StringComparison.Ordinal);
+                    var end = Text.IndexOf(
+                        reader.NodeType == XmlNodeType.CDATA ? "]]>" : "<",
+                        start,
+                        StringComparison.Ordinal
+                    );
                     Pieces.Add(new Piece(new SourceSpan(start, Math.Max(start, end)), name, continues));
                     continues = true;
                     break;
@@ -80,8 +87,11 @@ internal sealed class ResxText : NamedStrings
     /// <c>&gt;&gt;</c>.
     /// </summary>
     private static string? StringName(XmlReader entry) =>
-        entry.Name == "data" && entry["mimetype"] is null && entry["type"]?.StartsWith("System.String", StringComparison.Ordinal) != false
-        && entry["name"] is { } name && !name.StartsWith(">>", StringComparison.Ordinal)
+        entry.Name == "data"
+        && entry["mimetype"] is null
+        && entry["type"]?.StartsWith("System.String", StringComparison.Ordinal) != false
+        && entry["name"] is { } name
+        && !name.StartsWith(">>", StringComparison.Ordinal)
             ? name
             : null;
 }

@@ -35,7 +35,8 @@ internal sealed class Table
         this.text = text;
         this.cells = cells;
         var top = Rows().Take(TitleRows + 1).ToList();
-        var named = top.Where(row => row.Exists(cell => columns.Any(column => Names(column, Content(cell))))).MaxBy(row => Math.Min(2, row.Count));
+        var named = top.Where(row => row.Exists(cell => columns.Any(column => Names(column, Content(cell)))))
+            .MaxBy(row => Math.Min(2, row.Count));
         var headingCells = named ?? GuessHeadings(top);
         headings = headingCells.DistinctBy(cell => cell.Column).ToDictionary(cell => cell.Column, Content);
         headingRow = headingCells.FirstOrDefault().Row;
@@ -56,10 +57,18 @@ internal sealed class Table
     public static void RequireColumns(IReadOnlyList<Table> tables)
     {
         var filled = tables.Where(table => table.cells.Count > 0).ToList();
-        if (filled.SelectMany(table => table.Missing).FirstOrDefault(column => filled.TrueForAll(table => table.Missing.Contains(column))) is not { } missing)
+        if (
+            filled
+                .SelectMany(table => table.Missing)
+                .FirstOrDefault(column => filled.TrueForAll(table => table.Missing.Contains(column)))
+            is not { } missing
+        )
             return;
         var known = string.Join(", ", filled.SelectMany(table => table.headings.Values).Distinct().Take(12));
-        throw new KanwuException($"there is no column '{missing}'" + (known.Length > 0 ? $": the headings are {known}" : ": name it by its letter or number"));
+        throw new KanwuException(
+            $"there is no column '{missing}'"
+                + (known.Length > 0 ? $": the headings are {known}" : ": name it by its letter or number")
+        );
     }
 
     /// <summary>The number of a column such as <c>AB</c>, or 0 if that is not a column's letters.</summary>
@@ -81,7 +90,11 @@ internal sealed class Table
         var prose = new PassageBuilder(text);
         foreach (var row in Rows().Where(row => row[0].Row >= firstCheckedRow))
         {
-            foreach (var cell in row.Where(cell => cell.Kind != CellKind.Computed && (selected?.Contains(cell.Column) ?? !IsPersonsName(cell))))
+            foreach (
+                var cell in row.Where(cell =>
+                    cell.Kind != CellKind.Computed && (selected?.Contains(cell.Column) ?? !IsPersonsName(cell))
+                )
+            )
             {
                 prose.Break();
                 AddCell(prose, cell);
@@ -91,25 +104,37 @@ internal sealed class Table
         }
     }
 
-    public IEnumerable<Place> DataRows() => Rows().Where(row => row[0].Row > headingRow).Select(row => new Place { Part = Name, Row = row[0].Row });
+    public IEnumerable<Place> DataRows() =>
+        Rows().Where(row => row[0].Row > headingRow).Select(row => new Place { Part = Name, Row = row[0].Row });
 
     /// <summary>The cell that holds an offset, or ends at it.</summary>
-    public Cell? CellAt(int offset) => Sorted.LastAtOrBefore(cells, offset, cell => cell.Span.Start) is >= 0 and var index ? cells[index] : null;
+    public Cell? CellAt(int offset) =>
+        Sorted.LastAtOrBefore(cells, offset, cell => cell.Span.Start) is >= 0 and var index ? cells[index] : null;
 
     public Place? PlaceOf(int offset) =>
-        CellAt(offset) is { } cell ? new Place { Part = Name, Row = cell.Row, ColumnName = NameOf(cell.Column) } : null;
+        CellAt(offset) is { } cell
+            ? new Place
+            {
+                Part = Name,
+                Row = cell.Row,
+                ColumnName = NameOf(cell.Column),
+            }
+            : null;
 
     private string NameOf(int column) => headings.GetValueOrDefault(column) ?? Letters(column);
 
-    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+    private static string Letters(int column) =>
+        column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 
-    private static bool Names(string column, string heading) => heading.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool Names(string column, string heading) =>
+        heading.Equals(column.Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// A name alone in a cell has no context to mark it as one, and a roster must not have its pupils renamed.
     /// </summary>
     private bool IsPersonsName(Cell cell) =>
-        cell.Span.Length <= LongestName && headings.TryGetValue(cell.Column, out var heading)
+        cell.Span.Length <= LongestName
+        && headings.TryGetValue(cell.Column, out var heading)
         && (heading.Contains("姓名", StringComparison.Ordinal) || heading.EndsWith("名字", StringComparison.Ordinal));
 
     private void AddCell(PassageBuilder prose, Cell cell)
@@ -137,7 +162,9 @@ internal sealed class Table
     private List<int> Resolve(string column, int width)
     {
         var matches = headings.Where(heading => Names(column, heading.Value)).Select(heading => heading.Key).ToList();
-        var number = int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var parsed) ? parsed : ColumnNumber(column);
+        var number = int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var parsed)
+            ? parsed
+            : ColumnNumber(column);
         return matches.Count == 0 && number >= 1 && number <= width ? [number] : matches;
     }
 

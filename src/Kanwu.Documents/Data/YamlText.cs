@@ -43,12 +43,13 @@ internal sealed class YamlText : NamedStrings
 
     public override string? Omission { get; }
 
-    public override TextEdit Escape(TextEdit edit) => StyleAt(edit.Offset) switch
-    {
-        ScalarStyle.DoubleQuoted => Backslashes.Escape(Text, edit),
-        ScalarStyle.SingleQuoted => edit with { Text = edit.Text.Replace("'", "''") },
-        _ => edit,
-    };
+    public override TextEdit Escape(TextEdit edit) =>
+        StyleAt(edit.Offset) switch
+        {
+            ScalarStyle.DoubleQuoted => Backslashes.Escape(Text, edit),
+            ScalarStyle.SingleQuoted => edit with { Text = edit.Text.Replace("'", "''") },
+            _ => edit,
+        };
 
     public override string? Obstacle(TextEdit edit)
     {
@@ -85,8 +86,10 @@ internal sealed class YamlText : NamedStrings
     private void AddLine(PassageBuilder prose, SourceSpan line, ScalarStyle style)
     {
         var start = line.Start;
-        while (Text.IndexOf('`', start, line.End - start) is >= 0 and var opening
-            && Text.IndexOf('`', opening + 1, line.End - opening - 1) is >= 0 and var closing)
+        while (
+            Text.IndexOf('`', start, line.End - start) is >= 0 and var opening
+            && Text.IndexOf('`', opening + 1, line.End - opening - 1) is >= 0 and var closing
+        )
         {
             AddUpTo(opening);
             prose.Gap(opening, start = closing + 1);

@@ -18,6 +18,9 @@ internal static partial class DeclaredEncoding
     }
 
     /// <summary>Only the code pages, since the forms of Unicode are never in doubt.</summary>
-    [GeneratedRegex("""(?:charset|encoding) ?= ?["']?(?:x-)?(?<name>big5|gbk|gb2312|gb18030|cp950|cp936)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """(?:charset|encoding) ?= ?["']?(?:x-)?(?<name>big5|gbk|gb2312|gb18030|cp950|cp936)""",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Declaration();
 }

@@ -37,7 +37,9 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
                 encoding = TextEncoding.Gb18030;
             var current = encoding ?? TextEncoding.Utf8;
             if (current.FirstInvalid(line) >= 0)
-                throw new KanwuException($"line {number} is not valid {current.Name}: it is damaged, or in another encoding (see --encoding)");
+                throw new KanwuException(
+                    $"line {number} is not valid {current.Name}: it is damaged, or in another encoding (see --encoding)"
+                );
             start += length;
             yield return EncodedText.Decode(line, current);
         }
@@ -62,7 +64,12 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
             if (Wide(exhausted) is { } wide)
                 return wide;
             if (exhausted)
-                return named?[0] ?? (Ascii.IsValid(WholeLines) && !WholeLines.Contains((byte)0) ? null : EncodingDetector.Detect(WholeLines, null));
+                return named?[0]
+                    ?? (
+                        Ascii.IsValid(WholeLines) && !WholeLines.Contains((byte)0)
+                            ? null
+                            : EncodingDetector.Detect(WholeLines, null)
+                    );
             Fill();
         }
     }
@@ -76,7 +83,10 @@ internal sealed class EncodedLines(Stream stream, string? encodingName)
         foreach (var wide in TextEncoding.All.Where(candidate => candidate.UnitBytes > 1))
         {
             var last = Pending.LastIndexOf(wide.Strict.GetBytes("\n"));
-            var length = last >= 0 && last % wide.UnitBytes == 0 && !ended ? last + wide.UnitBytes : exhausted ? Pending.Length : 0;
+            var length =
+                last >= 0 && last % wide.UnitBytes == 0 && !ended ? last + wide.UnitBytes
+                : exhausted ? Pending.Length
+                : 0;
             if (length > 0 && Detected(Pending[..(length - (length % wide.UnitBytes))]) == wide)
                 return wide;
         }

@@ -54,7 +54,9 @@ internal sealed class EncodedText
 
         // The old bytes are copied, not encoded again: Big5 has two codes for some characters.
         var strict = Encoding.Strict;
-        var growth = edits.Sum(edit => strict.GetByteCount(edit.Text) - Encoding.ByteCount(Text.AsSpan(edit.Offset, edit.Length)));
+        var growth = edits.Sum(edit =>
+            strict.GetByteCount(edit.Text) - Encoding.ByteCount(Text.AsSpan(edit.Offset, edit.Length))
+        );
         var spliced = GC.AllocateUninitializedArray<byte>(bytes.Length + growth);
         var (read, written, position, pending) = (0, 0, 0, markLength);
         foreach (var edit in edits)

@@ -25,8 +25,31 @@ internal static class EncodingDetector
     /// <summary>
     /// Control characters that text does not hold: all but bell to carriage return, end-of-file and escape.
     /// </summary>
-    private static readonly SearchValues<byte> Controls =
-        SearchValues.Create([0, 1, 2, 3, 4, 5, 6, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 28, 29, 30, 31]);
+    private static readonly SearchValues<byte> Controls = SearchValues.Create([
+        0,
+        1,
+        2,
+        3,
+        4,
+        5,
+        6,
+        14,
+        15,
+        16,
+        17,
+        18,
+        19,
+        20,
+        21,
+        22,
+        23,
+        24,
+        25,
+        28,
+        29,
+        30,
+        31,
+    ]);
 
     /// <summary>An encoding in which all the bytes are valid.</summary>
     /// <param name="bytes">Whole characters.</param>
@@ -43,7 +66,9 @@ internal static class EncodingDetector
         if (named is not null)
         {
             var readings = Readings(bytes, named);
-            return readings.Count > 0 ? readings.MaxBy(reading => reading.Ordinary)!.Encoding : Require(named[0], bytes);
+            return readings.Count > 0
+                ? readings.MaxBy(reading => reading.Ordinary)!.Encoding
+                : Require(named[0], bytes);
         }
 
         if (Utf8.IsValid(bytes) && (!HasControls(bytes) || IsMostlyUtf8(bytes)))
@@ -67,21 +92,29 @@ internal static class EncodingDetector
 
     private static TextEncoding Require(TextEncoding encoding, ReadOnlySpan<byte> bytes) =>
         encoding.FirstInvalid(bytes) is >= 0 and var offset
-            ? throw new KanwuException($"the text is not valid {encoding.Name} at byte {offset}: it is damaged, or in another encoding (see --encoding)")
+            ? throw new KanwuException(
+                $"the text is not valid {encoding.Name} at byte {offset}: it is "
+                    + $"damaged, or in another encoding (see --encoding)"
+            )
             : encoding;
 
     private static TextEncoding Guess(ReadOnlySpan<byte> bytes, TextEncoding? declared)
     {
         if (declared is null && KoreanText.Is(bytes))
-            throw new KanwuException("the text looks like Korean in EUC-KR: save it as UTF-8, or name its encoding with --encoding");
+            throw new KanwuException(
+                "the text looks like Korean in EUC-KR: save it as UTF-8, or name its encoding with --encoding"
+            );
         var readings = Readings(bytes, TextEncoding.All).FindAll(reading => reading.Ordinary >= LeastOrdinary);
         if (readings.Count == 0 && declared?.FirstInvalid(bytes) < 0 && !HasControls(bytes))
             return declared;
         if (readings.Count == 0)
         {
-            throw new KanwuException(HasControls(bytes)
-                ? "this is a binary file, not text"
-                : "the text is not UTF-8, UTF-16, UTF-32, Big5 or GBK, or is damaged: save it as UTF-8, or name its encoding with --encoding");
+            throw new KanwuException(
+                HasControls(bytes)
+                    ? "this is a binary file, not text"
+                    : "the text is not UTF-8, UTF-16, UTF-32, Big5 or GBK, or is damaged: save "
+                        + "it as UTF-8, or name its encoding with --encoding"
+            );
         }
 
         var best = readings.Max(reading => reading.Ordinary);
@@ -91,12 +124,20 @@ internal static class EncodingDetector
 
         // Zero bytes are the halves of ASCII characters, and no Chinese text is made only of characters that end in
         // one.
-        if (readings.Count == 1 || (bytes.Contains((byte)0) && readings.Count(reading => reading.Ordinary == best) == 1))
+        if (
+            readings.Count == 1
+            || (bytes.Contains((byte)0) && readings.Count(reading => reading.Ordinary == best) == 1)
+        )
             return readings.MaxBy(reading => reading.Ordinary)!.Encoding;
-        var ranked = readings.Select(reading => (reading.Encoding, Cost: Cost(reading.Sample))).OrderBy(reading => reading.Cost).ToList();
+        var ranked = readings
+            .Select(reading => (reading.Encoding, Cost: Cost(reading.Sample)))
+            .OrderBy(reading => reading.Cost)
+            .ToList();
         return ranked[1].Cost - ranked[0].Cost >= LeastEvidence
             ? ranked[0].Encoding
-            : throw new KanwuException($"the text could be {ranked[0].Encoding.Name} or {ranked[1].Encoding.Name}: say which with --encoding");
+            : throw new KanwuException(
+                $"the text could be {ranked[0].Encoding.Name} or {ranked[1].Encoding.Name}: say which with --encoding"
+            );
     }
 
     /// <summary>
@@ -104,7 +145,8 @@ internal static class EncodingDetector
     /// </summary>
     private static double Cost(string sample)
     {
-        const double Plain = 4, Strange = 16;
+        const double Plain = 4,
+            Strange = 16;
         var han = sample.Count(Han.Is);
         var plain = sample.Count(IsPlain);
         var language = han == 0 ? 0 : han * CheckingModel.Default.CostPerCharacter(sample);
@@ -119,7 +161,8 @@ internal static class EncodingDetector
         foreach (var encoding in encodings)
         {
             // GB18030 extends GBK, and a file that may be GBK must not be given codes that GBK lacks.
-            var redundant = encoding == TextEncoding.Gb18030 && readings.Exists(reading => reading.Encoding == TextEncoding.Gbk);
+            var redundant =
+                encoding == TextEncoding.Gb18030 && readings.Exists(reading => reading.Encoding == TextEncoding.Gbk);
             if (redundant || bytes.Length % encoding.UnitBytes != 0 || encoding.FirstInvalid(bytes) >= 0)
                 continue;
             var sample = Sample(bytes, encoding);
@@ -132,7 +175,10 @@ internal static class EncodingDetector
     /// <summary>Some text from where the encodings start to differ.</summary>
     private static string Sample(ReadOnlySpan<byte> bytes, TextEncoding encoding)
     {
-        var start = encoding.UnitBytes > 1 || HasControls(bytes) ? 0 : Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F));
+        var start =
+            encoding.UnitBytes > 1 || HasControls(bytes)
+                ? 0
+                : Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F));
         var sample = bytes.Slice(start, Math.Min(SampleBytes, bytes.Length - start));
         var characters = new char[sample.Length];
         var length = encoding.Strict.GetDecoder().GetChars(sample, characters, flush: false);
@@ -158,7 +204,9 @@ internal static class EncodingDetector
 
         // ASCII says nothing for one byte encoding against another, but a stray control character does not make it
         // binary.
-        return encoding == TextEncoding.Utf8 && !sample.Contains('\0') && total * 10 < sample.Length ? 1 : ordinary / Math.Max(1, total);
+        return encoding == TextEncoding.Utf8 && !sample.Contains('\0') && total * 10 < sample.Length
+            ? 1
+            : ordinary / Math.Max(1, total);
     }
 
     /// <summary>
@@ -173,7 +221,8 @@ internal static class EncodingDetector
     {
         var (chinese, invalid) = (0, 0);
         var rest = bytes[Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)1, (byte)0x7F))..];
-        for (rest = rest[..Math.Min(rest.Length, SampleBytes)]; !rest.IsEmpty;)
+        rest = rest[..Math.Min(rest.Length, SampleBytes)];
+        while (!rest.IsEmpty)
         {
             var status = Rune.DecodeFromUtf8(rest, out var rune, out var length);
             chinese += status == OperationStatus.Done && rune.IsBmp && Han.Is((char)rune.Value) ? 1 : 0;
@@ -203,7 +252,11 @@ internal static class EncodingDetector
             void Add(TextEncoding encoding, int first, int last, Func<int, bool> isTrail)
             {
                 var codes = Enumerable.Range(first, last - first + 1).Where(code => isTrail(code & 0xFF));
-                foreach (var c in encoding.Strict.GetString([.. codes.SelectMany(code => new[] { (byte)(code >> 8), (byte)code })]))
+                foreach (
+                    var c in encoding.Strict.GetString([
+                        .. codes.SelectMany(code => new[] { (byte)(code >> 8), (byte)code }),
+                    ])
+                )
                     characters[c] = true;
             }
         }

@@ -46,7 +46,9 @@ internal static class HongKongCharacters
 
     private static Rune[] Load()
     {
-        using var reader = new StreamReader(typeof(HongKongCharacters).Assembly.GetManifestResourceStream("hkscs.txt")!);
+        using var reader = new StreamReader(
+            typeof(HongKongCharacters).Assembly.GetManifestResourceStream("hkscs.txt")!
+        );
         return [.. reader.ReadToEnd().EnumerateRunes().Where(rune => !rune.IsAscii)];
     }
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Kanwu.Documents.Encodings;
 
-/// <summary>Big5 has two codes for 十, 卅 and some box-drawing characters. The strict decoder knows only one, and this adds the other.</summary>
+/// <summary>
+/// Big5 has two codes for 十, 卅 and some box-drawing characters. The strict decoder knows only one, and this adds the
+/// other.
+/// </summary>
 internal sealed class SecondCodes : DecoderFallback
 {
     private static readonly Encoding Lenient = CodePagesEncodingProvider.Instance.GetEncoding(950)!;

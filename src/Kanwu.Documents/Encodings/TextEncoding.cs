@@ -16,13 +16,17 @@ internal sealed class TextEncoding
 
     public static TextEncoding Utf8 { get; } = new("utf-8", () => new UTF8Encoding(false, true), 0xEF, 0xBB, 0xBF);
 
-    public static TextEncoding Utf16LE { get; } = new("utf-16le", () => new UnicodeEncoding(false, false, true), 0xFF, 0xFE);
+    public static TextEncoding Utf16LE { get; } =
+        new("utf-16le", () => new UnicodeEncoding(false, false, true), 0xFF, 0xFE);
 
-    public static TextEncoding Utf16BE { get; } = new("utf-16be", () => new UnicodeEncoding(true, false, true), 0xFE, 0xFF);
+    public static TextEncoding Utf16BE { get; } =
+        new("utf-16be", () => new UnicodeEncoding(true, false, true), 0xFE, 0xFF);
 
-    public static TextEncoding Utf32LE { get; } = new("utf-32le", () => new UTF32Encoding(false, false, true), 0xFF, 0xFE, 0, 0);
+    public static TextEncoding Utf32LE { get; } =
+        new("utf-32le", () => new UTF32Encoding(false, false, true), 0xFF, 0xFE, 0, 0);
 
-    public static TextEncoding Utf32BE { get; } = new("utf-32be", () => new UTF32Encoding(true, false, true), 0, 0, 0xFE, 0xFF);
+    public static TextEncoding Utf32BE { get; } =
+        new("utf-32be", () => new UTF32Encoding(true, false, true), 0, 0, 0xFE, 0xFF);
 
     public static TextEncoding Big5 { get; } = new("big5", () => CodePage(950, new SecondCodes()));
 
@@ -31,7 +35,8 @@ internal sealed class TextEncoding
     public static TextEncoding Gb18030 { get; } = new("gb18030", () => CodePage(54936), 0x84, 0x31, 0x95, 0x33);
 
     /// <summary>UTF-32 comes before UTF-16, whose byte-order mark begins its own.</summary>
-    public static IReadOnlyList<TextEncoding> All { get; } = [Utf8, Utf32LE, Utf32BE, Utf16LE, Utf16BE, Big5, Gbk, Gb18030];
+    public static IReadOnlyList<TextEncoding> All { get; } =
+    [Utf8, Utf32LE, Utf32BE, Utf16LE, Utf16BE, Big5, Gbk, Gb18030];
 
     public string Name { get; }
 
@@ -42,24 +47,30 @@ internal sealed class TextEncoding
     public Encoding Strict => strict.Value;
 
     /// <summary>The bytes in a code unit.</summary>
-    public int UnitBytes => this == Utf32LE || this == Utf32BE ? 4 : this == Utf16LE || this == Utf16BE ? 2 : 1;
+    public int UnitBytes =>
+        this == Utf32LE || this == Utf32BE ? 4
+        : this == Utf16LE || this == Utf16BE ? 2
+        : 1;
 
     /// <summary>The encodings that a name may mean: <c>utf-16</c> leaves the byte order open.</summary>
     /// <exception cref="KanwuException">The name is unknown.</exception>
-    public static IReadOnlyList<TextEncoding> Named(string name) => name.Replace("-", "").Replace("_", "").ToUpperInvariant() switch
-    {
-        "UTF8" or "UTF8SIG" or "UTF8BOM" or "65001" => [Utf8],
-        "UTF16" or "UNICODE" => [Utf16LE, Utf16BE],
-        "UTF16LE" => [Utf16LE],
-        "UTF16BE" => [Utf16BE],
-        "UTF32" => [Utf32LE, Utf32BE],
-        "UTF32LE" => [Utf32LE],
-        "UTF32BE" => [Utf32BE],
-        "BIG5" or "CP950" or "950" or "MS950" or "WINDOWS950" or "BIG5HKSCS" => [Big5],
-        "GBK" or "GB2312" or "CP936" or "936" or "MS936" or "WINDOWS936" or "EUCCN" => [Gbk, Gb18030],
-        "GB18030" or "54936" => [Gb18030],
-        _ => throw new KanwuException($"unknown encoding '{name}': use one of {string.Join(", ", All.Select(encoding => encoding.Name))}"),
-    };
+    public static IReadOnlyList<TextEncoding> Named(string name) =>
+        name.Replace("-", "").Replace("_", "").ToUpperInvariant() switch
+        {
+            "UTF8" or "UTF8SIG" or "UTF8BOM" or "65001" => [Utf8],
+            "UTF16" or "UNICODE" => [Utf16LE, Utf16BE],
+            "UTF16LE" => [Utf16LE],
+            "UTF16BE" => [Utf16BE],
+            "UTF32" => [Utf32LE, Utf32BE],
+            "UTF32LE" => [Utf32LE],
+            "UTF32BE" => [Utf32BE],
+            "BIG5" or "CP950" or "950" or "MS950" or "WINDOWS950" or "BIG5HKSCS" => [Big5],
+            "GBK" or "GB2312" or "CP936" or "936" or "MS936" or "WINDOWS936" or "EUCCN" => [Gbk, Gb18030],
+            "GB18030" or "54936" => [Gb18030],
+            _ => throw new KanwuException(
+                $"unknown encoding '{name}': use one of {string.Join(", ", All.Select(encoding => encoding.Name))}"
+            ),
+        };
 
     /// <summary>The text of valid bytes.</summary>
     public string Decode(ReadOnlySpan<byte> bytes) => Completed(Strict.GetString(bytes));
@@ -98,5 +109,9 @@ internal sealed class TextEncoding
     }
 
     private static Encoding CodePage(int number, DecoderFallback? fallback = null) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ExceptionFallback, fallback ?? DecoderFallback.ExceptionFallback)!;
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            number,
+            EncoderFallback.ExceptionFallback,
+            fallback ?? DecoderFallback.ExceptionFallback
+        )!;
 }

@@ -25,14 +25,29 @@ internal static class Entities
         prose.CopyLines(start, end, lineEnding);
     }
 
-    /// <summary>Escapes an edit's text, as numeric references if that is how the text that it corrects is written.</summary>
+    /// <summary>
+    /// Escapes an edit's text, as numeric references if that is how the text that it corrects is written.
+    /// </summary>
     public static TextEdit Escape(string text, TextEdit edit)
     {
         var replaced = text.AsSpan(edit.Offset);
         if (!replaced.StartsWith("&#", StringComparison.Ordinal))
-            return edit with { Text = edit.Text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;") };
+            return edit with
+            {
+                Text = edit
+                    .Text.Replace("&", "&amp;")
+                    .Replace("<", "&lt;")
+                    .Replace(">", "&gt;")
+                    .Replace("\"", "&quot;")
+                    .Replace("'", "&#39;"),
+            };
         var hexadecimal = replaced.StartsWith("&#x", StringComparison.OrdinalIgnoreCase);
-        return edit with { Text = string.Concat(edit.Text.EnumerateRunes().Select(rune => hexadecimal ? $"&#x{rune.Value:X};" : $"&#{rune.Value};")) };
+        return edit with
+        {
+            Text = string.Concat(
+                edit.Text.EnumerateRunes().Select(rune => hexadecimal ? $"&#x{rune.Value:X};" : $"&#{rune.Value};")
+            ),
+        };
     }
 
     private static string? Decode(string reference)

@@ -61,8 +61,10 @@ internal static class FileFormats
     /// <summary>The format that a user names by an extension, with or without its dot.</summary>
     /// <exception cref="KanwuException">It is unknown; the message lists those that are known.</exception>
     public static FileFormat OfType(string type) =>
-        OfName($".{type}") ?? throw new KanwuException(
-            $"unknown type '{type}'; use one of {string.Join(", ", Extensions.Keys.Select(known => known[1..]))}.");
+        OfName($".{type}")
+        ?? throw new KanwuException(
+            $"unknown type '{type}'; use one of {string.Join(", ", Extensions.Keys.Select(known => known[1..]))}."
+        );
 
     public static bool IsBinary(FileFormat format) => Of(format).ReadBytes is not null;
 
@@ -82,11 +84,17 @@ internal static class FileFormats
         new(format, extensions.Split(' ')) { ReadText = read };
 
     private static FormatEntry Page(FileFormat format, string extensions, Func<string, DocumentOptions, Source> read) =>
-        Text(format, extensions, read) with { HasLinks = true };
+        Text(format, extensions, read) with
+        {
+            HasLinks = true,
+        };
 
     private static FormatEntry Binary(
-        FileFormat format, string extensions, Func<byte[], DocumentOptions, Source> read, string? whyReadOnly = null) =>
-        new(format, extensions.Split(' ')) { ReadBytes = read, WhyReadOnly = whyReadOnly };
+        FileFormat format,
+        string extensions,
+        Func<byte[], DocumentOptions, Source> read,
+        string? whyReadOnly = null
+    ) => new(format, extensions.Split(' ')) { ReadBytes = read, WhyReadOnly = whyReadOnly };
 
     private static Dictionary<string, FileFormat> ByExtension()
     {

@@ -22,9 +22,13 @@ internal static partial class FileNames
 
     /// <summary>The kinds of file that people give Chinese names. Others are mostly code, as in 使用Node.js.</summary>
     private static readonly HashSet<string> Everyday = new(
-        ("png jpg jpeg gif svg webp bmp tif tiff heic ico psd eps pdf doc docx xls xlsx ppt pptx odt ods odp wps csv "
-            + "epub mp3 wav m4a flac ogg mp4 mov avi mkv webm srt ass zip rar 7z gz").Split(' '),
-        StringComparer.OrdinalIgnoreCase);
+        (
+            "png jpg jpeg gif svg webp bmp tif tiff heic ico psd eps pdf doc "
+            + "docx xls xlsx ppt pptx odt ods odp wps csv "
+            + "epub mp3 wav m4a flac ogg mp4 mov avi mkv webm srt ass zip rar 7z gz"
+        ).Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>The names whose two ends are plain, in order.</summary>
     public static IEnumerable<SourceSpan> StandingApart(string text) =>
@@ -44,7 +48,8 @@ internal static partial class FileNames
     {
         var endsLine = text.AsSpan(extension.End).TrimEnd().TrimEnd(Closers).IsEmpty;
         var isAlone = endsLine && !text.AsSpan().ContainsAny(SentenceMarks);
-        var isSpacedDocument = text.Trim().Contains(' ') && FileFormats.OfName(text[extension.Start..extension.End]) is not null;
+        var isSpacedDocument =
+            text.Trim().Contains(' ') && FileFormats.OfName(text[extension.Start..extension.End]) is not null;
         if (isAlone && (IsEveryday(text, extension) || isSpacedDocument))
             return 0;
         var name = NameBefore(text, extension);
@@ -97,7 +102,8 @@ internal static partial class FileNames
 
     private static bool StandsApart(string text, SourceSpan name)
     {
-        var opens = name.Start == 0 || char.IsWhiteSpace(text[name.Start - 1]) || Openers.Contains(text[name.Start - 1]);
+        var opens =
+            name.Start == 0 || char.IsWhiteSpace(text[name.Start - 1]) || Openers.Contains(text[name.Start - 1]);
         var closes = name.End == text.Length || char.IsWhiteSpace(text[name.End]) || Closers.Contains(text[name.End]);
         return opens && closes && IsJoinedToChinese(text.AsSpan(name.Start..name.End));
     }

@@ -11,7 +11,8 @@ internal static partial class NonProse
     private const string WikiLink = @"\[\[[^\[\]|\n]{1,128}(?:\]\]|\|)";
     private const string Address = $"{Urls.Syntax}|{FilePath}|{WikiLink}";
     private const string Braces = @"[$#%]?\{\{?\s?[\w.$-]{1,64}\s?(?:[,:|][^{}\n]{0,64})?\}\}?";
-    private const string Printf = @"%(?:\(\w{1,64}\)|\d\$)?[-+#0]?\d{0,3}(?:\.\d)?l{0,2}[sdifux@]|%\w{1,32}%|\$t\([\w.:]{1,64}\)";
+    private const string Printf =
+        @"%(?:\(\w{1,64}\)|\d\$)?[-+#0]?\d{0,3}(?:\.\d)?l{0,2}[sdifux@]|%\w{1,32}%|\$t\([\w.:]{1,64}\)";
     private const string Tag = @"</?[A-Za-z0-9][^<>\n]{0,256}>";
 
     public static Passage WithoutAddresses(Passage passage) => Without(passage, Addresses());

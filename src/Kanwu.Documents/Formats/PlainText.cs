@@ -5,7 +5,9 @@ namespace Kanwu.Documents.Formats;
 /// <summary>Text in which everything is prose.</summary>
 internal sealed class PlainText(string text) : Source
 {
-    /// <summary>Keeps a long text's slices off the large-object heap, where they would pile up between collections.</summary>
+    /// <summary>
+    /// Keeps a long text's slices off the large-object heap, where they would pile up between collections.
+    /// </summary>
     private const int SliceLength = 1 << 15;
 
     public override string Text => text;

@@ -62,7 +62,9 @@ internal static class Signatures
             : HasStream(bytes, "PowerPoint Document") ? "this is an old PowerPoint 97–2003 .ppt file: save it as .pptx"
             : HasStream(bytes, "WordDocument") ? "this is an old Word 97–2003 .doc file: save it as .docx"
             : HasStream(bytes, "Workbook") ? "this is an old Excel 97–2003 .xls file: save it as .xlsx"
-            : "this is an old .doc or .xls file, or one encrypted with a password: save it as .docx or .xlsx without a password");
+            : "this is an old .doc or .xls file, or one encrypted with a password: "
+                + "save it as .docx or .xlsx without a password"
+        );
     }
 
     /// <summary>A workbook or a presentation may hold a Word document, and the other way round.</summary>
@@ -79,5 +81,6 @@ internal static class Signatures
         bytes.StartsWith(Zip)
         && bytes[..Math.Min(bytes.Length, 128)].IndexOf([.. "application/vnd.oasis.opendocument"u8, .. kind]) >= 0;
 
-    private static bool HasStream(ReadOnlySpan<byte> compoundFile, string name) => compoundFile.IndexOf(Encoding.Unicode.GetBytes(name)) >= 0;
+    private static bool HasStream(ReadOnlySpan<byte> compoundFile, string name) =>
+        compoundFile.IndexOf(Encoding.Unicode.GetBytes(name)) >= 0;
 }

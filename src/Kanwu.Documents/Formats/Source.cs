@@ -7,7 +7,20 @@ namespace Kanwu.Documents.Formats;
 internal abstract class Source
 {
     private static readonly string[] CommentOpeners =
-        ["<!--", "#", "//", "/*", "%", ";", "--", "..", "NOTE", "# (", "<> (", "# \""];
+    [
+        "<!--",
+        "#",
+        "//",
+        "/*",
+        "%",
+        ";",
+        "--",
+        "..",
+        "NOTE",
+        "# (",
+        "<> (",
+        "# \"",
+    ];
 
     /// <inheritdoc cref="Document.Text"/>
     public abstract string Text { get; }
@@ -54,8 +67,13 @@ internal abstract class Source
 
     /// <summary>Where the next lines that are not blank give way to one that is.</summary>
     protected int EndOfNextBlock(int lineEnd) =>
-        Lines.Of(Text, NextContent(lineEnd), Text.Length)
-            .FirstOrDefault(line => Text.AsSpan(line.Start..line.End).IsWhiteSpace(), new SourceSpan(Text.Length, Text.Length)).Start;
+        Lines
+            .Of(Text, NextContent(lineEnd), Text.Length)
+            .FirstOrDefault(
+                line => Text.AsSpan(line.Start..line.End).IsWhiteSpace(),
+                new SourceSpan(Text.Length, Text.Length)
+            )
+            .Start;
 
     private int NextContent(int offset) => Text.Length - Text.AsSpan(offset).TrimStart().Length;
 }

@@ -16,6 +16,6 @@ internal sealed class LinkedHeadings(Source source, IncomingLinks? incoming)
             return null;
         var anchor = source.Headings[index].Anchor;
         var from = ownLinks.Value.Contains(anchor) ? "this file" : incoming?.Invoke(anchor);
-        return from is null ? null : $"a link in {from} points at this heading: correct the two together";
+        return (from is null ? null : $"a link in {from} points at this heading: correct the two together");
     }
 }

@@ -23,16 +23,20 @@ internal sealed class ProjectLinks
     /// <summary>Folders that are projects even without a kanwu.toml or a repository, such as those of a run.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
-    public IncomingLinks To(string fullPath) => anchor =>
-    {
-        var root = RootOf(Path.GetDirectoryName(fullPath)!);
-        var links = projects.GetOrAdd(root, _ => new(() => Read(root))).Value[anchor];
-        var (from, _) = links.FirstOrDefault(entry => entry.From != fullPath && entry.Link.MayLeadTo(fullPath));
-        return from is null ? null : Path.GetRelativePath(root, from);
-    };
+    public IncomingLinks To(string fullPath) =>
+        anchor =>
+        {
+            var root = RootOf(Path.GetDirectoryName(fullPath)!);
+            var links = projects.GetOrAdd(root, _ => new(() => Read(root))).Value[anchor];
+            var (from, _) = links.FirstOrDefault(entry => entry.From != fullPath && entry.Link.MayLeadTo(fullPath));
+            return (from is null ? null : Path.GetRelativePath(root, from));
+        };
 
     private static ILookup<string, (string From, Link Link)> Read(string root) =>
-        Entries(root).Take(MostEntries).OfType<FileInfo>().Where(MayHoldLinks)
+        Entries(root)
+            .Take(MostEntries)
+            .OfType<FileInfo>()
+            .Where(MayHoldLinks)
             .SelectMany(file => Link.In(TextOf(file)).Select(link => (file.FullName, Link: link)))
             .Where(entry => entry.Link.File is not "")
             .ToLookup(entry => entry.Link.Anchor);

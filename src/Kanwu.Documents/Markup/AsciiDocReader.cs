@@ -11,7 +11,8 @@ internal sealed partial class AsciiDocReader(string text) : LineReader(text, Inl
     private const string Link = @"(?<break>(?:link|xref|https?|mailto|footnote):[^\s\[]{0,512}\[)";
     private const string Attribute = @"(?<=[\[,] ?)[a-z]{1,16}=[^\]\n]{1,256}\]";
     private const string CrossReference = @"<<[^,<>]{1,256},(?<text>[^<>`{]{1,512})>>|<<[^<>]{1,768}>>";
-    private const string Macro = @"(?<![a-z])[a-z]{2,16}:[^\s\[][^\n\[]{0,256}\[[^\]]{0,1000}\]|[a-z]{2}:\[[^\]]{0,1000}\]";
+    private const string Macro =
+        @"(?<![a-z])[a-z]{2,16}:[^\s\[][^\n\[]{0,256}\[[^\]]{0,1000}\]|[a-z]{2}:\[[^\]]{0,1000}\]";
     private const string Names = @"\[\[[^\]\n]{1,256}\]\]|\[[#.][^\]\n]{1,256}\]|\{[\w:-]{1,128}\}";
     private const string Marks = @"(?<mark>\*|__|\#\#)|(?<break>\|)";
 
@@ -21,12 +22,15 @@ internal sealed partial class AsciiDocReader(string text) : LineReader(text, Inl
     public static MarkupText Open(string text)
     {
         var reader = new AsciiDocReader(text);
-        for (var line = 0; line < reader.LineCount;)
+        var line = 0;
+        while (line < reader.LineCount)
             line = reader.ReadBlock(line);
         return new MarkupText(reader.Page, syntax: "\\`*_#+|[]{}<>^~:\r\n");
     }
 
-    [GeneratedRegex($"{Literal}|{LiteralCell}|{Passthrough}|{Link}|{Attribute}|{CrossReference}|{Macro}|{Names}|{Marks}")]
+    [GeneratedRegex(
+        $"{Literal}|{LiteralCell}|{Passthrough}|{Link}|{Attribute}|{CrossReference}|{Macro}|{Names}|{Marks}"
+    )]
     private static partial Regex Inline();
 
     [GeneratedRegex(@"^(?:(?<code>-{4,}|\.{4,}|\+{4,}|/{4,})$|(?<code>```)|(?:={4,}|\*{4,}|_{4,}|--|[|,:!]={3,}|\+)$)")]
@@ -34,7 +38,8 @@ internal sealed partial class AsciiDocReader(string text) : LineReader(text, Inl
 
     [GeneratedRegex(
         @"^\[(?:,|(?:source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|ditaa|graphviz)\b"
-        + @"|.*\bcols=.?[\d,.*<>^a ]*[lm]\b)")]
+            + @"|.*\bcols=.?[\d,.*<>^a ]*[lm]\b)"
+    )]
     private static partial Regex CodeStyle();
 
     /// <summary>A list of attributes, the setting of one, or a macro that fills its line.</summary>

@@ -20,7 +20,10 @@ internal static partial class FrontMatter
         var closing = lines.FirstOrDefault(line => Closes(text.AsSpan(line.Start..line.End).TrimEnd(), fence));
 
         // Prose between two rules is not front matter.
-        var entries = lines.TakeWhile(line => line.Start < closing.Start).Select(line => (line, Match: Entry().Match(text, line.Start, line.Length))).ToList();
+        var entries = lines
+            .TakeWhile(line => line.Start < closing.Start)
+            .Select(line => (line, Match: Entry().Match(text, line.Start, line.Length)))
+            .ToList();
         if (!entries.Exists(entry => entry.Match.Groups["key"].Success))
             return start;
 
@@ -41,7 +44,10 @@ internal static partial class FrontMatter
     private static void AddValue(string text, PassageBuilder prose, int start, int end)
     {
         var value = text.AsSpan(start..end);
-        if (value is ['#' or '/', ..] or ['.', '/' or '.', ..] || (text[start - 1] is '\n' or '\r' && value is ['[', ..]))
+        if (
+            value is ['#' or '/', ..] or ['.', '/' or '.', ..]
+            || (text[start - 1] is '\n' or '\r' && value is ['[', ..])
+        )
             return;
         var isName = false;
         for (var key = InlineKey().Match(text, start, end - start); key.Success; key = key.NextMatch())
@@ -56,7 +62,10 @@ internal static partial class FrontMatter
         prose.Break();
     }
 
-    [GeneratedRegex("""^(?>[ \t]*)(?:- +)*(?:(?<key>"[^"]{1,128}"|'[^']{1,128}'|[^\s:=#，。{\["'][^:=，。]{0,128}) ?(?::(?= |$)|=))?[ \t]*""")]
+    [GeneratedRegex(
+        """^(?>[ \t]*)(?:- +)*(?:(?<key>"[^"]{1,128}"|'[^']{1,128}'|"""
+            + """[^\s:=#，。{\["'][^:=，。]{0,128}) ?(?::(?= |$)|=))?[ \t]*"""
+    )]
     private static partial Regex Entry();
 
     [GeneratedRegex("""[{,] ?["']?(?<key>[\w-]{1,64})["']? ?[:=]""")]

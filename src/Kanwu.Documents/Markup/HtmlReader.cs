@@ -21,14 +21,53 @@ internal sealed class HtmlReader(MarkupPage page)
     private static readonly HashSet<string> Phrases = ["kbd", "math", "samp", "var"];
 
     private static readonly HashSet<string> Blocks =
-        ["p", "div", "li", "dd", "dt", "td", "th", "h1", "h2", "h3", "h4", "h5", "h6", "section", "blockquote"];
+    [
+        "p",
+        "div",
+        "li",
+        "dd",
+        "dt",
+        "td",
+        "th",
+        "h1",
+        "h2",
+        "h3",
+        "h4",
+        "h5",
+        "h6",
+        "section",
+        "blockquote",
+    ];
 
     private static readonly HashSet<string> ProseAttributes = ["alt", "aria-label", "placeholder", "title"];
 
     private static readonly HashSet<string> Inline =
     [
-        "a", "abbr", "b", "bdi", "bdo", "big", "cite", "data", "dfn", "em", "font", "i", "ins", "mark", "nobr", "q", "rb", "ruby",
-        "small", "span", "strong", "time", "tspan", "u", "wbr",
+        "a",
+        "abbr",
+        "b",
+        "bdi",
+        "bdo",
+        "big",
+        "cite",
+        "data",
+        "dfn",
+        "em",
+        "font",
+        "i",
+        "ins",
+        "mark",
+        "nobr",
+        "q",
+        "rb",
+        "ruby",
+        "small",
+        "span",
+        "strong",
+        "time",
+        "tspan",
+        "u",
+        "wbr",
     ];
 
     private readonly string text = page.Text;
@@ -98,13 +137,14 @@ internal sealed class HtmlReader(MarkupPage page)
         }
     }
 
-    private static HtmlParseMode ContentOf(string element) => element switch
-    {
-        "script" => HtmlParseMode.Script,
-        "style" or "xmp" or "iframe" or "noembed" or "noframes" => HtmlParseMode.Rawtext,
-        "title" or "textarea" => HtmlParseMode.RCData,
-        _ => HtmlParseMode.PCData,
-    };
+    private static HtmlParseMode ContentOf(string element) =>
+        element switch
+        {
+            "script" => HtmlParseMode.Script,
+            "style" or "xmp" or "iframe" or "noembed" or "noframes" => HtmlParseMode.Rawtext,
+            "title" or "textarea" => HtmlParseMode.RCData,
+            _ => HtmlParseMode.PCData,
+        };
 
     private void AddText(int start, int end)
     {
@@ -176,7 +216,10 @@ internal sealed class HtmlReader(MarkupPage page)
         foreach (var attribute in tag.Attributes.Where(attribute => ProseAttributes.Contains(attribute.Name)))
         {
             var nameEnd = Math.Clamp(origin + attribute.Position.Index + attribute.Name.Length, origin, tagEnd);
-            if (text.AsSpan(nameEnd..tagEnd).TrimStart() is not ['=', .. var rest] || rest.TrimStart() is not [var first, ..] value)
+            if (
+                text.AsSpan(nameEnd..tagEnd).TrimStart() is not ['=', .. var rest]
+                || rest.TrimStart() is not [var first, ..] value
+            )
                 continue;
             var quoted = first is '"' or '\'';
             var start = tagEnd - value.Length + (quoted ? 1 : 0);

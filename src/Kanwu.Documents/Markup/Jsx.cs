@@ -11,7 +11,8 @@ internal sealed partial class Jsx(MarkupPage page)
     /// <param name="code">Where JSX is only an example.</param>
     public void Hide(SourceRanges code)
     {
-        for (var match = Opening().Match(text); match.Success;)
+        var match = Opening().Match(text);
+        while (match.Success)
         {
             var end = code.At(match.Index)?.End ?? Hide(match.Index);
             match = Opening().Match(text, end);
@@ -54,12 +55,14 @@ internal sealed partial class Jsx(MarkupPage page)
         return opener is '{' or '<' ? page.Unclosed(start, $"{opener}") : text.Length;
     }
 
-    private bool Closes(char opener, int at) => opener switch
-    {
-        '{' => text[at] == '}',
-        '<' => text[at] == '>',
-        _ => EndsParagraph(at),
-    };
+    private bool Closes(char opener, int at) =>
+        opener switch
+        {
+            '{' => text[at] == '}',
+            '<' => text[at] == '>',
+            _ => EndsParagraph(at),
+        };
 
-    private bool EndsParagraph(int at) => text[at] == '\n' && text.AsSpan(at + 1).TrimStart(" \t\r") is [] or ['\n', ..];
+    private bool EndsParagraph(int at) =>
+        text[at] == '\n' && text.AsSpan(at + 1).TrimStart(" \t\r") is [] or ['\n', ..];
 }

@@ -221,8 +221,7 @@ internal sealed partial class LatexReader : Scanner
         }
 
         var delimiter = Current;
-        do
-            Advance();
+        do Advance();
         while (!AtEnd && Current != delimiter && Current != '\n');
         Advance();
     }
@@ -237,7 +236,12 @@ internal sealed partial class LatexReader : Scanner
                 SkipLineComment();
             var character = Current;
             Advance(character == '\\' ? 2 : 1);
-            depth += character switch { '{' => 1, '}' => -1, _ => 0 };
+            depth += character switch
+            {
+                '{' => 1,
+                '}' => -1,
+                _ => 0,
+            };
             Limits.RequireDepth(depth);
             if (depth < 0 || (depth == 0 && character == (isOptional ? ']' : '}')))
                 return;

@@ -23,7 +23,8 @@ internal static partial class MarkdownExtras
     private const string Command = @"\\[A-Za-z]{1,64}\*?(?:\[[^\]\n]{0,256}\]|\{[^}\n]{0,512}\})+";
 
     /// <summary>A grid table's row, or the rule under a simple table's headings with the rows round it.</summary>
-    private const string DrawnTable = @"^\+[-=:][^\n]*(?:\n[+|][^\n]*)+|^[^\n]*\n[ ]*-{2,}(?: +-{2,})+[ \r]*(?:\n[^\r\n]+\r?)*";
+    private const string DrawnTable =
+        @"^\+[-=:][^\n]*(?:\n[+|][^\n]*)+|^[^\n]*\n[ ]*-{2,}(?: +-{2,})+[ \r]*(?:\n[^\r\n]+\r?)*";
 
     /// <param name="page">The page.</param>
     /// <param name="code">Where such syntax is only an example.</param>
@@ -31,7 +32,8 @@ internal static partial class MarkdownExtras
     public static void Hide(MarkupPage page, SourceRanges code, MarkdownDialect dialect)
     {
         var syntax = dialect == MarkdownDialect.Pandoc ? InPandoc() : InCommon();
-        for (var match = syntax.Match(page.Text); match.Success;)
+        var match = syntax.Match(page.Text);
+        while (match.Success)
         {
             var span = new SourceSpan(match.Index, match.Index + match.Length);
             var example = code.At(span.Start);

@@ -96,7 +96,12 @@ internal sealed class MarkdownReader
     private static int Containers(ReadOnlySpan<char> line)
     {
         var markers = line[..Math.Max(0, line.IndexOfAnyExcept(Markers))];
-        return markers.Count('>') + markers.Count("- ") + markers.Count("+ ") + markers.Count("* ") + markers.Count(". ") + markers.Count(") ");
+        return markers.Count('>')
+            + markers.Count("- ")
+            + markers.Count("+ ")
+            + markers.Count("* ")
+            + markers.Count(". ")
+            + markers.Count(") ");
     }
 
     private MarkdownDocument Parse(MarkdownPipeline pipeline)
@@ -114,7 +119,9 @@ internal sealed class MarkdownReader
         }
         catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
         {
-            var cause = exception.Message.Contains("nested", StringComparison.Ordinal) ? "is nested deeper than the limit of 128 levels" : "cannot be parsed";
+            var cause = exception.Message.Contains("nested", StringComparison.Ordinal)
+                ? "is nested deeper than the limit of 128 levels"
+                : "cannot be parsed";
             throw new KanwuException($"the Markdown {cause}", exception);
         }
     }
@@ -134,7 +141,12 @@ internal sealed class MarkdownReader
                 break;
             case CodeBlock:
                 code.Add(Range(block.Span));
-                if (block is FencedCodeBlock { Info: "{note}" or "{tip}" or "{warning}" or "{important}" or "{admonition}" })
+                if (
+                    block is FencedCodeBlock
+                    {
+                        Info: "{note}" or "{tip}" or "{warning}" or "{important}" or "{admonition}"
+                    }
+                )
                     page.PassOver(code[^1].Start, code[^1].End, "MyST's fenced admonitions");
                 break;
             case LeafBlock { Inline: { } inlines }:
@@ -169,7 +181,8 @@ internal sealed class MarkdownReader
                 case LiteralInline literal:
                     AddLiteral(literal);
                     break;
-                case HtmlEntityInline entity when Range(entity.Span) is var range && Holds(range, entity.Original.AsSpan()):
+                case HtmlEntityInline entity
+                    when Range(entity.Span) is var range && Holds(range, entity.Original.AsSpan()):
                     prose.Decode(entity.Transcoded.ToString(), range.Start, range.End);
                     break;
                 case LineBreakInline lineBreak:
@@ -194,7 +207,10 @@ internal sealed class MarkdownReader
     private void AddLink(LinkInline link, int depth)
     {
         // The text of [name] is also the key of its definition, so correcting it would break the link.
-        if (link.Reference is not null && (link.IsShortcut || text.AsSpan(..Range(link.Span).End).EndsWith("[]", StringComparison.Ordinal)))
+        if (
+            link.Reference is not null
+            && (link.IsShortcut || text.AsSpan(..Range(link.Span).End).EndsWith("[]", StringComparison.Ordinal))
+        )
         {
             prose.Gap(Range(link.Span).Start, Range(link.Span).End);
             return;
@@ -205,7 +221,11 @@ internal sealed class MarkdownReader
         AddInlines(link, depth + 1);
         if (link.IsImage)
             prose.Break();
-        if (link is { Reference: null, Title.Length: > 0 } && Range(link.TitleSpan) is { Length: > 2 } title && text[title.Start] is '"' or '\'' or '(')
+        if (
+            link is { Reference: null, Title.Length: > 0 }
+            && Range(link.TitleSpan) is { Length: > 2 } title
+            && text[title.Start] is '"' or '\'' or '('
+        )
             titles.Add(new Prose.SourceSpan(title.Start + 1, title.End - 1));
     }
 
@@ -221,7 +241,8 @@ internal sealed class MarkdownReader
         if (start < position || !text.AsSpan(start).StartsWith(content))
         {
             var from = Math.Max(position, range.Start - Drift);
-            var index = text.AsSpan(from..Math.Min(text.Length, Math.Max(from, range.End) + content.Length + Drift)).IndexOf(content);
+            var index = text.AsSpan(from..Math.Min(text.Length, Math.Max(from, range.End) + content.Length + Drift))
+                .IndexOf(content);
             start = index < 0 ? -1 : from + index;
         }
 
@@ -253,7 +274,8 @@ internal sealed class MarkdownReader
         html.Read(range.Start, range.End);
     }
 
-    private bool Holds(Prose.SourceSpan range, ReadOnlySpan<char> source) => text.AsSpan(range.Start..range.End).SequenceEqual(source);
+    private bool Holds(Prose.SourceSpan range, ReadOnlySpan<char> source) =>
+        text.AsSpan(range.Start..range.End).SequenceEqual(source);
 
     private Prose.SourceSpan Range(Markdig.Syntax.SourceSpan span)
     {

@@ -25,7 +25,10 @@ internal sealed class MarkdownText : MarkupText
             return edit;
         return Text.AsSpan(edit.Offset).StartsWith("&#", StringComparison.Ordinal)
             ? Entities.Escape(Text, edit)
-            : edit with { Text = string.Concat(edit.Text.Select(c => Syntax.Contains(c) ? $"&#{(int)c};" : $"{c}")) };
+            : edit with
+            {
+                Text = string.Concat(edit.Text.Select(c => Syntax.Contains(c) ? $"&#{(int)c};" : $"{c}")),
+            };
     }
 
     public override string? Obstacle(TextEdit edit)
@@ -33,7 +36,8 @@ internal sealed class MarkdownText : MarkupText
         if (edit.Offset < bodyStart && edit.Text.AsSpan().ContainsAny(FrontMatterSyntax))
             return "the correction would change the structure of the front matter";
         var deletesWithin = edit is { Text: "", Offset: > 0 } && edit.End < Text.Length;
-        var emptiesEmphasis = deletesWithin && Text[edit.Offset - 1] == Text[edit.End] && Text[edit.End] is '*' or '_' or '~';
+        var emptiesEmphasis =
+            deletesWithin && Text[edit.Offset - 1] == Text[edit.End] && Text[edit.End] is '*' or '_' or '~';
         return emptiesEmphasis ? "it would leave emphasis marks with nothing between them" : base.Obstacle(edit);
     }
 }

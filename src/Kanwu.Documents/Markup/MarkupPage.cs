@@ -33,9 +33,11 @@ internal sealed class MarkupPage
 
     public List<Heading> Headings { get; } = [];
 
-    public string? Omission => unread.Count == 0 ? null : $"Chinese text was not checked in {string.Join(", ", unread)}";
+    public string? Omission =>
+        unread.Count == 0 ? null : $"Chinese text was not checked in {string.Join(", ", unread)}";
 
-    public void AddHeading(SourceSpan span) => Headings.Add(new Heading(span, Link.AnchorOf(Text[span.Start..span.End])));
+    public void AddHeading(SourceSpan span) =>
+        Headings.Add(new Heading(span, Link.AnchorOf(Text[span.Start..span.End])));
 
     /// <summary>Notes source that may be prose, and was taken for code.</summary>
     public void PassOver(int start, int end, string what)

@@ -19,7 +19,8 @@ internal class MarkupText(MarkupPage page, string syntax) : Source
 
     public override string? Omission { get; } = page.Omission;
 
-    public override IReadOnlyList<Heading> Headings { get; } = [.. page.Headings.OrderBy(heading => heading.Span.Start)];
+    public override IReadOnlyList<Heading> Headings { get; } =
+    [.. page.Headings.OrderBy(heading => heading.Span.Start)];
 
     public override IEnumerable<Passage> Passages() => [NonProse.WithoutAddresses(prose)];
 

@@ -19,7 +19,8 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
     public static MarkupText Open(string text)
     {
         var reader = new RestReader(text);
-        for (var line = 0; line < reader.LineCount;)
+        var line = 0;
+        while (line < reader.LineCount)
             line = reader.ReadBlock(line);
         return new MarkupText(reader.Page, syntax: "\\`*_|[]<>:\r\n");
     }
@@ -45,7 +46,8 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
     /// <summary>The indent, with any bullets, numbers, field name or footnote label after it.</summary>
     [GeneratedRegex(
         @"^(?>[ \t]*)(?<marker>(?:[-*+•|]|\(?(?:\d{1,9}|#|[A-Za-z])[.)]|:(?<field>[^:`]{1,128}):|\.\. \[\S{1,128}\])"
-        + @"(?: +|$)){0,8}")]
+            + @"(?: +|$)){0,8}"
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\G(?:\.\.|__)(?=\s|\z)(?: +(?:\|[^|\n]{1,128}\| +)?(?:\w{1,16}:)?(?<name>[\w-]{1,64}) ?::)?")]
@@ -144,9 +146,7 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
 
     private int ReadTable(int line, bool isGrid)
     {
-        var end = isGrid
-            ? First(line, IsBlank)
-            : First(line + 1, other => IsBorder(other) && IsBlank(other + 1)) + 1;
+        var end = isGrid ? First(line, IsBlank) : First(line + 1, other => IsBorder(other) && IsBlank(other + 1)) + 1;
         Page.Aligned.Add(new SourceSpan(Span(line).Start, Span(end - 1).End));
         for (int row = line + 1, next; row < end; row = next + 1)
         {
@@ -171,5 +171,6 @@ internal sealed partial class RestReader(string text) : LineReader(text, Inline(
     }
 
     private bool LeavesCodeOpen(int line) =>
-        Line(line).Contains("::", StringComparison.Ordinal) || Line(line).Count('`') % 2 + Line(line).Count("``") % 2 > 0;
+        Line(line).Contains("::", StringComparison.Ordinal)
+        || Line(line).Count('`') % 2 + Line(line).Count("``") % 2 > 0;
 }

@@ -14,7 +14,8 @@ internal sealed partial class TemplateTags(MarkupPage page)
     /// <param name="code">Where a tag is only an example.</param>
     public void Hide(SourceRanges code)
     {
-        for (var at = text.IndexOf('{'); at >= 0 && at + 1 < text.Length;)
+        var at = text.IndexOf('{');
+        while (at >= 0 && at + 1 < text.Length)
         {
             var end = code.At(at)?.End ?? HideTag(at);
             at = text.IndexOf('{', end);
@@ -23,7 +24,8 @@ internal sealed partial class TemplateTags(MarkupPage page)
 
     [GeneratedRegex(
         @"\G\{\{?[%<]-?\s{0,8}(?<name>code(?:block)?|highlight|mermaid|math(?:jax)?|katex|latex|tex|plantuml|graphviz"
-        + @"|echarts|chart|goat|script|style|comment|capture|schema|javascript|stylesheet)(?![\w-])")]
+            + @"|echarts|chart|goat|script|style|comment|capture|schema|javascript|stylesheet)(?![\w-])"
+    )]
     private static partial Regex CodeTag();
 
     private int HideTag(int start)

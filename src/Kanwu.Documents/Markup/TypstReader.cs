@@ -7,11 +7,33 @@ namespace Kanwu.Documents.Markup;
 internal sealed partial class TypstReader(string text) : Scanner(text)
 {
     private static readonly HashSet<string> Statements =
-        ["let", "set", "show", "import", "include", "if", "for", "while", "context", "return"];
+    [
+        "let",
+        "set",
+        "show",
+        "import",
+        "include",
+        "if",
+        "for",
+        "while",
+        "context",
+        "return",
+    ];
 
     /// <summary>The functions whose content is part of the sentence round them.</summary>
     private static readonly HashSet<string> Inline =
-        ["strong", "emph", "text", "underline", "overline", "highlight", "smallcaps", "link", "box", ""];
+    [
+        "strong",
+        "emph",
+        "text",
+        "underline",
+        "overline",
+        "highlight",
+        "smallcaps",
+        "link",
+        "box",
+        "",
+    ];
 
     public static MarkupText Open(string text)
     {
@@ -66,7 +88,12 @@ internal sealed partial class TypstReader(string text) : Scanner(text)
             }
             else if (!SkipComment())
             {
-                brackets += Current switch { '[' => 1, ']' when brackets > 0 => -1, _ => 0 };
+                brackets += Current switch
+                {
+                    '[' => 1,
+                    ']' when brackets > 0 => -1,
+                    _ => 0,
+                };
                 CopyCharacter();
             }
         }
@@ -181,8 +208,7 @@ internal sealed partial class TypstReader(string text) : Scanner(text)
         var (start, opener) = (Position, Current);
         if (opener is not ('`' or '$'))
             return false;
-        do
-            Advance();
+        do Advance();
         while (opener == '`' && Current == '`');
         if (Position - start != 2)
             SkipPast(Text[start..Position], start, hasEscapes: opener == '$');
@@ -204,11 +230,13 @@ internal sealed partial class TypstReader(string text) : Scanner(text)
         var (start, depth) = (Position, 0);
         do
         {
-            var change = Sees("/*") ? 1 : Sees("*/") ? -1 : 0;
+            var change =
+                Sees("/*") ? 1
+                : Sees("*/") ? -1
+                : 0;
             depth += change;
             Advance(change == 0 ? 1 : 2);
-        }
-        while (!AtEnd && depth > 0);
+        } while (!AtEnd && depth > 0);
         Page.Comments.Add(new SourceSpan(start, depth > 0 ? Page.Unclosed(start, "/*") : Position));
     }
 }

@@ -25,7 +25,8 @@ internal sealed class DrawnText
 
     public int Length => builder.Length;
 
-    public string? Omission => unread.Count == 0 ? null : $"Chinese text was not checked in {string.Join(", ", unread)}";
+    public string? Omission =>
+        unread.Count == 0 ? null : $"Chinese text was not checked in {string.Join(", ", unread)}";
 
     public void StartParagraph(string? part)
     {

@@ -89,10 +89,12 @@ internal sealed class OfficePackage
     }
 
     /// <summary>Whether the text of any part whose name holds <paramref name="fragment"/> has Chinese in it.</summary>
-    public bool HasChineseIn(string fragment) => Parts.Any(part =>
-        part.Contains(fragment, StringComparison.OrdinalIgnoreCase)
-        && part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-        && HasChinese(part));
+    public bool HasChineseIn(string fragment) =>
+        Parts.Any(part =>
+            part.Contains(fragment, StringComparison.OrdinalIgnoreCase)
+            && part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            && HasChinese(part)
+        );
 
     public void Write(string part, byte[] content) => written[part] = content;
 
@@ -141,8 +143,15 @@ internal sealed class OfficePackage
     }
 
     private static bool IsDamage(Exception exception) =>
-        exception is InvalidDataException or IOException or XmlException or FormatException
-            or InvalidOperationException or ArgumentException or NotSupportedException or OverflowException;
+        exception
+            is InvalidDataException
+                or IOException
+                or XmlException
+                or FormatException
+                or InvalidOperationException
+                or ArgumentException
+                or NotSupportedException
+                or OverflowException;
 
     private Stream Open(string part)
     {
@@ -178,7 +187,9 @@ internal sealed class OfficePackage
         copy.LastWriteTime = entry.LastWriteTime;
         copy.ExternalAttributes = entry.ExternalAttributes;
         using var target = copy.Open();
-        using var source = written.TryGetValue(NameOf(entry), out var content) ? new MemoryStream(content) : entry.Open();
+        using var source = written.TryGetValue(NameOf(entry), out var content)
+            ? new MemoryStream(content)
+            : entry.Open();
         source.CopyTo(target);
     }
 

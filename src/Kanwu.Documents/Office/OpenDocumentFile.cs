@@ -13,10 +13,27 @@ internal sealed class OpenDocumentFile : SplicedFile
     /// <summary>What takes no room in a sentence. Notes and text boxes are read as paragraphs of their own.</summary>
     private static readonly HashSet<string> Unseen =
     [
-        "bookmark", "bookmark-start", "bookmark-end", "reference-mark", "reference-mark-start", "reference-mark-end",
-        "change", "change-start", "change-end", "annotation", "annotation-end", "soft-page-break", "note", "ruby-text",
-        "toc-mark", "toc-mark-start", "toc-mark-end", "number",
-        "alphabetical-index-mark", "alphabetical-index-mark-start", "alphabetical-index-mark-end",
+        "bookmark",
+        "bookmark-start",
+        "bookmark-end",
+        "reference-mark",
+        "reference-mark-start",
+        "reference-mark-end",
+        "change",
+        "change-start",
+        "change-end",
+        "annotation",
+        "annotation-end",
+        "soft-page-break",
+        "note",
+        "ruby-text",
+        "toc-mark",
+        "toc-mark-start",
+        "toc-mark-end",
+        "number",
+        "alphabetical-index-mark",
+        "alphabetical-index-mark-start",
+        "alphabetical-index-mark-end",
     ];
 
     public OpenDocumentFile(byte[] bytes)
@@ -51,19 +68,21 @@ internal sealed class OpenDocumentFile : SplicedFile
     private static string? StoryOf(XElement paragraph) =>
         paragraph.Ancestors().Select(StoryIn).LastOrDefault(story => story is not null);
 
-    private static string? StoryIn(XElement container) => container.Name.LocalName switch
-    {
-        "note" => container.Setting("note-class") == "endnote" ? "endnotes" : "footnotes",
-        "text-box" or "custom-shape" => "text box",
-        "header" or "header-left" or "header-first" => "header",
-        "footer" or "footer-left" or "footer-first" => "footer",
-        _ => null,
-    };
+    private static string? StoryIn(XElement container) =>
+        container.Name.LocalName switch
+        {
+            "note" => container.Setting("note-class") == "endnote" ? "endnotes" : "footnotes",
+            "text-box" or "custom-shape" => "text box",
+            "header" or "header-left" or "header-first" => "header",
+            "footer" or "footer-left" or "footer-first" => "footer",
+            _ => null,
+        };
 
     private sealed class ParagraphReader(SplicedPart part, Pen pen)
     {
-        private readonly ILookup<string?, XElement> formats =
-            part.Root.Below("text-properties").ToLookup(properties => properties.Parent!.Setting("name"));
+        private readonly ILookup<string?, XElement> formats = part
+            .Root.Below("text-properties")
+            .ToLookup(properties => properties.Parent!.Setting("name"));
 
         public void DrawNodes(XElement parent)
         {
@@ -88,7 +107,15 @@ internal sealed class OpenDocumentFile : SplicedFile
             if (name is "span" or "a" or "ruby" or "ruby-base" or "meta" or "content-control")
                 DrawNodes(element);
             else if (!Unseen.Contains(name) && !floats)
-                pen.Drawn.AddMark(name switch { "tab" => '\t', "line-break" => '\n', "s" => ' ', _ => DrawnText.Object });
+                pen.Drawn.AddMark(
+                    name switch
+                    {
+                        "tab" => '\t',
+                        "line-break" => '\n',
+                        "s" => ' ',
+                        _ => DrawnText.Object,
+                    }
+                );
             if (name is "text-input" or "variable-set" or "drop-down" && Han.IsIn(element.Value))
                 pen.Drawn.PassOver("fields");
         }

@@ -16,7 +16,8 @@ internal static class Relationships
     private static readonly XNamespace Namespace = "http://schemas.openxmlformats.org/package/2006/relationships";
 
     public static string MainPart(this OfficePackage package) =>
-        package.Related("", "officeDocument").FirstOrDefault() ?? throw new InvalidDataException("There is no main part.");
+        package.Related("", "officeDocument").FirstOrDefault()
+        ?? throw new InvalidDataException("There is no main part.");
 
     /// <summary>The parts of one kind that a part links to. The package itself has an empty name.</summary>
     public static IEnumerable<string> Related(this OfficePackage package, string part, string kind) =>
@@ -26,8 +27,7 @@ internal static class Relationships
         package.LinksOf(part).DistinctBy(link => link.Id).ToDictionary(link => link.Id);
 
     /// <summary>The id of the link that an element names, or an empty string.</summary>
-    public static string LinkId(this XElement element) =>
-        element.Attributes().FirstOrDefault(IsLinkId)?.Value ?? "";
+    public static string LinkId(this XElement element) => element.Attributes().FirstOrDefault(IsLinkId)?.Value ?? "";
 
     /// <summary>
     /// Links a new part beside <paramref name="owner"/>, in place of any link of its kind, and gives its name.
@@ -41,20 +41,30 @@ internal static class Relationships
         var ids = links.Elements().Select(link => link.Setting("Id")).ToHashSet();
 
         // A strict file has types of its own, as its link to the main part shows.
-        var mainType = package.Xml(ListOf("")).Elements().First(link => KindOf(link) == "officeDocument").Setting("Type")!;
-        links.Add(new XElement(
-            Namespace + "Relationship",
-            new XAttribute("Id", Unused(number => $"rIdKanwu{number}", ids.Contains)),
-            new XAttribute("Type", mainType[..(mainType.LastIndexOf('/') + 1)] + kind),
-            new XAttribute("Target", name)));
+        var mainType = package
+            .Xml(ListOf(""))
+            .Elements()
+            .First(link => KindOf(link) == "officeDocument")
+            .Setting("Type")!;
+        links.Add(
+            new XElement(
+                Namespace + "Relationship",
+                new XAttribute("Id", Unused(number => $"rIdKanwu{number}", ids.Contains)),
+                new XAttribute("Type", mainType[..(mainType.LastIndexOf('/') + 1)] + kind),
+                new XAttribute("Target", name)
+            )
+        );
         package.Save(ListOf(owner), links);
 
         var types = package.Xml(ContentTypes);
         types.Elements().Where(type => type.Setting("PartName") == $"/{part}").Remove();
-        types.Add(new XElement(
-            types.Name.Namespace + "Override",
-            new XAttribute("PartName", $"/{part}"),
-            new XAttribute("ContentType", contentType)));
+        types.Add(
+            new XElement(
+                types.Name.Namespace + "Override",
+                new XAttribute("PartName", $"/{part}"),
+                new XAttribute("ContentType", contentType)
+            )
+        );
         package.Save(ContentTypes, types);
         return part;
     }
@@ -67,14 +77,18 @@ internal static class Relationships
         select new Relationship(link.Setting("Id") ?? "", KindOf(link), target);
 
     private static bool IsLinkId(XAttribute attribute) =>
-        attribute.Name.LocalName == "id" && attribute.Name.NamespaceName.EndsWith("/relationships", StringComparison.Ordinal);
+        attribute.Name.LocalName == "id"
+        && attribute.Name.NamespaceName.EndsWith("/relationships", StringComparison.Ordinal);
 
     private static string KindOf(XElement link) => (link.Setting("Type") ?? "").Split('/')[^1];
 
     private static string ListOf(string part) => part.Insert(part.LastIndexOf('/') + 1, "_rels/") + ".rels";
 
     private static string Unused(Func<string, string> name, Func<string, bool> isTaken) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => name(number == 1 ? "" : $"{number}")).First(one => !isTaken(one));
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => name(number == 1 ? "" : $"{number}"))
+            .First(one => !isTaken(one));
 
     private static string Resolve(string part, string target)
     {

@@ -51,7 +51,10 @@ internal sealed class SplicedPart
             var rest = source.Text.AsSpan(cursor.Offset);
             var (read, written) = rest switch
             {
-                ['&', ..] when node is not XCData => (char.IsSurrogate(node.Value[cursor.Index]) ? 2 : 1, rest.IndexOf(';') + 1),
+                ['&', ..] when node is not XCData => (
+                    char.IsSurrogate(node.Value[cursor.Index]) ? 2 : 1,
+                    rest.IndexOf(';') + 1
+                ),
                 ['\r', '\n', ..] => (1, 2),
                 _ => (1, 1),
             };

@@ -10,7 +10,8 @@ namespace Kanwu.Documents.Pdf;
 internal sealed class PdfFile : Source
 {
     public const string WhyReadOnly =
-        "a PDF cannot be corrected, because its text is fixed in place on the page: correct the file that it was made from";
+        "a PDF cannot be corrected, because its text is fixed in place on "
+        + "the page: correct the file that it was made from";
 
     /// <summary>A scanned page may still have this much text: a page number, or the scanner's stamp.</summary>
     private const int LongestStamp = 24;
@@ -52,18 +53,27 @@ internal sealed class PdfFile : Source
             if (scannedPages.Count == 0)
                 return null;
             var more = scannedPages.Count > MostPagesNamed ? $" and {scannedPages.Count - MostPagesNamed} more" : "";
-            var pages = $"{(scannedPages.Count == 1 ? "page" : "pages")} {string.Join(", ", scannedPages.Take(MostPagesNamed))}{more}";
+            var pages =
+                $"{(scannedPages.Count == 1 ? "page" : "pages")} "
+                + $"{string.Join(", ", scannedPages.Take(MostPagesNamed))}{more}";
             return $"the pictures on {pages} were not checked: if they are scans, run the PDF through OCR first";
         }
     }
 
     public override IEnumerable<Passage> Passages() => new PlainText(Text).Passages();
 
-    public override Place? PlaceOf(int offset) => new() { Page = Sorted.LastAtOrBefore(pageStarts, offset, start => start) + 1 };
+    public override Place? PlaceOf(int offset) =>
+        new() { Page = Sorted.LastAtOrBefore(pageStarts, offset, start => start) + 1 };
 
     private string Read(byte[] bytes, BoundedFilters filters)
     {
-        var options = new ParsingOptions { SkipMissingFonts = true, UseActualText = true, MaxStackDepth = Limits.Depth, FilterProvider = filters };
+        var options = new ParsingOptions
+        {
+            SkipMissingFonts = true,
+            UseActualText = true,
+            MaxStackDepth = Limits.Depth,
+            FilterProvider = filters,
+        };
         using var pdf = PdfDocument.Open(bytes, options);
         if (pdf.NumberOfPages > Limits.PdfPages)
             throw new KanwuException($"the PDF has more pages than the limit of {Limits.PdfPages}");

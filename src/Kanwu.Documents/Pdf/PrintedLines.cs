@@ -4,7 +4,9 @@ using UglyToad.PdfPig.Content;
 
 namespace Kanwu.Documents.Pdf;
 
-/// <summary>Puts a page's letters into lines, horizontal or vertical, in the order in which the file draws them.</summary>
+/// <summary>
+/// Puts a page's letters into lines, horizontal or vertical, in the order in which the file draws them.
+/// </summary>
 internal static class PrintedLines
 {
     // Distances are in ems.
@@ -64,6 +66,7 @@ internal static class PrintedLines
     /// <summary>Justified Chinese has small gaps everywhere, which are not spaces.</summary>
     private static string Separator(Letter before, Letter after, double gap) =>
         gap > ColumnGap ? "\t"
-        : gap > WordGap && char.IsAsciiLetterOrDigit(after.Value[0]) && !Han.Is(before.Value[0]) && before.Value != " " ? " "
+        : gap > WordGap && char.IsAsciiLetterOrDigit(after.Value[0]) && !Han.Is(before.Value[0]) && before.Value != " "
+            ? " "
         : "";
 }

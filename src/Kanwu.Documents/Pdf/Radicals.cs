@@ -1,6 +1,8 @@
 namespace Kanwu.Documents.Pdf;
 
-/// <summary>A font draws 人 and the radical ⼈ with one glyph, and many PDF writers label that glyph as the radical.</summary>
+/// <summary>
+/// A font draws 人 and the radical ⼈ with one glyph, and many PDF writers label that glyph as the radical.
+/// </summary>
 internal static class Radicals
 {
     private const char FirstKangxi = '\u2F00';

@@ -15,7 +15,10 @@ internal sealed class FindingLocator(Document document, IgnoredRanges ignored)
         var located = new List<DocumentFinding>();
         foreach (var finding in findings)
         {
-            if (passage.Sources(finding.Offset, finding.Length) is not { } sources || ignored.Contains(sources[0].Start))
+            if (
+                passage.Sources(finding.Offset, finding.Length) is not { } sources
+                || ignored.Contains(sources[0].Start)
+            )
                 continue;
             kept.Add(finding);
             located.Add(Locate(passage, finding, sources));
@@ -56,6 +59,7 @@ internal sealed class FindingLocator(Document document, IgnoredRanges ignored)
         var end = Lines.End(prose, finding.End, Math.Min(prose.Length, finding.End + Reach));
         return new SourceSpan(
             start < finding.Offset && char.IsLowSurrogate(prose[start]) ? start + 1 : start,
-            end > finding.End && char.IsHighSurrogate(prose[end - 1]) ? end - 1 : end);
+            end > finding.End && char.IsHighSurrogate(prose[end - 1]) ? end - 1 : end
+        );
     }
 }

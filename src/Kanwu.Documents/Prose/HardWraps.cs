@@ -51,7 +51,13 @@ internal static class HardWraps
         var before = line.TrimEnd(" \t");
         var after = next[Indent(next)..];
         var eitherIsBlank = before.IsWhiteSpace() || after.IsEmpty;
-        if (kind == RunKind.Break || eitherIsBlank || char.IsWhiteSpace(after[0]) || Han.Stops.Contains(before[^1]) || StartsItem(after))
+        if (
+            kind == RunKind.Break
+            || eitherIsBlank
+            || char.IsWhiteSpace(after[0])
+            || Han.Stops.Contains(before[^1])
+            || StartsItem(after)
+        )
             return false;
         if (kind == RunKind.SoftBreak)
             return true;
@@ -69,7 +75,8 @@ internal static class HardWraps
     private static bool DividesChinese(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         var last = before.Length > 1 && char.IsLowSurrogate(before[^1]) ? before[^2] : before[^1];
-        return (Han.Is(last) || last is '，' or '、') && (Han.Is(after[0]) || after[0] is '，' or '、' or '；' or '。' or '！' or '？');
+        return (Han.Is(last) || last is '，' or '、')
+            && (Han.Is(after[0]) || after[0] is '，' or '、' or '；' or '。' or '！' or '？');
     }
 
     /// <summary>Whether a line opens with a number as in 三、 or 第二章.</summary>
@@ -81,8 +88,10 @@ internal static class HardWraps
         if (digits == 0 || digits == rest.Length)
             return false;
         return ordinal
-            ? rest[digits] is '章' or '節' or '节' or '條' or '条' or '課' or '课' && (digits + 1 == rest.Length || !Han.Is(rest[digits + 1]))
-            : rest[digits] is '、' or '.' or '．' or '）' or ')' && !(digits + 1 < rest.Length && char.IsAsciiDigit(rest[digits + 1]));
+            ? rest[digits] is '章' or '節' or '节' or '條' or '条' or '課' or '课'
+                && (digits + 1 == rest.Length || !Han.Is(rest[digits + 1]))
+            : rest[digits] is '、' or '.' or '．' or '）' or ')'
+                && !(digits + 1 < rest.Length && char.IsAsciiDigit(rest[digits + 1]));
     }
 
     private static int Indent(ReadOnlySpan<char> line) => line.Length - line.TrimStart(" \t").Length;

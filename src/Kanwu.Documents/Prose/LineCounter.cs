@@ -38,7 +38,8 @@ internal sealed class LineCounter(string text)
             column = 1;
     }
 
-    private bool EndsLine(int i) => text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n'));
+    private bool EndsLine(int i) =>
+        text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n'));
 
     private bool StartsCodePoint(int i) => i == 0 || !char.IsSurrogatePair(text[i - 1], text[i]);
 }

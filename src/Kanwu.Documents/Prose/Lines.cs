@@ -31,5 +31,6 @@ internal static class Lines
     public static int Number(string text, int offset) => new LineCounter(text).At(offset).Line;
 
     /// <summary>Where the next line starts, given the end of one.</summary>
-    public static int Next(string text, int lineEnd) => Math.Min(text.Length, lineEnd + (text.AsSpan(lineEnd).StartsWith("\r\n") ? 2 : 1));
+    public static int Next(string text, int lineEnd) =>
+        Math.Min(text.Length, lineEnd + (text.AsSpan(lineEnd).StartsWith("\r\n") ? 2 : 1));
 }

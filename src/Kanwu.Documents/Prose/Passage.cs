@@ -46,9 +46,11 @@ internal sealed class Passage(string text, List<Run> runs)
             var shift = run.Start - run.Source.Start;
             foreach (var part in run.Source.Length > 0 ? hidden.Within(run.Source) : [])
             {
-                removed.Add(run.Kind == RunKind.Verbatim
-                    ? new SourceSpan(part.Start + shift, part.End + shift)
-                    : new SourceSpan(run.Start, EndOf(index)));
+                removed.Add(
+                    run.Kind == RunKind.Verbatim
+                        ? new SourceSpan(part.Start + shift, part.End + shift)
+                        : new SourceSpan(run.Start, EndOf(index))
+                );
             }
         }
 
@@ -92,7 +94,13 @@ internal sealed class Passage(string text, List<Run> runs)
         {
             var run = runs[index];
             var (stop, shift) = (Math.Min(EndOf(index), end), run.Source.Start - run.Start);
-            keptRuns.Add(new Run(kept.Length, run.Kind == RunKind.Verbatim ? new SourceSpan(start + shift, stop + shift) : run.Source, run.Kind));
+            keptRuns.Add(
+                new Run(
+                    kept.Length,
+                    run.Kind == RunKind.Verbatim ? new SourceSpan(start + shift, stop + shift) : run.Source,
+                    run.Kind
+                )
+            );
             kept.Append(text, start, stop - start);
             start = stop;
         }

@@ -1,6 +1,8 @@
 namespace Kanwu.Documents.Prose;
 
-/// <summary>Takes out the line breaks and spaces that only lay a sentence out, so that the checker sees its words whole.</summary>
+/// <summary>
+/// Takes out the line breaks and spaces that only lay a sentence out, so that the checker sees its words whole.
+/// </summary>
 internal static class Reflow
 {
     public static IEnumerable<Passage> Apply(Passage passage, bool eachLine) =>

@@ -1,6 +1,8 @@
 namespace Kanwu.Documents.Prose;
 
-/// <summary>Turns a replacement of prose into edits of its source that leave the markup between its characters alone.</summary>
+/// <summary>
+/// Turns a replacement of prose into edits of its source that leave the markup between its characters alone.
+/// </summary>
 internal static class SourceEdits
 {
     /// <param name="original">The prose to replace.</param>
@@ -49,7 +51,10 @@ internal static class SourceEdits
         var units = new List<(string, SourceSpan)>();
         for (int start = 0, end = 1; end <= text.Length; end++)
         {
-            if (end < text.Length && (char.IsSurrogatePair(text[end - 1], text[end]) || sources[end] == sources[end - 1]))
+            if (
+                end < text.Length
+                && (char.IsSurrogatePair(text[end - 1], text[end]) || sources[end] == sources[end - 1])
+            )
                 continue;
             units.Add((text[start..end], new SourceSpan(sources[start].Start, sources[end - 1].End)));
             start = end;

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Kanwu.Documents.Prose;
 
-/// <summary>Tells spaces inside a sentence (學 校) from spaces that stand between phrases in place of punctuation.</summary>
+/// <summary>
+/// Tells spaces inside a sentence (學 校) from spaces that stand between phrases in place of punctuation.
+/// </summary>
 internal static class Spacing
 {
     private const string Spaces = " \u00A0\u2002\u2009\u3000";
@@ -44,7 +46,9 @@ internal static class Spacing
         }
     }
 
-    /// <summary>The spaces between Chinese characters or punctuation, with the number of characters that touch each side.</summary>
+    /// <summary>
+    /// The spaces between Chinese characters or punctuation, with the number of characters that touch each side.
+    /// </summary>
     private static List<(SourceSpan Span, int Before, int After)> Gaps(string text, SourceSpan line)
     {
         var gaps = new List<(SourceSpan, int, int)>();
@@ -54,13 +58,21 @@ internal static class Spacing
                 continue;
             var length = text.AsSpan(start..line.End).IndexOfAnyExcept(Either);
             if (length > 0 && IsChinese(text[start + length]))
-                gaps.Add((new SourceSpan(start, start + length), Touching(text, start - 1, -1), Touching(text, start + length, 1)));
+                gaps.Add(
+                    (
+                        new SourceSpan(start, start + length),
+                        Touching(text, start - 1, -1),
+                        Touching(text, start + length, 1)
+                    )
+                );
         }
 
         return gaps;
     }
 
-    /// <summary>How many Han characters run on from an offset, up to a phrase's length. Punctuation counts as one.</summary>
+    /// <summary>
+    /// How many Han characters run on from an offset, up to a phrase's length. Punctuation counts as one.
+    /// </summary>
     private static int Touching(string text, int offset, int step)
     {
         var count = 0;

@@ -9,11 +9,15 @@ internal readonly record struct TextEdit(int Offset, int Length, string Text)
     /// Whether it deletes text that has markup or nothing on both sides, which would then run together.
     /// </summary>
     public bool RemovesLoneWord(string text) =>
-        Text.Length == 0 && (Offset == 0 || char.IsAscii(text[Offset - 1])) && (End == text.Length || char.IsAscii(text[End]));
+        Text.Length == 0
+        && (Offset == 0 || char.IsAscii(text[Offset - 1]))
+        && (End == text.Length || char.IsAscii(text[End]));
 
     /// <summary>Applies edits that are in order and do not overlap.</summary>
     public static string Apply(string text, IReadOnlyList<TextEdit> edits) =>
-        edits.Count == 0 ? text : string.Create(text.Length + edits.Sum(edit => edit.Text.Length - edit.Length), (text, edits), Fill);
+        edits.Count == 0
+            ? text
+            : string.Create(text.Length + edits.Sum(edit => edit.Text.Length - edit.Length), (text, edits), Fill);
 
     private static void Fill(Span<char> rest, (string Text, IReadOnlyList<TextEdit> Edits) state)
     {

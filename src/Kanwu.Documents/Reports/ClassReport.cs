@@ -11,10 +11,15 @@ internal sealed record CommonError(IReadOnlyList<Mistake> Mistakes)
 
     public FindingKind Kind { get; } = Mistakes.CountBy(mistake => mistake.Finding.Kind).MaxBy(kind => kind.Value).Key;
 
-    public int Essays { get; } = Mistakes.Select(mistake => mistake.Essay).Distinct(ReferenceEqualityComparer.Instance).Count();
+    public int Essays { get; } =
+        Mistakes.Select(mistake => mistake.Essay).Distinct(ReferenceEqualityComparer.Instance).Count();
 
     /// <summary>A mistake for each word in which it was made, commonest first.</summary>
-    public IEnumerable<Mistake> Words => Mistakes.GroupBy(mistake => mistake.WrongWord).OrderByDescending(word => word.Count()).Select(word => word.First());
+    public IEnumerable<Mistake> Words =>
+        Mistakes
+            .GroupBy(mistake => mistake.WrongWord)
+            .OrderByDescending(word => word.Count())
+            .Select(word => word.First());
 }
 
 /// <summary>What a class got wrong, ready to be written as a page or a workbook.</summary>
@@ -33,18 +38,34 @@ internal sealed partial class ClassReport
         this.checker = checker;
 
         // Seat 2 comes before seat 10.
-        Essays = [.. essays.OrderBy(essay => Number().Replace(essay.Name, number => number.Value.PadLeft(12, '0')), StringComparer.Ordinal)];
+        Essays =
+        [
+            .. essays.OrderBy(
+                essay => Number().Replace(essay.Name, number => number.Value.PadLeft(12, '0')),
+                StringComparer.Ordinal
+            ),
+        ];
         if (Essays.Count == 0)
             throw new KanwuException("there is no Chinese text to report on.");
-        Mistakes = [.. Essays.SelectMany(essay => essay.Findings.Select((_, index) => new Mistake(essay, index, checker.Model)))];
+        Mistakes =
+        [
+            .. Essays.SelectMany(essay =>
+                essay.Findings.Select((_, index) => new Mistake(essay, index, checker.Model))
+            ),
+        ];
         CommonErrors =
         [
-            .. Mistakes.OrderByDescending(mistake => mistake.Confidence).GroupBy(mistake => (mistake.Wrong, mistake.Right))
+            .. Mistakes
+                .OrderByDescending(mistake => mistake.Confidence)
+                .GroupBy(mistake => (mistake.Wrong, mistake.Right))
                 .Select(group => new CommonError([.. group]))
-                .OrderByDescending(error => error.Mistakes.Count).ThenByDescending(error => error.Essays),
+                .OrderByDescending(error => error.Mistakes.Count)
+                .ThenByDescending(error => error.Essays),
         ];
         var language = checker.Options.Language;
-        Wording = new ReportWording(language == MessageLanguage.Auto ? Essays.CountBy(ScriptOf).MaxBy(script => script.Value).Key : language);
+        Wording = new ReportWording(
+            language == MessageLanguage.Auto ? Essays.CountBy(ScriptOf).MaxBy(script => script.Value).Key : language
+        );
     }
 
     public IReadOnlyList<Essay> Essays { get; }
@@ -75,7 +96,10 @@ internal sealed partial class ClassReport
         {
             return Document.FormatOf(path) switch
             {
-                FileFormat.Html => AtomicFile.Read(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes($"<meta name=\"generator\" content=\"{Signature}\">")) >= 0,
+                FileFormat.Html => AtomicFile
+                    .Read(path)
+                    .AsSpan()
+                    .IndexOf(Encoding.UTF8.GetBytes($"<meta name=\"generator\" content=\"{Signature}\">")) >= 0,
                 FileFormat.Excel => ReportWorkbook.IsSigned(AtomicFile.Read(path)),
                 _ => false,
             };
@@ -92,7 +116,8 @@ internal sealed partial class ClassReport
     /// <summary>An .xlsx file.</summary>
     public byte[] ToWorkbook() => ReportWorkbook.Write(this);
 
-    public MessageLanguage ScriptOf(Essay essay) => new Stretch(essay.Text, 0, essay.Text.Length).Language(MessageLanguage.Auto, checker.Model);
+    public MessageLanguage ScriptOf(Essay essay) =>
+        new Stretch(essay.Text, 0, essay.Text.Length).Language(MessageLanguage.Auto, checker.Model);
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();

@@ -21,30 +21,45 @@ internal sealed record Essay(string Name, string Text, IReadOnlyList<Finding> Fi
         Joined(passages.Select(passage => Of(fileName, passage)));
 
     /// <summary>One passage, under the name of the essay that it is part of. It ends with a line break.</summary>
-    public static Essay Of(string fileName, CheckedPassage passage) => new(
-        passage.Place is { Row: not null } row ? NameOf(fileName, row) : fileName,
-        AsLines(Shown(passage)),
-        passage.Findings);
+    public static Essay Of(string fileName, CheckedPassage passage) =>
+        new(
+            passage.Place is { Row: not null } row ? NameOf(fileName, row) : fileName,
+            AsLines(Shown(passage)),
+            passage.Findings
+        );
 
     public static string AsLines(string prose) => prose.EndsWith('\n') ? prose : $"{prose}\n";
 
     /// <summary>The parts of each name as one essay, if it has Chinese in it.</summary>
     public static List<Essay> Joined(IEnumerable<Essay> parts) =>
-    [
-        .. parts.GroupBy(part => part.Name).Select(group => Join(group.Key, group)).Where(essay => essay.Characters > 0),
-    ];
+        [
+            .. parts
+                .GroupBy(part => part.Name)
+                .Select(group => Join(group.Key, group))
+                .Where(essay => essay.Characters > 0),
+        ];
 
     /// <summary>
     /// The work in a file that gave no essay, and why: the whole file, or rows of a sheet whose other rows are essays.
     /// </summary>
-    public static List<(string Name, string Cause)> MissingFrom(string fileName, Document document, IReadOnlyList<Essay> essays)
+    public static List<(string Name, string Cause)> MissingFrom(
+        string fileName,
+        Document document,
+        IReadOnlyList<Essay> essays
+    )
     {
         const string Cause = "it has no Chinese text";
         if (essays.Count == 0)
             return [(fileName, Cause)];
         var found = essays.Select(essay => essay.Name).ToHashSet();
         var sheets = document.Source.DataRows().GroupBy(row => row.Part, row => NameOf(fileName, row));
-        return [.. sheets.Where(rows => rows.Any(found.Contains)).SelectMany(rows => rows.Where(row => !found.Contains(row))).Select(row => (row, Cause))];
+        return
+        [
+            .. sheets
+                .Where(rows => rows.Any(found.Contains))
+                .SelectMany(rows => rows.Where(row => !found.Contains(row)))
+                .Select(row => (row, Cause)),
+        ];
     }
 
     public static Essay Join(string name, IEnumerable<Essay> parts)

@@ -27,7 +27,14 @@ internal static class FindingJson
     public static void WriteFields(Utf8JsonWriter json, Finding finding, string? path, long line, int column) =>
         WriteFields(json, finding, path, line, column, finding.Length);
 
-    private static void WriteFields(Utf8JsonWriter json, Finding finding, string? path, long line, int column, int length)
+    private static void WriteFields(
+        Utf8JsonWriter json,
+        Finding finding,
+        string? path,
+        long line,
+        int column,
+        int length
+    )
     {
         if (path is not null)
             json.WriteString("path", path);

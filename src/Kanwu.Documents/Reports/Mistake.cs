@@ -19,11 +19,17 @@ internal sealed class Mistake
         Essay = essay;
         Finding = essay.Findings[index];
         var (wrong, right) = (Finding.Original, Finding.Suggestions[0].Text);
-        var (head, tail) = wrong.Length == right.Length && wrong != right && !wrong.Any(char.IsSurrogate) ? Unchanged(wrong, right) : (0, 0);
+        var (head, tail) =
+            wrong.Length == right.Length && wrong != right && !wrong.Any(char.IsSurrogate)
+                ? Unchanged(wrong, right)
+                : (0, 0);
         (Wrong, Right) = (wrong[head..^tail], right[head..^tail]);
         Before = Corrected(SentenceStart(), Finding.Offset, index - Reach, index) + wrong[..head];
         After = wrong[^tail..] + Corrected(Finding.End, SentenceEnd(), index + 1, index + 1 + Reach);
-        var (left, rest) = wrong.Length > 1 || Finding.Kind is FindingKind.Particle or FindingKind.Pronoun ? (head, tail) : WordAround(model);
+        var (left, rest) =
+            wrong.Length > 1 || Finding.Kind is FindingKind.Particle or FindingKind.Pronoun
+                ? (head, tail)
+                : WordAround(model);
         (WordBefore, WordAfter) = (Before[^left..], After[..rest]);
     }
 
@@ -55,16 +61,26 @@ internal sealed class Mistake
     /// <summary>Whether the two would show a pupil the same words.</summary>
     public bool SharesSentenceWith(Mistake other) =>
         Before + Right + After == other.Before + other.Right + other.After
-        || (ReferenceEquals(Essay, other.Essay) && SentenceStart() < other.SentenceEnd() && other.SentenceStart() < SentenceEnd());
+        || (
+            ReferenceEquals(Essay, other.Essay)
+            && SentenceStart() < other.SentenceEnd()
+            && other.SentenceStart() < SentenceEnd()
+        );
 
     private static (int Head, int Tail) Unchanged(string wrong, string right) =>
-        (wrong.AsSpan().CommonPrefixLength(right), Enumerable.Range(1, wrong.Length).TakeWhile(i => wrong[^i] == right[^i]).Count());
+        (
+            wrong.AsSpan().CommonPrefixLength(right),
+            Enumerable.Range(1, wrong.Length).TakeWhile(i => wrong[^i] == right[^i]).Count()
+        );
 
     private int SentenceStart()
     {
         var from = Math.Max(0, Finding.Offset - Reach);
         var window = Essay.Text.AsSpan(from..Finding.Offset);
-        var cut = window.LastIndexOfAny(Breaks) is >= 0 and var stop ? stop : from == 0 ? -1 : window.IndexOfAny(Han.Commas);
+        var cut =
+            window.LastIndexOfAny(Breaks) is >= 0 and var stop ? stop
+            : from == 0 ? -1
+            : window.IndexOfAny(Han.Commas);
         return Finding.Offset - window[(cut + 1)..].TrimStart().TrimStart("」』”’）").Length;
     }
 
@@ -72,15 +88,21 @@ internal sealed class Mistake
     {
         var window = Essay.Text.AsSpan(Finding.End, Math.Min(Reach, Essay.Text.Length - Finding.End));
         var (stop, comma) = (window.IndexOfAny(Breaks), window.LastIndexOfAny(Han.Commas));
-        var length = stop >= 0 ? stop + 1 : comma >= 0 ? comma : window.Length;
+        var length =
+            stop >= 0 ? stop + 1
+            : comma >= 0 ? comma
+            : window.Length;
         return Finding.End + window[..length].TrimEnd().Length;
     }
 
-    private string Corrected(int start, int end, int firstFinding, int endFinding) => Corrections.Apply(
-        Essay.Text[start..end],
-        Essay.Findings.Take(Math.Max(0, firstFinding)..endFinding)
-            .Where(other => other.Offset >= start && other.End <= end)
-            .Select(other => other with { Offset = other.Offset - start }));
+    private string Corrected(int start, int end, int firstFinding, int endFinding) =>
+        Corrections.Apply(
+            Essay.Text[start..end],
+            Essay
+                .Findings.Take(Math.Max(0, firstFinding)..endFinding)
+                .Where(other => other.Offset >= start && other.End <= end)
+                .Select(other => other with { Offset = other.Offset - start })
+        );
 
     /// <summary>
     /// How far the longest dictionary word that holds the correction reaches on each side. Of equals, the commoner

@@ -18,16 +18,25 @@ internal sealed record PracticeSheet(IReadOnlyList<Mistake> Choices, IReadOnlyLi
     }
 
     /// <summary>The two answers to offer, in an order that says nothing of which is right.</summary>
-    public static string[] Options(Mistake mistake) => [.. new[] { mistake.Wrong, mistake.Right }.Order(StringComparer.Ordinal)];
+    public static string[] Options(Mistake mistake) =>
+        [.. new[] { mistake.Wrong, mistake.Right }.Order(StringComparer.Ordinal)];
 
     private static List<Mistake> Pick(IReadOnlyList<CommonError> errors, Func<Mistake, bool> fits, List<Mistake> taken)
     {
         // A pronoun is settled by an earlier sentence, which the sheet does not show.
         var picked = new List<Mistake>();
-        foreach (var error in errors.Where(error => error.Kind != FindingKind.Pronoun).TakeWhile(_ => picked.Count < MostPerPart))
+        foreach (
+            var error in errors
+                .Where(error => error.Kind != FindingKind.Pronoun)
+                .TakeWhile(_ => picked.Count < MostPerPart)
+        )
         {
-            var usable = error.Mistakes.Where(mistake => fits(mistake) && mistake.Before.Length + mistake.After.Length >= LeastContext);
-            picked.AddRange(usable.Where(mistake => !taken.Concat(picked).Any(mistake.SharesSentenceWith)).Take(1).ToList());
+            var usable = error.Mistakes.Where(mistake =>
+                fits(mistake) && mistake.Before.Length + mistake.After.Length >= LeastContext
+            );
+            picked.AddRange(
+                usable.Where(mistake => !taken.Concat(picked).Any(mistake.SharesSentenceWith)).Take(1).ToList()
+            );
         }
 
         return picked;

@@ -13,7 +13,8 @@ internal sealed class ReportPage(ClassReport report)
 
     public string Write(ReportParts parts)
     {
-        page.Add($"""
+        page.Add(
+            $"""
             <!doctype html>
             <html lang="{words.Tag}">
             <head>
@@ -23,7 +24,8 @@ internal sealed class ReportPage(ClassReport report)
             <meta name="generator" content="{ClassReport.Signature}">
             <title>{TitleOf(parts)}</title>
 
-            """);
+            """
+        );
         page.AddTrusted($"<style>\n{Styles()}</style>\n</head>\n<body>\n");
         if (parts == ReportParts.All)
             AddOverview();
@@ -45,12 +47,13 @@ internal sealed class ReportPage(ClassReport report)
         return reader.ReadToEnd();
     }
 
-    private string TitleOf(ReportParts parts) => parts switch
-    {
-        ReportParts.Practice => words.Practice,
-        ReportParts.Essays => report.Essays[0].Name,
-        _ => words.Title,
-    };
+    private string TitleOf(ReportParts parts) =>
+        parts switch
+        {
+            ReportParts.Practice => words.Practice,
+            ReportParts.Essays => report.Essays[0].Name,
+            _ => words.Title,
+        };
 
     private void AddOverview()
     {
@@ -77,7 +80,8 @@ internal sealed class ReportPage(ClassReport report)
 
     private void AddFigures(long characters, int errors)
     {
-        page.Add($"<div><dt>{words.Characters}</dt><dd>{characters:N0}</dd></div><div><dt>{words.Errors}</dt><dd>{errors:N0}</dd></div>");
+        page.Add($"<div><dt>{words.Characters}</dt><dd>{characters:N0}</dd></div><div>");
+        page.Add($"<dt>{words.Errors}</dt><dd>{errors:N0}</dd></div>");
         page.Add($"<div><dt>{words.PerHundred}</dt><dd>{Essay.PerHundred(errors, characters):F1}</dd></div></dl>\n");
     }
 
@@ -108,12 +112,15 @@ internal sealed class ReportPage(ClassReport report)
     private void AddEssayTable()
     {
         page.Add($"<h2>{words.Essays}</h2>\n<table class=\"essays\"><thead><tr>");
-        page.Add($"<th>{words.Essay}</th><th>{words.Characters}</th><th>{words.Errors}</th><th>{words.PerHundred}</th></tr></thead>\n");
+        page.Add($"<th>{words.Essay}</th><th>{words.Characters}</th>");
+        page.Add($"<th>{words.Errors}</th><th>{words.PerHundred}</th></tr></thead>\n");
         var worst = Math.Max(1, report.Essays.Max(essay => essay.ErrorsPerHundred));
         foreach (var (index, essay) in report.Essays.Index())
         {
-            page.Add($"<tr><td><a href=\"#essay-{index + 1}\">{essay.Name}</a></td><td>{essay.Characters:N0}</td><td>{essay.Findings.Count:N0}</td>");
-            page.Add($"<td><i style=\"width:{75 * essay.ErrorsPerHundred / worst:F1}%\"></i>{essay.ErrorsPerHundred:F1}</td></tr>\n");
+            page.Add($"<tr><td><a href=\"#essay-{index + 1}\">{essay.Name}</a></td>");
+            page.Add($"<td>{essay.Characters:N0}</td><td>{essay.Findings.Count:N0}</td>");
+            page.Add($"<td><i style=\"width:{75 * essay.ErrorsPerHundred / worst:F1}%\">");
+            page.Add($"</i>{essay.ErrorsPerHundred:F1}</td></tr>\n");
         }
 
         page.Add($"</table>\n");
@@ -127,13 +134,18 @@ internal sealed class ReportPage(ClassReport report)
         var shown = 0;
         foreach (var finding in essay.Findings)
         {
-            page.Add($"{essay.Text[shown..finding.Offset]}<ruby><mark>{finding.Original}</mark><rt>{Shown(finding.Suggestions[0].Text)}</rt></ruby>");
+            page.Add($"{essay.Text[shown..finding.Offset]}<ruby><mark>{finding.Original}</mark>");
+            page.Add($"<rt>{Shown(finding.Suggestions[0].Text)}</rt></ruby>");
             shown = finding.End;
         }
 
         page.Add($"{essay.Text[shown..].TrimEnd()}</p>\n<ol class=\"reasons\">");
         foreach (var finding in essay.Findings)
-            page.Add($"<li><span><mark>{finding.Original}</mark> → <b>{Shown(finding.Suggestions[0].Text)}</b></span> {finding.Message}</li>\n");
+        {
+            page.Add($"<li><span><mark>{finding.Original}</mark> → ");
+            page.Add($"<b>{Shown(finding.Suggestions[0].Text)}</b></span> {finding.Message}</li>\n");
+        }
+
         page.Add($"</ol>\n</section>\n");
     }
 
@@ -146,9 +158,12 @@ internal sealed class ReportPage(ClassReport report)
             return;
         }
 
-        page.Add($"<section class=\"practice\">\n<h2>{words.Practice}<span class=\"name\">{words.NameLine} <u></u></span></h2>\n");
+        page.Add($"<section class=\"practice\">\n<h2>{words.Practice}<span ");
+        page.Add($"class=\"name\">{words.NameLine} <u></u></span></h2>\n");
         AddExercises(words.Choose, sheet.Choices, 1, AddChoice);
-        AddExercises(words.Find, sheet.Searches, 1 + sheet.Choices.Count, mistake => page.Add($"{mistake.Before}{mistake.Wrong}{mistake.After} <u></u>"));
+        AddExercises(words.Find, sheet.Searches, 1 + sheet.Choices.Count, mistake =>
+            page.Add($"{mistake.Before}{mistake.Wrong}{mistake.After} <u></u>")
+        );
         page.Add($"</section>\n<section>\n<h2>{words.Answers}</h2>\n<ol class=\"answers\">");
         foreach (var mistake in sheet.Choices.Concat(sheet.Searches))
         {
@@ -160,7 +175,12 @@ internal sealed class ReportPage(ClassReport report)
         page.Add($"</ol>\n</section>\n");
     }
 
-    private void AddExercises(string instruction, IReadOnlyList<Mistake> mistakes, int first, Action<Mistake> addExercise)
+    private void AddExercises(
+        string instruction,
+        IReadOnlyList<Mistake> mistakes,
+        int first,
+        Action<Mistake> addExercise
+    )
     {
         if (mistakes.Count == 0)
             return;
@@ -177,11 +197,13 @@ internal sealed class ReportPage(ClassReport report)
 
     private void AddChoice(Mistake mistake)
     {
-        page.Add($"{mistake.Before}<span class=\"box\" style=\"width:{1.7 * mistake.Right.Length:F1}em\"></span>{mistake.After}");
+        page.Add($"{mistake.Before}<span class=\"box\" ");
+        page.Add($"style=\"width:{1.7 * mistake.Right.Length:F1}em\"></span>{mistake.After}");
         page.Add($"<span class=\"options\">（{string.Join('／', PracticeSheet.Options(mistake))}）</span>");
     }
 
-    private void AddRightWord(Mistake mistake) => page.Add($"{mistake.WordBefore}<b>{Shown(mistake.Right)}</b>{mistake.WordAfter}");
+    private void AddRightWord(Mistake mistake) =>
+        page.Add($"{mistake.WordBefore}<b>{Shown(mistake.Right)}</b>{mistake.WordAfter}");
 
     private string LanguageOf(Essay essay) => SettingNames.Of(report.ScriptOf(essay));
 

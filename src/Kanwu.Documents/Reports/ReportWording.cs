@@ -37,9 +37,19 @@ internal sealed class ReportWording(MessageLanguage language)
 
     public string NameLine => Pick("姓名", "姓名", "Name");
 
-    public string Choose => Pick("選出正確的字，填入空格。", "选出正确的字，填入空格。", "Choose the right character and write it in the box.");
+    public string Choose =>
+        Pick(
+            "選出正確的字，填入空格。",
+            "选出正确的字，填入空格。",
+            "Choose the right character and write it in the box."
+        );
 
-    public string Find => Pick("圈出每句的錯誤，並寫出正確的字。", "圈出每句的错误，并写出正确的字。", "Circle the mistake in each sentence, and correct it.");
+    public string Find =>
+        Pick(
+            "圈出每句的錯誤，並寫出正確的字。",
+            "圈出每句的错误，并写出正确的字。",
+            "Circle the mistake in each sentence, and correct it."
+        );
 
     public string Answers => Pick("練習單解答", "练习单答案", "Answers to the practice sheet");
 
@@ -61,43 +71,55 @@ internal sealed class ReportWording(MessageLanguage language)
 
     public string Remove => Pick("刪", "删", "remove");
 
-    public string Reviewed => Pick("只含老師確認過的訂正。", "只含老师确认过的订正。", "Holds only the corrections that the teacher approved.");
+    public string Reviewed =>
+        Pick(
+            "只含老師確認過的訂正。",
+            "只含老师确认过的订正。",
+            "Holds only the corrections that the teacher approved."
+        );
 
-    public string NoExercises => Pick("沒有適合出題的錯別字。", "没有适合出题的错别字。", "No mistake suits an exercise.");
+    public string NoExercises =>
+        Pick("沒有適合出題的錯別字。", "没有适合出题的错别字。", "No mistake suits an exercise.");
 
-    public string Caution(Mode mode) => Pick(
-        $"由勘誤（{NameOf(mode)}模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
-        $"由勘误（{NameOf(mode)}模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
-        $"Marked by Kanwu in {NameOf(mode)} mode. It can be wrong and it misses some errors: read this before handing it out.");
+    public string Caution(Mode mode) =>
+        Pick(
+            $"由勘誤（{NameOf(mode)}模式）自動標記，可能有誤判或遺漏，發給學生前請先過目。",
+            $"由勘误（{NameOf(mode)}模式）自动标记，可能有误判或遗漏，发给学生前请先过目。",
+            $"Marked by Kanwu in {NameOf(mode)} mode. It can be wrong and it "
+                + $"misses some errors: read this before handing it out."
+        );
 
-    public string NameOf(FindingKind kind) => kind switch
-    {
-        FindingKind.Sound => Pick("音近", "音近", "sound"),
-        FindingKind.Shape => Pick("形近", "形近", "shape"),
-        FindingKind.Word => Pick("詞語", "词语", "word"),
-        FindingKind.Missing => Pick("漏字", "漏字", "missing"),
-        FindingKind.Extra => Pick("多字", "多字", "extra"),
-        FindingKind.Swap => Pick("顛倒", "颠倒", "swap"),
-        FindingKind.Idiom => Pick("成語", "成语", "idiom"),
-        FindingKind.Pronoun => Pick("他她它", "他她它", "pronoun"),
-        FindingKind.Particle => Pick("的地得", "的地得", "particle"),
-        FindingKind.Form => Pick("繁體用字", "繁体用字", "form"),
-        FindingKind.Reading => Pick("注音或拼音", "拼音", "reading"),
-        FindingKind.Custom => Pick("詞表", "词表", "word list"),
-        _ => Pick("用字", "用字", "context"),
-    };
+    public string NameOf(FindingKind kind) =>
+        kind switch
+        {
+            FindingKind.Sound => Pick("音近", "音近", "sound"),
+            FindingKind.Shape => Pick("形近", "形近", "shape"),
+            FindingKind.Word => Pick("詞語", "词语", "word"),
+            FindingKind.Missing => Pick("漏字", "漏字", "missing"),
+            FindingKind.Extra => Pick("多字", "多字", "extra"),
+            FindingKind.Swap => Pick("顛倒", "颠倒", "swap"),
+            FindingKind.Idiom => Pick("成語", "成语", "idiom"),
+            FindingKind.Pronoun => Pick("他她它", "他她它", "pronoun"),
+            FindingKind.Particle => Pick("的地得", "的地得", "particle"),
+            FindingKind.Form => Pick("繁體用字", "繁体用字", "form"),
+            FindingKind.Reading => Pick("注音或拼音", "拼音", "reading"),
+            FindingKind.Custom => Pick("詞表", "词表", "word list"),
+            _ => Pick("用字", "用字", "context"),
+        };
 
-    private string NameOf(Mode mode) => mode switch
-    {
-        Mode.Precise => Pick("精準", "精准", "precise"),
-        Mode.Balanced => Pick("均衡", "均衡", "balanced"),
-        _ => Pick("詳盡", "详尽", "thorough"),
-    };
+    private string NameOf(Mode mode) =>
+        mode switch
+        {
+            Mode.Precise => Pick("精準", "精准", "precise"),
+            Mode.Balanced => Pick("均衡", "均衡", "balanced"),
+            _ => Pick("詳盡", "详尽", "thorough"),
+        };
 
-    private string Pick(string traditional, string simplified, string english) => language switch
-    {
-        MessageLanguage.SimplifiedChinese => simplified,
-        MessageLanguage.English => english,
-        _ => traditional,
-    };
+    private string Pick(string traditional, string simplified, string english) =>
+        language switch
+        {
+            MessageLanguage.SimplifiedChinese => simplified,
+            MessageLanguage.English => english,
+            _ => traditional,
+        };
 }

@@ -15,7 +15,9 @@ internal sealed class CueText : Source
         Text = text;
         this.isWebVtt = isWebVtt;
         if (Han.IsIn(text) && !isWebVtt && !Lines.Of(text).Any(IsTiming))
-            throw new KanwuException("the subtitles have no cue: no line has times such as 00:00:01,000 --> 00:00:02,000");
+            throw new KanwuException(
+                "the subtitles have no cue: no line has times such as 00:00:01,000 --> 00:00:02,000"
+            );
     }
 
     public override string Text { get; }
@@ -65,7 +67,8 @@ internal sealed class CueText : Source
     private bool IsBlank(SourceSpan line) => Text.AsSpan(line.Start..line.End).IsWhiteSpace();
 
     private bool IsTiming(SourceSpan line) =>
-        Text.AsSpan(line.Start..line.End).TrimStart() is [>= '0' and <= '9', ..] content && content.Contains("-->", StringComparison.Ordinal);
+        Text.AsSpan(line.Start..line.End).TrimStart() is [>= '0' and <= '9', ..] content
+        && content.Contains("-->", StringComparison.Ordinal);
 
     private void AddLine(PassageBuilder prose, SourceSpan line)
     {

@@ -20,21 +20,43 @@ internal static partial class AnswerFile
             if (!ids.Add(fields[0]))
                 throw file.Fault(number, $"the id {fields[0]} is used twice");
             var corrections = fields is [_, "0"] ? [] : Corrections(fields);
-            answers.Add(new Answer(fields[0], corrections ?? throw file.Fault(number, "expected positions from 1, each followed by at most one correction")));
+            answers.Add(
+                new Answer(
+                    fields[0],
+                    corrections
+                        ?? throw file.Fault(
+                            number,
+                            "expected positions from 1, each followed by at most one correction"
+                        )
+                )
+            );
         }
 
         return answers;
     }
 
     /// <summary>One line of a result file.</summary>
-    /// <remarks>The formats know only one character for another, so other corrections give their position and a question mark.</remarks>
-    public static string Line(Answer answer, bool positionsOnly) => string.Join(", ", answer.Corrections
-        .Select(correction => positionsOnly ? $"{correction.Position}" : $"{correction.Position}, {Field(correction.Text)}")
-        .DefaultIfEmpty("0")
-        .Prepend(answer.Id));
+    /// <remarks>
+    /// The formats know only one character for another, so other corrections give their position and a question mark.
+    /// </remarks>
+    public static string Line(Answer answer, bool positionsOnly) =>
+        string.Join(
+            ", ",
+            answer
+                .Corrections.Select(correction =>
+                    positionsOnly ? $"{correction.Position}" : $"{correction.Position}, {Field(correction.Text)}"
+                )
+                .DefaultIfEmpty("0")
+                .Prepend(answer.Id)
+        );
 
     private static string Field(string? text) =>
-        text is not null && Alignment.Characters(text).Length == 1 && !char.IsAscii(text[0]) && !char.IsWhiteSpace(text[0]) ? text : "?";
+        text is not null
+        && Alignment.Characters(text).Length == 1
+        && !char.IsAscii(text[0])
+        && !char.IsWhiteSpace(text[0])
+            ? text
+            : "?";
 
     private static List<Correction>? Corrections(string[] fields)
     {

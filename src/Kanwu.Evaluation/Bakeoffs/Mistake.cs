@@ -1,6 +1,8 @@
 namespace Kanwu.Evaluation.Bakeoffs;
 
-/// <summary>An annotation of the bake-offs' SGML: a position, and the phrase around it as written and as corrected.</summary>
+/// <summary>
+/// An annotation of the bake-offs' SGML: a position, and the phrase around it as written and as corrected.
+/// </summary>
 internal sealed record Mistake(string Id, int Position, int Line, string Wrong = "", string Right = "")
 {
     /// <summary>How far a position may be miscounted.</summary>
@@ -9,11 +11,17 @@ internal sealed record Mistake(string Id, int Position, int Line, string Wrong =
     private const int LongestPhrase = 200;
 
     /// <summary>The corrections that this makes in its passage, or none if the phrase is not there.</summary>
-    /// <remarks>Some positions are miscounted and some phrases miscopied, so the closest fit near the position wins.</remarks>
+    /// <remarks>
+    /// Some positions are miscounted and some phrases miscopied, so the closest fit near the position wins.
+    /// </remarks>
     public List<Correction> PlaceIn(string[] passage)
     {
         var wrong = Alignment.Characters(Wrong);
-        if (Math.Max(Wrong.Length, Right.Length) > LongestPhrase || Right.Length == 0 || Position > passage.Length + Slack)
+        if (
+            Math.Max(Wrong.Length, Right.Length) > LongestPhrase
+            || Right.Length == 0
+            || Position > passage.Length + Slack
+        )
             return [];
         var changes = Alignment.Between(Wrong, Right);
         if (wrong.Length == 0 || changes.Count == 0)

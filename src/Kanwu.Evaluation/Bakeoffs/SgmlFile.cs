@@ -6,7 +6,8 @@ namespace Kanwu.Evaluation.Bakeoffs;
 internal static class SgmlFile
 {
     public static bool Matches(SetFile file) =>
-        file.Text.AsSpan().TrimStart().StartsWith('<') && SgmlTag.Scan(file.Text).FirstOrDefault()?.Name is "DOC" or "ESSAY";
+        file.Text.AsSpan().TrimStart().StartsWith('<')
+        && SgmlTag.Scan(file.Text).FirstOrDefault()?.Name is "DOC" or "ESSAY";
 
     /// <summary>The passages and their mistakes. A mistake that fits nowhere is left out, with a warning.</summary>
     public static LabelledSet Parse(SetFile file)
@@ -22,12 +23,17 @@ internal static class SgmlFile
         {
             var corrections = characters.TryGetValue(mistake.Id, out var passage) ? mistake.PlaceIn(passage) : [];
             if (corrections.Count == 0)
-                warnings.Add($"{file.Name}:{mistake.Line}: this mistake does not fit passage {mistake.Id}, and is left out.");
+                warnings.Add(
+                    $"{file.Name}:{mistake.Line}: this mistake does not fit passage {mistake.Id}, and is left out."
+                );
             placed.AddRange(corrections.Select(correction => (mistake.Id, correction)));
         }
 
         var byPassage = placed.ToLookup(item => item.Id, item => item.Correction);
-        var truth = passages.ConvertAll(passage => new Answer(passage.Id, [.. byPassage[passage.Id].DistinctBy(c => c.Position).OrderBy(c => c.Position)]));
+        var truth = passages.ConvertAll(passage => new Answer(
+            passage.Id,
+            [.. byPassage[passage.Id].DistinctBy(c => c.Position).OrderBy(c => c.Position)]
+        ));
         return new LabelledSet(passages, truth) { Warnings = warnings };
     }
 
@@ -47,9 +53,11 @@ internal static class SgmlFile
                     break;
                 case "MISTAKE":
                     var location = tag.Attribute("location") ?? tag.Attribute("wrong_position");
-                    mistakes.Add(int.TryParse(location, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-                        ? new Mistake(IdOf(tag), position, tag.Line)
-                        : throw file.Fault(tag.Line, "this MISTAKE has no position"));
+                    mistakes.Add(
+                        int.TryParse(location, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+                            ? new Mistake(IdOf(tag), position, tag.Line)
+                            : throw file.Fault(tag.Line, "this MISTAKE has no position")
+                    );
                     break;
                 case "WRONG" or "CORRECT" or "CORRECTION" when mistakes.Count == 0:
                     throw file.Fault(tag.Line, $"this {tag.Name} is outside any MISTAKE");
@@ -64,6 +72,8 @@ internal static class SgmlFile
 
         return (passages, mistakes);
 
-        string IdOf(SgmlTag tag) => (tag.Attribute("id") ?? document)?.ReplaceLineEndings(" ") ?? throw file.Fault(tag.Line, $"this {tag.Name} has no id");
+        string IdOf(SgmlTag tag) =>
+            (tag.Attribute("id") ?? document)?.ReplaceLineEndings(" ")
+            ?? throw file.Fault(tag.Line, $"this {tag.Name} has no id");
     }
 }

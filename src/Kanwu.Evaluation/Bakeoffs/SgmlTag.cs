@@ -22,12 +22,21 @@ internal sealed partial record SgmlTag(string Name, string Attributes, string Te
             if (tag.Groups["close"].Success)
                 continue;
             var text = sgml[(tag.Index + tag.Length)..(next.Success ? next.Index : sgml.Length)];
-            yield return new SgmlTag(tag.Groups["name"].Value.ToUpperInvariant(), tag.Groups["attributes"].Value, text, line);
+            yield return new SgmlTag(
+                tag.Groups["name"].Value.ToUpperInvariant(),
+                tag.Groups["attributes"].Value,
+                text,
+                line
+            );
         }
     }
 
-    public string? Attribute(string name) => Pair().Matches(Attributes)
-        .FirstOrDefault(pair => pair.Groups["name"].Value.Equals(name, StringComparison.OrdinalIgnoreCase))?.Groups["value"].Value.Trim();
+    public string? Attribute(string name) =>
+        Pair()
+            .Matches(Attributes)
+            .FirstOrDefault(pair => pair.Groups["name"].Value.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?.Groups["value"]
+            .Value.Trim();
 
     [GeneratedRegex(@"<(?<close>/)?(?<name>" + Names + @")(?<attributes>\s[^<>]{0,1000})?>", RegexOptions.IgnoreCase)]
     private static partial Regex Tag();

@@ -4,7 +4,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Papers.Chang2015;
 
-/// <summary>The four parameters of section 3.1. The two ratios span many powers of ten, so they are logarithms.</summary>
+/// <summary>
+/// The four parameters of section 3.1. The two ratios span many powers of ten, so they are logarithms.
+/// </summary>
 internal readonly record struct Features(double Sound, double Form, double LogFrequencyRatio, double LogTagRatio)
 {
     /// <summary>The regression's terms: a constant, then the four.</summary>
@@ -22,13 +24,19 @@ internal sealed class CandidateWords(PaperModel model, ConfusionSets sets)
         let ratio = model.Frequencies.Ratio(ids, hypothesis)
         where ratio > 1
         let pairs = Pairs(ids[hypothesis.Position], hypothesis.Intended)
-        select (hypothesis, new Features(
-            pairs.Max(pair => Similarity.OfSound(model.Main.Characters, pair.Written, pair.Intended)),
-            pairs.Max(pair => Similarity.OfForm(model.Main.Characters, pair.Written, pair.Intended)),
-            Math.Log(ratio),
-            LogTagRatio(ids, hypothesis.Position, hypothesis.Intended)));
+        select (
+            hypothesis,
+            new Features(
+                pairs.Max(pair => Similarity.OfSound(model.Main.Characters, pair.Written, pair.Intended)),
+                pairs.Max(pair => Similarity.OfForm(model.Main.Characters, pair.Written, pair.Intended)),
+                Math.Log(ratio),
+                LogTagRatio(ids, hypothesis.Position, hypothesis.Intended)
+            )
+        );
 
-    /// <summary>PT/PS, over the clause: how much likelier its tags are for each word after one character is replaced.</summary>
+    /// <summary>
+    /// PT/PS, over the clause: how much likelier its tags are for each word after one character is replaced.
+    /// </summary>
     private double LogTagRatio(ushort[] ids, int position, ushort intended)
     {
         var (start, end) = (position, position + 1);
@@ -44,7 +52,9 @@ internal sealed class CandidateWords(PaperModel model, ConfusionSets sets)
 
     /// <summary>The two ids as each script usually writes them.</summary>
     private (char Written, char Intended)[] Pairs(ushort written, ushort intended) =>
-        Array.ConvertAll([Script.Traditional, Script.Simplified], script => (UsualForm(written, script), UsualForm(intended, script)));
+        Array.ConvertAll([Script.Traditional, Script.Simplified], script =>
+            (UsualForm(written, script), UsualForm(intended, script))
+        );
 
     private char UsualForm(ushort id, Script script) => model.Main.Forms.Of(id, script)[0].Character;
 }

@@ -4,8 +4,9 @@ using Kanwu.Text;
 namespace Kanwu.Papers.Chang2015;
 
 /// <summary>Section 3.2: 他 or 她 takes the gender of the person last named.</summary>
-/// <remarks>It looks back through this sentence and the one before, and keeps quiet unless everyone named there is of the other gender.
-/// Someone named in the pronoun's own clause is seldom the one meant (媽媽罵他), so that too keeps it quiet.</remarks>
+/// <remarks>It looks back through this sentence and the one before, and keeps quiet unless everyone named there is of
+/// the other gender. Someone named in the pronoun's own clause is seldom the one meant (媽媽罵他), so that too keeps it
+/// quiet.</remarks>
 internal sealed class Pronouns(RuleBook book, Alphabet alphabet, Vocabulary dictionary)
 {
     private readonly ushort he = alphabet.Fold('他');
@@ -27,7 +28,12 @@ internal sealed class Pronouns(RuleBook book, Alphabet alphabet, Vocabulary dict
     {
         var changes = new List<Substitution>();
         if (ids.AsSpan().ContainsAny(he, she))
-            Read(ids, words, previous is null ? People.None : Read(previous, dictionary.MostProbable(previous), People.None, []), changes);
+            Read(
+                ids,
+                words,
+                previous is null ? People.None : Read(previous, dictionary.MostProbable(previous), People.None, []),
+                changes
+            );
         return changes;
     }
 
@@ -47,8 +53,14 @@ internal sealed class Pronouns(RuleBook book, Alphabet alphabet, Vocabulary dict
 
             // 他 is the commoner slip by far, so 她 is doubted only as the subject right after a man is named.
             var written = tokens[0] == she ? People.Female : People.Male;
-            var doubted = written == People.Male || (inSentence == People.Male && Alphabet.EndsClause(ids[word.Start - 1]));
-            if (doubted && named == (People.Either ^ written) && inClause == People.None && !HasRelativeNext(ids, words, index))
+            var doubted =
+                written == People.Male || (inSentence == People.Male && Alphabet.EndsClause(ids[word.Start - 1]));
+            if (
+                doubted
+                && named == (People.Either ^ written)
+                && inClause == People.None
+                && !HasRelativeNext(ids, words, index)
+            )
                 changes.Add(new Substitution(word.Start, tokens[0] == she ? he : she, Rule.Confidence));
             else
                 named |= written;
@@ -70,5 +82,8 @@ internal sealed class Pronouns(RuleBook book, Alphabet alphabet, Vocabulary dict
 
     /// <summary>In 媽媽和他的女朋友 the pronoun may well be someone else.</summary>
     private bool HasRelativeNext(ushort[] ids, Word[] words, int index) =>
-        words.Skip(index + 1).Take(2).Any(word => GenderOf(ids.AsSpan(word.Start..word.End), word) is People.Female or People.Male);
+        words
+            .Skip(index + 1)
+            .Take(2)
+            .Any(word => GenderOf(ids.AsSpan(word.Start..word.End), word) is People.Female or People.Male);
 }

@@ -27,7 +27,9 @@ internal sealed record Rule(string Name, Element[] Before, ushort[] Wrong, ushor
 
     /// <summary>A match must start and end between words, so that the 的 of 目的 and the 說 of 小說 match nothing.</summary>
     public bool Matches(ushort[] ids, bool[] betweenWords, int position) =>
-        Wrong.Contains(ids[position]) && Matches(Before, ids, betweenWords, position, -1) && Matches(After, ids, betweenWords, position + 1, 1);
+        Wrong.Contains(ids[position])
+        && Matches(Before, ids, betweenWords, position, -1)
+        && Matches(After, ids, betweenWords, position + 1, 1);
 
     public static bool[] Boundaries(Word[] words)
     {
@@ -37,12 +39,22 @@ internal sealed record Rule(string Name, Element[] Before, ushort[] Wrong, ushor
         return between;
     }
 
-    private static bool Matches(ReadOnlySpan<Element> elements, ushort[] ids, bool[] betweenWords, int cursor, int direction)
+    private static bool Matches(
+        ReadOnlySpan<Element> elements,
+        ushort[] ids,
+        bool[] betweenWords,
+        int cursor,
+        int direction
+    )
     {
         if (elements.IsEmpty)
             return betweenWords[cursor];
         var element = elements[0];
-        for (int length = 1, far = cursor + direction; length <= Lexicon.MaxWordLength && far >= 0 && far <= ids.Length; length++, far += direction)
+        for (
+            int length = 1, far = cursor + direction;
+            length <= Lexicon.MaxWordLength && far >= 0 && far <= ids.Length;
+            length++, far += direction
+        )
         {
             if (!Accepts(element, ids.AsSpan(Math.Min(cursor, far), length)))
                 continue;
@@ -50,7 +62,8 @@ internal sealed record Rule(string Name, Element[] Before, ushort[] Wrong, ushor
                 return !element.IsForbidden;
         }
 
-        return (element.IsOptional || element.IsForbidden) && Matches(elements[1..], ids, betweenWords, cursor, direction);
+        return (element.IsOptional || element.IsForbidden)
+            && Matches(elements[1..], ids, betweenWords, cursor, direction);
     }
 
     private static bool Accepts(Element element, ReadOnlySpan<ushort> tokens)

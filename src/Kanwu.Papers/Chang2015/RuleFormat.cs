@@ -30,14 +30,18 @@ internal sealed class RuleFormat
             ["place"] = OfClass(WordClass.Place),
             ["number"] = tokens => tokens is [Alphabet.Number] || numeral(tokens),
             ["doubled"] = tokens => tokens is [>= Alphabet.FirstHan and var a, var b, var c, var d] && a == b && c == d,
-            ["edge"] = tokens => tokens is [var id] && (Alphabet.EndsClause(id) || id is Alphabet.Opening or Alphabet.Closing or Alphabet.Symbol),
+            ["edge"] = tokens =>
+                tokens is [var id]
+                && (Alphabet.EndsClause(id) || id is Alphabet.Opening or Alphabet.Closing or Alphabet.Symbol),
         };
 
-        Matcher OfClass(params WordClass[] classes) => tokens =>
-        {
-            var node = dictionary.Lexicon.Find(tokens);
-            return (tokens.Length == 1 || dictionary.Has(node, tokens.Length)) && Array.IndexOf(classes, dictionary.Lexicon[node].Class) >= 0;
-        };
+        Matcher OfClass(params WordClass[] classes) =>
+            tokens =>
+            {
+                var node = dictionary.Lexicon.Find(tokens);
+                return (tokens.Length == 1 || dictionary.Has(node, tokens.Length))
+                    && Array.IndexOf(classes, dictionary.Lexicon[node].Class) >= 0;
+            };
     }
 
     public static string BuiltInText
@@ -56,10 +60,13 @@ internal sealed class RuleFormat
         var format = new RuleFormat(file, alphabet, dictionary);
         foreach (var line in file.Entries())
             format.Read(line);
-        return format.name is null ? new RuleBook(format.rules, format.lists) : throw format.Fault("the last rule has no pattern");
+        return format.name is null
+            ? new RuleBook(format.rules, format.lists)
+            : throw format.Fault("the last rule has no pattern");
     }
 
-    private static string[] Items(string text) => text.Split([' ', '\t', '\u3000'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Items(string text) =>
+        text.Split([' ', '\t', '\u3000'], StringSplitOptions.RemoveEmptyEntries);
 
     private void Read(NumberedLine next)
     {
@@ -74,7 +81,9 @@ internal sealed class RuleFormat
                 break;
             case ["list", var list]:
                 var words = Literals(Items(value));
-                lists[list] = lists.TryGetValue(list, out var earlier) ? tokens => earlier(tokens) || words(tokens) : words;
+                lists[list] = lists.TryGetValue(list, out var earlier)
+                    ? tokens => earlier(tokens) || words(tokens)
+                    : words;
                 break;
             case ["rule"]:
                 name = name is null ? value : throw Fault("the rule before this one has no pattern");
@@ -94,8 +103,11 @@ internal sealed class RuleFormat
     private Rule Pattern(string ruleName, string[] items)
     {
         var target = Array.FindIndex(items, item => item.StartsWith('['));
-        if (target < 0 || items[target] is not ['[', .. { Length: > 0 } wrong, '→', var right, ']']
-            || !alphabet.Fold(wrong.Replace("|", "") + right).All(Alphabet.IsHan))
+        if (
+            target < 0
+            || items[target] is not ['[', .. { Length: > 0 } wrong, '→', var right, ']']
+            || !alphabet.Fold(wrong.Replace("|", "") + right).All(Alphabet.IsHan)
+        )
             throw Fault("a pattern needs one correction, such as [的→得] or [的|得→地]");
         if (items.Length > MostElements)
             throw Fault($"a pattern may have up to {MostElements} items");
@@ -108,21 +120,29 @@ internal sealed class RuleFormat
 
     private Element ElementOf(string item)
     {
-        var alternatives = item.TrimStart('!').TrimEnd('?').Split('|').ToLookup(alternative => alternative is ['<', .., '>']);
+        var alternatives = item.TrimStart('!')
+            .TrimEnd('?')
+            .Split('|')
+            .ToLookup(alternative => alternative is ['<', .., '>']);
         var named = alternatives[true].Select(ListNamed);
         return new Element([.. named, Literals(alternatives[false])], item.EndsWith('?'), item.StartsWith('!'));
     }
 
     private Matcher ListNamed(string bracketed) =>
-        lists.GetValueOrDefault(bracketed[1..^1]) ?? throw Fault($"there is no list {bracketed}; those so far are {string.Join(", ", lists.Keys)}");
+        lists.GetValueOrDefault(bracketed[1..^1])
+        ?? throw Fault($"there is no list {bracketed}; those so far are {string.Join(", ", lists.Keys)}");
 
-    private ushort[] FoldWord(string word) => word.Length is > 0 and <= Lexicon.MaxWordLength && !word.Any(char.IsAscii)
-        ? alphabet.Fold(word)
-        : throw Fault($"'{word}' is not a Chinese word of up to {Lexicon.MaxWordLength} characters");
+    private ushort[] FoldWord(string word) =>
+        word.Length is > 0 and <= Lexicon.MaxWordLength && !word.Any(char.IsAscii)
+            ? alphabet.Fold(word)
+            : throw Fault($"'{word}' is not a Chinese word of up to {Lexicon.MaxWordLength} characters");
 
     private Matcher Literals(IEnumerable<string> words)
     {
-        var folded = words.Select(FoldWord).GroupBy(word => word[0]).ToDictionary(group => group.Key, group => group.ToArray());
+        var folded = words
+            .Select(FoldWord)
+            .GroupBy(word => word[0])
+            .ToDictionary(group => group.Key, group => group.ToArray());
         return tokens =>
         {
             foreach (var word in folded.GetValueOrDefault(tokens[0], []))

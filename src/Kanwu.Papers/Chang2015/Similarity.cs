@@ -7,7 +7,26 @@ internal static class Similarity
 {
     /// <summary>Zhuyin symbols that are easily confused, and count as half alike.</summary>
     private static readonly string[] Confusable =
-        ["ㄅㄆ", "ㄉㄊ", "ㄍㄎ", "ㄐㄑㄒ", "ㄓㄔㄕ", "ㄗㄘㄙ", "ㄓㄗㄐ", "ㄔㄘㄑ", "ㄕㄙㄒ", "ㄋㄌㄖ", "ㄈㄏ", "ㄧㄩ", "ㄨㄩ", "ㄣㄥ", "ㄢㄤ", "ㄛㄜ", "ㄛㄡ", "ㄝㄟ"];
+    [
+        "ㄅㄆ",
+        "ㄉㄊ",
+        "ㄍㄎ",
+        "ㄐㄑㄒ",
+        "ㄓㄔㄕ",
+        "ㄗㄘㄙ",
+        "ㄓㄗㄐ",
+        "ㄔㄘㄑ",
+        "ㄕㄙㄒ",
+        "ㄋㄌㄖ",
+        "ㄈㄏ",
+        "ㄧㄩ",
+        "ㄨㄩ",
+        "ㄣㄥ",
+        "ㄢㄤ",
+        "ㄛㄜ",
+        "ㄛㄡ",
+        "ㄝㄟ",
+    ];
 
     /// <summary>The mean likeness of initial, medial, final and tone, for the closest common readings.</summary>
     public static double OfSound(CharacterTable characters, char first, char second)
@@ -17,7 +36,8 @@ internal static class Similarity
         {
             foreach (var b in characters.CommonReadings(second))
             {
-                var sum = Symbols(Reading.InitialSymbols[a.Initial], Reading.InitialSymbols[b.Initial])
+                var sum =
+                    Symbols(Reading.InitialSymbols[a.Initial], Reading.InitialSymbols[b.Initial])
                     + Symbols(Reading.MedialSymbols[a.Medial], Reading.MedialSymbols[b.Medial])
                     + Symbols(Reading.FinalSymbols[a.Final], Reading.FinalSymbols[b.Final])
                     + (a.Tone == b.Tone ? 1 : 0.5);
@@ -28,7 +48,9 @@ internal static class Similarity
         return best;
     }
 
-    /// <summary>The longest common subsequence of the two characters' components in writing order, as a share of both.</summary>
+    /// <summary>
+    /// The longest common subsequence of the two characters' components in writing order, as a share of both.
+    /// </summary>
     public static double OfForm(CharacterTable characters, char first, char second)
     {
         var a = characters.Components(first);
@@ -37,11 +59,17 @@ internal static class Similarity
         foreach (var component in a)
         {
             for (int j = 1, diagonal = 0; j <= b.Length; j++)
-                (diagonal, lengths[j]) = (lengths[j], component.Code == b[j - 1].Code ? diagonal + 1 : Math.Max(lengths[j], lengths[j - 1]));
+                (diagonal, lengths[j]) = (
+                    lengths[j],
+                    component.Code == b[j - 1].Code ? diagonal + 1 : Math.Max(lengths[j], lengths[j - 1])
+                );
         }
 
         return 2.0 * lengths[^1] / Math.Max(a.Length + b.Length, 1);
     }
 
-    private static double Symbols(char a, char b) => a == b ? 1 : Array.Exists(Confusable, group => group.Contains(a) && group.Contains(b)) ? 0.5 : 0;
+    private static double Symbols(char a, char b) =>
+        a == b ? 1
+        : Array.Exists(Confusable, group => group.Contains(a) && group.Contains(b)) ? 0.5
+        : 0;
 }

@@ -8,10 +8,27 @@ namespace Kanwu.Papers.Chang2015;
 /// <summary>The Universal Dependencies parts of speech, and the edge of a sentence.</summary>
 internal enum Tag
 {
-    Edge, Noun, Propn, Pron, Verb, Aux, Adj, Adv, Adp, Det, Num, Part, Cconj, Sconj, Punct, X,
+    Edge,
+    Noun,
+    Propn,
+    Pron,
+    Verb,
+    Aux,
+    Adj,
+    Adv,
+    Adp,
+    Det,
+    Num,
+    Part,
+    Cconj,
+    Sconj,
+    Punct,
+    X,
 }
 
-/// <summary>A hidden Markov tagger. A word that the treebanks lack takes the tags of its class in the lexicon.</summary>
+/// <summary>
+/// A hidden Markov tagger. A word that the treebanks lack takes the tags of its class in the lexicon.
+/// </summary>
 internal sealed class Tagger(PartReader part, Lexicon lexicon)
 {
     public const string Part = "papers-tagger";
@@ -39,7 +56,9 @@ internal sealed class Tagger(PartReader part, Lexicon lexicon)
         return key;
     }
 
-    /// <summary>The likeliest tags, by Viterbi's algorithm, and the logarithm of their probability with the words.</summary>
+    /// <summary>
+    /// The likeliest tags, by Viterbi's algorithm, and the logarithm of their probability with the words.
+    /// </summary>
     public (Tag[] Tags, double LogProbability) Best(ushort[] ids, Word[] words)
     {
         var (scores, next) = (new double[TagCount], new double[TagCount]);
@@ -70,7 +89,9 @@ internal sealed class Tagger(PartReader part, Lexicon lexicon)
         return (tags, logScale + Math.Log(closing));
     }
 
-    /// <summary>The paper's standardised probability, by which sentences of different numbers of words compare.</summary>
+    /// <summary>
+    /// The paper's standardised probability, by which sentences of different numbers of words compare.
+    /// </summary>
     public double LogProbabilityPerWord(ushort[] ids, Word[] words) => Best(ids, words).LogProbability / words.Length;
 
     private (byte Tag, double Score) BestBefore(double[] scores, int tag)
@@ -86,7 +107,10 @@ internal sealed class Tagger(PartReader part, Lexicon lexicon)
         return best;
     }
 
-    /// <summary>P(word | tag) by Bayes' rule, so that the word's frequency comes from the lexicon and not from the small treebanks.</summary>
+    /// <summary>
+    /// P(word | tag) by Bayes' rule, so that the word's frequency comes from the lexicon and not from the small
+    /// treebanks.
+    /// </summary>
     private void Emit(ReadOnlySpan<ushort> word, int node, double[] emissions)
     {
         var entry = lexicon[node];
@@ -95,7 +119,11 @@ internal sealed class Tagger(PartReader part, Lexicon lexicon)
         for (var tag = 1; tag < TagCount; tag++)
         {
             var count = total == 0 ? 0 : Math.Clamp(counts.Find(Key(word, (Tag)tag)), 0, total);
-            emissions[tag] = (count + classTags[(ClassOf(entry, word.Length) * TagCount) + tag]) / (total + 1) * share / tagShares[tag];
+            emissions[tag] =
+                (count + classTags[(ClassOf(entry, word.Length) * TagCount) + tag])
+                / (total + 1)
+                * share
+                / tagShares[tag];
         }
     }
 }

@@ -5,7 +5,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Papers.Shared;
 
-/// <summary>Orders confusion sets. Liu et al. counted web pages with each misspelling; the error model stands for those counts.</summary>
+/// <summary>
+/// Orders confusion sets. Liu et al. counted web pages with each misspelling; the error model stands for those counts.
+/// </summary>
 internal static class ConfusionRanking
 {
     public static PartWriter Pack(CheckingModel model, Func<ushort, Likeness, IEnumerable<ushort>> membersOf)
@@ -27,9 +29,17 @@ internal static class ConfusionRanking
 
         IEnumerable<ushort[]> Ranked(ushort character)
         {
-            var rates = confusions[character].AggregateBy(pair => pair.Other, 0.0, (sum, pair) => sum + pair.Rate).ToDictionary();
-            return ConfusionSets.AllKinds.Select(kind => membersOf(character, kind)
-                .Where(member => member != character).Distinct().OrderByDescending(rates.GetValueOrDefault).ThenBy(member => member).ToArray());
+            var rates = confusions[character]
+                .AggregateBy(pair => pair.Other, 0.0, (sum, pair) => sum + pair.Rate)
+                .ToDictionary();
+            return ConfusionSets.AllKinds.Select(kind =>
+                membersOf(character, kind)
+                    .Where(member => member != character)
+                    .Distinct()
+                    .OrderByDescending(rates.GetValueOrDefault)
+                    .ThenBy(member => member)
+                    .ToArray()
+            );
         }
     }
 }

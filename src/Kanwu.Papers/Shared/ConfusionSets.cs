@@ -27,7 +27,9 @@ internal enum Likeness
     LooseShape,
 }
 
-/// <summary>For each character and each <see cref="Likeness"/>, the characters confused with it, most often confused first.</summary>
+/// <summary>
+/// For each character and each <see cref="Likeness"/>, the characters confused with it, most often confused first.
+/// </summary>
 internal sealed class ConfusionSets
 {
     public const string Part = "papers-confusion";
@@ -38,11 +40,14 @@ internal sealed class ConfusionSets
     public ConfusionSets(PartReader part, int alphabetSize)
     {
         members = part.Rows<ushort>();
-        var fits = members.Count == alphabetSize * KindCount && !members.Items.ContainsAnyInRange((ushort)alphabetSize, ushort.MaxValue);
+        var fits =
+            members.Count == alphabetSize * KindCount
+            && !members.Items.ContainsAnyInRange((ushort)alphabetSize, ushort.MaxValue);
         part.Require(fits, "it belongs to another alphabet");
     }
 
-    public static Setting Folder { get; } = Setting.Path("confusion", "A folder with the 2013 bake-off's confusion files; the same as --confusion.");
+    public static Setting Folder { get; } =
+        Setting.Path("confusion", "A folder with the 2013 bake-off's confusion files; the same as --confusion.");
 
     public static Likeness[] AllKinds { get; } = Enum.GetValues<Likeness>();
 
@@ -59,11 +64,13 @@ internal sealed class ConfusionSets
     {
         var head = first.CommonPrefixLength(second);
         var rest = Math.Max(0, Math.Max(first.Length, second.Length) - head - 1);
-        return Math.Min(first.Length, second.Length) >= Math.Max(1, head + rest) && first[^rest..].SequenceEqual(second[^rest..]);
+        return Math.Min(first.Length, second.Length) >= Math.Max(1, head + rest)
+            && first[^rest..].SequenceEqual(second[^rest..]);
     }
 
     /// <summary>Offers the top members of the written character's sets.</summary>
-    public Candidates Of(Likeness[] kinds, int top = int.MaxValue) => new(AlphabetSize, written => [.. Top(written, kinds, top)]);
+    public Candidates Of(Likeness[] kinds, int top = int.MaxValue) =>
+        new(AlphabetSize, written => [.. Top(written, kinds, top)]);
 
     /// <summary>Offers the characters that have the written one among their top members, as templates do.</summary>
     public Candidates Inverted(Likeness[] kinds, int top)

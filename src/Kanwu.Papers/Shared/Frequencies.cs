@@ -4,7 +4,9 @@ using Kanwu.Storage;
 
 namespace Kanwu.Papers.Shared;
 
-/// <summary>How often words, and blocks of short words, occur in a segmented corpus. Stands for the Sinica corpus.</summary>
+/// <summary>
+/// How often words, and blocks of short words, occur in a segmented corpus. Stands for the Sinica corpus.
+/// </summary>
 internal sealed class Frequencies(PartReader part, CheckingModel model)
 {
     public const string Part = "papers-blocks";
@@ -30,15 +32,20 @@ internal sealed class Frequencies(PartReader part, CheckingModel model)
     public double OfWord(int node) => words * Math.Exp(-Cost.Nats(model.Lexicon[node].Cost));
 
     /// <summary>How often the corpus has these characters as separate words; 0 if too seldom to be kept.</summary>
-    public int Count(ReadOnlySpan<ushort> block) => block.Length > Suspects.LongestBlock ? 0 : Math.Max(0, blocks.Find(Key(Pack(block))));
+    public int Count(ReadOnlySpan<ushort> block) =>
+        block.Length > Suspects.LongestBlock ? 0 : Math.Max(0, blocks.Find(Key(Pack(block))));
 
     /// <summary>The count, or for a block that has none, what the character model expects.</summary>
-    public double OfBlock(ReadOnlySpan<ushort> block) => Count(block) is > 0 and var count ? count : Math.Clamp(Expected(block), Rarest, 1);
+    public double OfBlock(ReadOnlySpan<ushort> block) =>
+        Count(block) is > 0 and var count ? count : Math.Clamp(Expected(block), Rarest, 1);
 
-    /// <summary>How often the character model expects a string in a corpus of this size, across word boundaries too.</summary>
+    /// <summary>
+    /// How often the character model expects a string in a corpus of this size, across word boundaries too.
+    /// </summary>
     public double Expected(ReadOnlySpan<ushort> block) =>
         characters * Math.Exp(-Cost.Nats(model.CharacterModel.Unigram(block[0]) + model.CharacterModel.CostOf(block)));
 
     /// <summary>How many times commoner the word is than the block that it would replace.</summary>
-    public double Ratio(ushort[] ids, Hypothesis hypothesis) => OfWord(hypothesis.Node) / OfBlock(ids.AsSpan(hypothesis.Range));
+    public double Ratio(ushort[] ids, Hypothesis hypothesis) =>
+        OfWord(hypothesis.Node) / OfBlock(ids.AsSpan(hypothesis.Range));
 }

@@ -11,12 +11,18 @@ internal readonly record struct Hypothesis(int Start, int End, int Position, ush
     public Range Range => Start..End;
 
     /// <summary>The best-scored hypotheses that do not overlap.</summary>
-    public static List<(Hypothesis Hypothesis, double Score)> Choose(IEnumerable<(Hypothesis Hypothesis, double Score)> scored)
+    public static List<(Hypothesis Hypothesis, double Score)> Choose(
+        IEnumerable<(Hypothesis Hypothesis, double Score)> scored
+    )
     {
         var chosen = new List<(Hypothesis Hypothesis, double Score)>();
         foreach (var next in scored.OrderByDescending(item => item.Score))
         {
-            if (chosen.TrueForAll(item => item.Hypothesis.End <= next.Hypothesis.Start || next.Hypothesis.End <= item.Hypothesis.Start))
+            if (
+                chosen.TrueForAll(item =>
+                    item.Hypothesis.End <= next.Hypothesis.Start || next.Hypothesis.End <= item.Hypothesis.Start
+                )
+            )
                 chosen.Add(next);
         }
 

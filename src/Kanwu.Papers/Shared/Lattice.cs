@@ -4,17 +4,26 @@ using Kanwu.Words;
 
 namespace Kanwu.Papers.Shared;
 
-/// <summary>A character that may stand at a position, and the <see cref="LanguageModels.Cost"/> of choosing it.</summary>
+/// <summary>
+/// A character that may stand at a position, and the <see cref="LanguageModels.Cost"/> of choosing it.
+/// </summary>
 internal readonly record struct Choice(ushort Id, int Cost);
 
 /// <summary>One way of reading a stretch: the characters changed, and what the choices and the words cost.</summary>
 internal sealed record LatticePath(
-    ImmutableStack<(int Position, ushort Id)> Changes, int ChoiceCost, int LanguageCost, NgramState State, (int Earlier, int Last) Tokens)
+    ImmutableStack<(int Position, ushort Id)> Changes,
+    int ChoiceCost,
+    int LanguageCost,
+    NgramState State,
+    (int Earlier, int Last) Tokens
+)
 {
     public int Cost => ChoiceCost + LanguageCost;
 }
 
-/// <summary>Searches the combinations of choices, and the segmentations of each, for those that an n-gram model likes best.</summary>
+/// <summary>
+/// Searches the combinations of choices, and the segmentations of each, for those that an n-gram model likes best.
+/// </summary>
 /// <param name="model">A model of words, or of characters.</param>
 /// <param name="order">2 for bigrams, 3 for trigrams.</param>
 /// <param name="vocabulary">The words, or null for a model of characters.</param>
@@ -31,7 +40,9 @@ internal sealed class Lattice(NgramModel model, int order, Vocabulary? vocabular
         return Search(ids, start, end, at => at == position ? choices : null)[0];
     }
 
-    /// <summary>The best paths, cheapest first. Where <paramref name="choicesAt"/> gives null, the written character stays.</summary>
+    /// <summary>
+    /// The best paths, cheapest first. Where <paramref name="choicesAt"/> gives null, the written character stays.
+    /// </summary>
     public List<LatticePath> Search(ushort[] ids, int start, int end, Func<int, Choice[]?> choicesAt)
     {
         var choices = new Choice[end - start][];
@@ -76,12 +87,17 @@ internal sealed class Lattice(NgramModel model, int order, Vocabulary? vocabular
                 var changes = path.Changes;
                 for (var i = from; i < to; i++)
                     changes = spelling[i] == ids[start + i] ? changes : changes.Push((start + i, spelling[i]));
-                rivals.Insert(place, new LatticePath(changes, path.ChoiceCost + choiceCost, path.LanguageCost + wordCost, state, tokens));
+                rivals.Insert(
+                    place,
+                    new LatticePath(changes, path.ChoiceCost + choiceCost, path.LanguageCost + wordCost, state, tokens)
+                );
             }
         }
     }
 
-    /// <summary>Makes room for a path, unless the beam is full of better ones or a better one ends in the same words.</summary>
+    /// <summary>
+    /// Makes room for a path, unless the beam is full of better ones or a better one ends in the same words.
+    /// </summary>
     private int? PlaceFor(List<LatticePath> rivals, int cost, (int, int) tokens)
     {
         if (rivals.Count == beam && cost >= rivals[^1].Cost)

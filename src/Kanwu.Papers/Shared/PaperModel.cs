@@ -34,7 +34,8 @@ internal sealed class PaperModel
 
     public MinedTemplates MinedTemplates => field ??= new(Main.Folder.Open(MinedTemplates.Part));
 
-    public CooccurrenceIndex Cooccurrence => field ??= new(Main.Folder.Open(CooccurrenceIndex.Part), Main.Alphabet.Count);
+    public CooccurrenceIndex Cooccurrence =>
+        field ??= new(Main.Folder.Open(CooccurrenceIndex.Part), Main.Alphabet.Count);
 
     public Tagger Tagger => field ??= new(Main.Folder.Open(Tagger.Part), Main.Lexicon);
 

@@ -22,12 +22,18 @@ internal static class Suspects
         }
     }
 
-    /// <summary>Each stretch of two or more whole words, one at least a single character, up to <see cref="LongestBlock"/> long.</summary>
+    /// <summary>
+    /// Each stretch of two or more whole words, one at least a single character, up to <see cref="LongestBlock"/> long.
+    /// </summary>
     public static IEnumerable<(int Start, int End, bool AllSingle)> Blocks(Word[] words)
     {
         for (var first = 0; first < words.Length; first++)
         {
-            for (int last = first, singles = 0; last < words.Length && words[last].IsHan && words[last].End - words[first].Start <= LongestBlock; last++)
+            for (
+                int last = first, singles = 0;
+                last < words.Length && words[last].IsHan && words[last].End - words[first].Start <= LongestBlock;
+                last++
+            )
             {
                 singles += words[last].IsSingle ? 1 : 0;
                 if (last > first && singles > 0)
@@ -42,13 +48,23 @@ internal static class Suspects
     /// <param name="dictionary">The words that may result.</param>
     /// <param name="candidates">What may replace a character.</param>
     /// <param name="withinRuns">Whether all the words joined must be single characters.</param>
-    public static List<Hypothesis> Hypotheses(ushort[] ids, Word[] words, Vocabulary dictionary, Candidates candidates, bool withinRuns)
+    public static List<Hypothesis> Hypotheses(
+        ushort[] ids,
+        Word[] words,
+        Vocabulary dictionary,
+        Candidates candidates,
+        bool withinRuns
+    )
     {
         var found = new List<Hypothesis>();
         for (var suspect = 0; suspect < words.Length; suspect++)
         {
             var position = words[suspect].Start;
-            for (var first = suspect; words[suspect].IsSingle && Joins(first) && position - words[first].Start < Lexicon.MaxWordLength; first--)
+            for (
+                var first = suspect;
+                words[suspect].IsSingle && Joins(first) && position - words[first].Start < Lexicon.MaxWordLength;
+                first--
+            )
             {
                 var start = words[first].Start;
                 var prefix = first == suspect ? 0 : dictionary.Lexicon.Find(ids.AsSpan(start..position));
@@ -64,11 +80,19 @@ internal static class Suspects
 
         return found;
 
-        bool Joins(int index) => (uint)index < words.Length && (withinRuns ? words[index].IsSingle : words[index].IsHan);
+        bool Joins(int index) =>
+            (uint)index < words.Length && (withinRuns ? words[index].IsSingle : words[index].IsHan);
+
+        Hypothesis Extended(Hypothesis partial) =>
+            partial with
+            {
+                Node = dictionary.Extend(partial.Node, ids, partial.End),
+                End = partial.End + 1,
+            };
 
         void Complete(Hypothesis partial, int last)
         {
-            for (; partial.Node != Lexicon.Absent; partial = partial with { Node = dictionary.Extend(partial.Node, ids, partial.End), End = partial.End + 1 })
+            for (; partial.Node != Lexicon.Absent; partial = Extended(partial))
             {
                 if (partial.End < words[last].End)
                     continue;

@@ -9,15 +9,21 @@ internal sealed record UserFile(string Name, IEnumerable<string> Lines)
 {
     private const int LongestLine = 1 << 16;
 
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding Strict = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
 
-    public static UserFile At(string path) => File.Exists(path) ? new UserFile(path, ReadLines(path)) : throw new KanwuException($"{path}: no such file.");
+    public static UserFile At(string path) =>
+        File.Exists(path) ? new UserFile(path, ReadLines(path)) : throw new KanwuException($"{path}: no such file.");
 
     public static UserFile Of(string name, string text) => new(name, text.ReplaceLineEndings("\n").Split('\n'));
 
     /// <summary>The lines that are neither blank nor a # comment.</summary>
     public IEnumerable<NumberedLine> Entries() =>
-        Lines.Select((text, index) => new NumberedLine(index + 1, text.Trim())).Where(line => line.Text is not ("" or ['#', ..]));
+        Lines
+            .Select((text, index) => new NumberedLine(index + 1, text.Trim()))
+            .Where(line => line.Text is not ("" or ['#', ..]));
 
     public KanwuException Fault(NumberedLine line, string cause) => new($"{Name}:{line.Number}: {cause}.");
 
@@ -51,7 +57,11 @@ internal sealed record UserFile(string Name, IEnumerable<string> Lines)
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or DecoderFallbackException)
         {
-            throw new KanwuException($"{path}: cannot read this file: {(e is DecoderFallbackException ? "it is not UTF-8" : e.Message.TrimEnd('.'))}.", e);
+            throw new KanwuException(
+                $"{path}: cannot read this file: "
+                    + $"{(e is DecoderFallbackException ? "it is not UTF-8" : e.Message.TrimEnd('.'))}.",
+                e
+            );
         }
     }
 }

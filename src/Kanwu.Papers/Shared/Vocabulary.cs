@@ -27,10 +27,13 @@ internal sealed class Vocabulary(Lexicon lexicon, Func<WordEntry, int, bool> inc
 
     /// <summary>The dictionary, with every idiom and set phrase of the lexicon.</summary>
     public static Vocabulary Enlarged(Lexicon lexicon) =>
-        new(lexicon, (entry, length) => IsListed(entry, length) || (length >= 4 && entry.Class is WordClass.Idiom or WordClass.Phrase));
+        new(lexicon, (entry, length) =>
+            IsListed(entry, length) || (length >= 4 && entry.Class is WordClass.Idiom or WordClass.Phrase)
+        );
 
     /// <summary>The words that the word n-grams are counted in, and the dictionary's.</summary>
-    public static Vocabulary OfWordModel(Lexicon lexicon) => new(lexicon, (entry, length) => entry.InWordModel || IsListed(entry, length));
+    public static Vocabulary OfWordModel(Lexicon lexicon) =>
+        new(lexicon, (entry, length) => entry.InWordModel || IsListed(entry, length));
 
     public Lexicon Lexicon => lexicon;
 
@@ -74,9 +77,11 @@ internal sealed class Vocabulary(Lexicon lexicon, Func<WordEntry, int, bool> inc
     }
 
     /// <summary>The node that continues another with the id at a position, or <see cref="Lexicon.Absent"/>.</summary>
-    public int Extend(int node, ReadOnlySpan<ushort> ids, int position) => position < ids.Length ? lexicon.Child(node, ids[position]) : Lexicon.Absent;
+    public int Extend(int node, ReadOnlySpan<ushort> ids, int position) =>
+        position < ids.Length ? lexicon.Child(node, ids[position]) : Lexicon.Absent;
 
-    private static bool IsListed(WordEntry entry, int length) => entry.InDictionary && (length > 2 || entry.Cost <= RarestPair);
+    private static bool IsListed(WordEntry entry, int length) =>
+        entry.InDictionary && (length > 2 || entry.Cost <= RarestPair);
 
     private static Word[] TraceBack(Word[] endingAt)
     {

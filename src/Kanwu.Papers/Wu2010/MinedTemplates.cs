@@ -4,7 +4,10 @@ using Kanwu.Storage;
 
 namespace Kanwu.Papers.Wu2010;
 
-/// <summary>Templates from a corpus (sections 1 and 5.2): common phrases whose form with one confusable character is all but unseen.</summary>
+/// <summary>
+/// Templates from a corpus (sections 1 and 5.2): common phrases whose form with one confusable character is all but
+/// unseen.
+/// </summary>
 internal sealed class MinedTemplates(PartReader part)
 {
     public const string Part = "papers-templates";
@@ -26,7 +29,11 @@ internal sealed class MinedTemplates(PartReader part)
             var (position, intended) = (start + (entry >> IdBits), (ushort)(entry & ((1 << IdBits) - 1)));
 
             // The confusion set also weeds out the table's chance hits.
-            if (position < end && candidates.For(ids[position]).Contains(intended) && words.Any(word => word.IsSingle && word.Start == position))
+            if (
+                position < end
+                && candidates.For(ids[position]).Contains(intended)
+                && words.Any(word => word.IsSingle && word.Start == position)
+            )
                 yield return new Hypothesis(start, end, position, intended, Words.Lexicon.Absent);
         }
     }

@@ -4,7 +4,10 @@ using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2013;
 
-/// <summary>An ARPA model of words or of characters, in either script. A word that it lacks is spelled with the longest ones that it has.</summary>
+/// <summary>
+/// An ARPA model of words or of characters, in either script. A word that it lacks is spelled with the longest ones
+/// that it has.
+/// </summary>
 internal sealed class ArpaModel : ILanguageModel
 {
     private const int UnknownToken = 1;
@@ -17,7 +20,10 @@ internal sealed class ArpaModel : ILanguageModel
     public ArpaModel(UserFile file, Alphabet alphabet)
     {
         this.alphabet = alphabet;
-        var unigrams = file.Lines.SkipWhile(line => line.Trim() != "\\1-grams:").Skip(1).TakeWhile(line => !line.StartsWith('\\'));
+        var unigrams = file
+            .Lines.SkipWhile(line => line.Trim() != "\\1-grams:")
+            .Skip(1)
+            .TakeWhile(line => !line.StartsWith('\\'));
         foreach (var fields in unigrams.Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))
         {
             if (fields is [_, var word, ..] && Folded(word) is { } folded)
@@ -42,7 +48,8 @@ internal sealed class ArpaModel : ILanguageModel
             return model.Next(ref state, 0);
         var cost = 0;
         var known = tokens.GetAlternateLookup<ReadOnlySpan<char>>();
-        for (var rest = alphabet.Spell(word).AsSpan(); !rest.IsEmpty;)
+        var rest = alphabet.Spell(word).AsSpan();
+        while (!rest.IsEmpty)
         {
             var length = rest.Length;
             while (length > 1 && !known.ContainsKey(rest[..length]))
@@ -55,9 +62,13 @@ internal sealed class ArpaModel : ILanguageModel
     }
 
     private int TokenOf(string word) =>
-        word.Equals(ArpaFile.Unknown, StringComparison.OrdinalIgnoreCase) ? UnknownToken : tokens.GetValueOrDefault(Folded(word) ?? "", -1);
+        word.Equals(ArpaFile.Unknown, StringComparison.OrdinalIgnoreCase)
+            ? UnknownToken
+            : tokens.GetValueOrDefault(Folded(word) ?? "", -1);
 
     /// <summary>Null for a word that no folded sentence can hold.</summary>
     private string? Folded(string word) =>
-        alphabet.Fold(word) is var ids && (ids.All(Alphabet.IsHan) || ids is [> Alphabet.Unknown]) ? alphabet.Spell(ids) : null;
+        alphabet.Fold(word) is var ids && (ids.All(Alphabet.IsHan) || ids is [> Alphabet.Unknown])
+            ? alphabet.Spell(ids)
+            : null;
 }

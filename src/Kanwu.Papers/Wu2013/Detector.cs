@@ -2,12 +2,21 @@ using Kanwu.Papers.Shared;
 
 namespace Kanwu.Papers.Wu2013;
 
-/// <summary>Sections 3.2 and 4.3: a 2- to 4-gram of single-character words is a typo when the reference lacks it.</summary>
+/// <summary>
+/// Sections 3.2 and 4.3: a 2- to 4-gram of single-character words is a typo when the reference lacks it.
+/// </summary>
 internal sealed class Detector(PaperModel model, Settings settings)
 {
     private static readonly Setting Reference = Setting.Choice(
-        "detector", ["DICT+WEB", "DICT", "CORP", "WEB"], "The reference that an n-gram must be in, or else be a typo.");
-    private static readonly Setting LeastCount = Setting.Number("count", 1000, "The frequency that an n-gram must pass to be in CORP or WEB; 10 as published.");
+        "detector",
+        ["DICT+WEB", "DICT", "CORP", "WEB"],
+        "The reference that an n-gram must be in, or else be a typo."
+    );
+    private static readonly Setting LeastCount = Setting.Number(
+        "count",
+        1000,
+        "The frequency that an n-gram must pass to be in CORP or WEB; 10 as published."
+    );
 
     private readonly string reference = settings.Choice(Reference);
     private readonly double leastCount = settings.Number(LeastCount);
@@ -19,15 +28,21 @@ internal sealed class Detector(PaperModel model, Settings settings)
         translation.Changes.Any(change => change.Position >= typo.Start && change.Position < typo.End);
 
     public List<(int Start, int End)> Typos(ushort[] ids, Word[] words) =>
-        [.. Suspects.Blocks(words).Where(block => block.AllSingle && !IsKnown(ids.AsSpan(block.Start..block.End))).Select(block => (block.Start, block.End))];
+        [
+            .. Suspects
+                .Blocks(words)
+                .Where(block => block.AllSingle && !IsKnown(ids.AsSpan(block.Start..block.End)))
+                .Select(block => (block.Start, block.End)),
+        ];
 
-    private bool IsKnown(ReadOnlySpan<ushort> ngram) => reference switch
-    {
-        "dict" => model.EnlargedDictionary.Has(ngram),
-        "corp" => model.Frequencies.Count(ngram) > leastCount,
-        "web" => IsOnTheWeb(ngram),
-        _ => model.EnlargedDictionary.Has(ngram) || IsOnTheWeb(ngram),
-    };
+    private bool IsKnown(ReadOnlySpan<ushort> ngram) =>
+        reference switch
+        {
+            "dict" => model.EnlargedDictionary.Has(ngram),
+            "corp" => model.Frequencies.Count(ngram) > leastCount,
+            "web" => IsOnTheWeb(ngram),
+            _ => model.EnlargedDictionary.Has(ngram) || IsOnTheWeb(ngram),
+        };
 
     /// <summary>The character model's n-grams, from the whole corpus, stand for those of TWWaC.</summary>
     private bool IsOnTheWeb(ReadOnlySpan<ushort> ngram)

@@ -3,7 +3,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2013;
 
-/// <summary>Writes each translation once, as the decoder is offered it, for <see cref="TranslationTable"/> to read.</summary>
+/// <summary>
+/// Writes each translation once, as the decoder is offered it, for <see cref="TranslationTable"/> to read.
+/// </summary>
 internal sealed class TableExport
 {
     private const string Heading = "# Kanwu translation table: typo, correction, probability";
@@ -36,8 +38,14 @@ internal sealed class TableExport
 
     private string Line(ushort[] ids, Translation translation)
     {
-        var (typo, correction) = (alphabet.Spell(ids.AsSpan(translation.Start..translation.End)), alphabet.Spell(translation.Target));
-        return string.Create(CultureInfo.InvariantCulture, $"{typo} {correction} {Math.Pow(10, translation.Log10Probability):G6}\n");
+        var (typo, correction) = (
+            alphabet.Spell(ids.AsSpan(translation.Start..translation.End)),
+            alphabet.Spell(translation.Target)
+        );
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{typo} {correction} {Math.Pow(10, translation.Log10Probability):G6}\n"
+        );
     }
 
     private void Guard(Action write)

@@ -51,7 +51,9 @@ internal sealed class DiskCache(string folder, long mostBytes)
         }
     }
 
-    /// <summary>The entries in a folder. Only names that the cache gives count, since users choose the home folder.</summary>
+    /// <summary>
+    /// The entries in a folder. Only names that the cache gives count, since users choose the home folder.
+    /// </summary>
     public static IEnumerable<FileInfo> Entries(string folder) =>
         Directory.Exists(folder) ? new DirectoryInfo(folder).GetDirectories("??").SelectMany(EntriesOf) : [];
 
@@ -59,7 +61,11 @@ internal sealed class DiskCache(string folder, long mostBytes)
     {
         foreach (var entry in Entries(folder))
             entry.Delete();
-        foreach (var shard in Directory.Exists(folder) ? [.. Directory.GetDirectories(folder, "??"), folder] : Array.Empty<string>())
+        foreach (
+            var shard in Directory.Exists(folder)
+                ? [.. Directory.GetDirectories(folder, "??"), folder]
+                : Array.Empty<string>()
+        )
         {
             if (!Directory.EnumerateFileSystemEntries(shard).Any())
                 Directory.Delete(shard);

@@ -9,7 +9,10 @@ internal static class ByteProducts
     public static string MultiplyBytes(this OnnxGraph graph, string states, string matrix, string scales)
     {
         var largest = graph.Apply("ReduceMax", [graph.Apply("Abs", [states]), graph.Indexes(2)]);
-        var step = graph.Apply("Add", [graph.Apply("Mul", [largest, graph.Scalar(1f / sbyte.MaxValue)]), graph.Scalar(1e-30f)]);
+        var step = graph.Apply(
+            "Add",
+            [graph.Apply("Mul", [largest, graph.Scalar(1f / sbyte.MaxValue)]), graph.Scalar(1e-30f)]
+        );
         var steps = graph.Apply("Mul", [states, graph.Apply("Reciprocal", [step])]);
         var zero = graph.Scalar(Zero);
         var bytes = graph.Apply("QuantizeLinear", [steps, graph.Scalar(1f), zero]);

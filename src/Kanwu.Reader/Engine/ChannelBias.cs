@@ -4,7 +4,9 @@ using Kanwu.Reader.Pretrained;
 
 namespace Kanwu.Reader.Engine;
 
-/// <summary>The pretrained model cannot hear, so the error model tilts its choice of what a wrong character stands for.</summary>
+/// <summary>
+/// The pretrained model cannot hear, so the error model tilts its choice of what a wrong character stands for.
+/// </summary>
 internal static class ChannelBias
 {
     /// <summary>The tagger is trained with these two, so changing either means training it again.</summary>

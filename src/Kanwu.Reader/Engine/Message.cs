@@ -18,7 +18,8 @@ internal sealed class Message
 
     public Message Add(int field, Message inner) => Add(field, CollectionsMarshal.AsSpan(inner.bytes));
 
-    public Message Add(int field, ReadOnlySpan<byte> content) => Tag(field, Delimited).Number(content.Length).Raw(content);
+    public Message Add(int field, ReadOnlySpan<byte> content) =>
+        Tag(field, Delimited).Number(content.Length).Raw(content);
 
     public Message AddFloat(int field, float value) => Tag(field, Fixed32).Raw(BitConverter.GetBytes(value));
 

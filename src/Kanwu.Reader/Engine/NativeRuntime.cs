@@ -24,7 +24,8 @@ internal static partial class NativeRuntime
     {
         try
         {
-            // The library reads the switch as it loads, and on Unix .NET keeps an environment apart from the native one.
+            // The library reads the switch as it loads, and on Unix .NET keeps an environment apart from the native
+            // one.
             Environment.SetEnvironmentVariable(TelemetrySwitch, "1");
             if (!OperatingSystem.IsWindows() && SetNativeVariable(TelemetrySwitch, "1", overwrite: 1) != 0)
                 throw Unavailable("its telemetry could not be turned off", null);
@@ -35,7 +36,8 @@ internal static partial class NativeRuntime
         }
         catch (Exception e) when (e is TypeInitializationException or TypeLoadException or BadImageFormatException)
         {
-            var system = OperatingSystem.IsWindows() ? OSPlatform.Windows
+            var system =
+                OperatingSystem.IsWindows() ? OSPlatform.Windows
                 : OperatingSystem.IsMacOS() ? OSPlatform.OSX
                 : OSPlatform.Linux;
             throw Unavailable(LikelyCause(system, RuntimeInformation.ProcessArchitecture), e);

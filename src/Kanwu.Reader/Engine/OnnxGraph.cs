@@ -72,7 +72,9 @@ internal sealed class OnnxGraph
     {
         foreach (var output in outputs)
             graph.Add(12, Declaration(output));
-        return new Message().Add(1, 9).Add(7, graph)
+        return new Message()
+            .Add(1, 9)
+            .Add(7, graph)
             .Add(8, new Message().Add(1, "").Add(2, 18))
             .Add(8, new Message().Add(1, RuntimeDomain).Add(2, 1))
             .ToArray();

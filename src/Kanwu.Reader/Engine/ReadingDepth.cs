@@ -1,7 +1,9 @@
 namespace Kanwu.Reader.Engine;
 
 /// <summary>Where the upper layers are spared. The cache's keys hold these, since they shape a reading.</summary>
-/// <param name="LeastDoubt">The lower head's probability of a mistake at which the upper layers look at a token.</param>
+/// <param name="LeastDoubt">
+/// The lower head's probability of a mistake at which the upper layers look at a token.
+/// </param>
 /// <param name="Reach">How many tokens on each side go up with it. The lower layers have read the rest.</param>
 /// <param name="LeastToChoose">The probability of a wrong character at which its state is kept.</param>
 internal readonly record struct ReadingDepth(float LeastDoubt, int Reach, float LeastToChoose)

@@ -3,7 +3,9 @@ using Kanwu.Reader.Caching;
 
 namespace Kanwu.Reader.Engine;
 
-/// <summary>Reads rows of tokens. A reading depends on its row alone, so it can be cached. Safe on any thread.</summary>
+/// <summary>
+/// Reads rows of tokens. A reading depends on its row alone, so it can be cached. Safe on any thread.
+/// </summary>
 internal sealed class RowReader(Encoder encoder, ReadingDepth depth, ReadingCache? cache)
 {
     private const int TagCount = (int)Tag.Count;

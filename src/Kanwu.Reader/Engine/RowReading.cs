@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Kanwu.Reader.Engine;
 
-/// <summary>What the model made of a row: each token's tags, and the last states of the few that need a choice.</summary>
+/// <summary>
+/// What the model made of a row: each token's tags, and the last states of the few that need a choice.
+/// </summary>
 /// <remarks>It is held as the cache holds it, in 16-bit floats, so a cached reading equals a fresh one.</remarks>
 /// <param name="bytes">Every token's tag scores, and then each kept state after its position.</param>
 /// <param name="length">The row's tokens.</param>

@@ -32,8 +32,10 @@ internal sealed class Session : IDisposable
     }
 
     /// <summary>The graph's outputs for an input of shape [1, tokens, <paramref name="width"/>].</summary>
-    public float[][] Run(float[] states, int width) => Run(states, width, outputs =>
-        outputs.Select(output => output.GetTensorDataAsSpan<float>().ToArray()).ToArray());
+    public float[][] Run(float[] states, int width) =>
+        Run(states, width, outputs =>
+            outputs.Select(output => output.GetTensorDataAsSpan<float>().ToArray()).ToArray()
+        );
 
     /// <summary>The same without copying: the outputs live until <paramref name="read"/> returns.</summary>
     public unsafe T Run<T>(ReadOnlySpan<float> states, int width, Func<IReadOnlyList<OrtValue>, T> read)
@@ -45,7 +47,8 @@ internal sealed class Session : IDisposable
                 Microsoft.ML.OnnxRuntime.Tensors.TensorElementType.Float,
                 [1, states.Length / width, width],
                 (nint)start,
-                states.Length * sizeof(float));
+                states.Length * sizeof(float)
+            );
             using var outputs = session.Run(runOptions, Inputs, [input], session.OutputNames);
             return read(outputs);
         }

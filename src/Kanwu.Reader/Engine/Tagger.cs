@@ -20,7 +20,9 @@ internal sealed class Tagger
     public const int Rank = 16;
     public const int HeadWidth = 192;
 
-    /// <summary>The lower head reads a token's state and the next one's. The upper also reads an earlier layer's.</summary>
+    /// <summary>
+    /// The lower head reads a token's state and the next one's. The upper also reads an earlier layer's.
+    /// </summary>
     public const int LowerHeadStates = 2;
     public const int UpperHeadStates = 3;
 
@@ -33,7 +35,8 @@ internal sealed class Tagger
             adapters[dense.Name] = new Adapter(Read(dense.Inputs * Rank), Read(Rank * dense.Outputs));
         (LowerHead, UpperHead) = (ReadHead(LowerHeadStates), ReadHead(UpperHeadStates));
 
-        Head ReadHead(int states) => new(ReadLinear(states * shape.Width, HeadWidth), ReadLinear(HeadWidth, (int)Tag.Count));
+        Head ReadHead(int states) =>
+            new(ReadLinear(states * shape.Width, HeadWidth), ReadLinear(HeadWidth, (int)Tag.Count));
 
         Linear ReadLinear(int inputs, int outputs) => new(Read(inputs * outputs), Read(outputs));
 

@@ -3,7 +3,9 @@ using System.Net.Http.Headers;
 
 namespace Kanwu.Reader.Installing;
 
-/// <summary>Fetches one file, going on from what an earlier try left. This is Kanwu's only use of the network.</summary>
+/// <summary>
+/// Fetches one file, going on from what an earlier try left. This is Kanwu's only use of the network.
+/// </summary>
 /// <param name="hub">How patient to be.</param>
 /// <param name="address">Where the file is.</param>
 /// <param name="file">What it must be.</param>
@@ -42,7 +44,10 @@ internal sealed class Download(Hub hub, Uri address, HubFile file, string path, 
     }
 
     private static bool MayPass(HttpStatusCode status) =>
-        status is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
+        status
+            is HttpStatusCode.RequestTimeout
+                or HttpStatusCode.TooManyRequests
+                or >= HttpStatusCode.InternalServerError;
 
     private async Task FetchWithRetriesAsync(HttpClient client, CancellationToken cancellationToken)
     {
@@ -116,7 +121,9 @@ internal sealed class Download(Hub hub, Uri address, HubFile file, string path, 
             report(target.Position);
         }
 
-        return target.Position == file.Length ? null : $"it was cut off at {target.Position:N0} of {file.Length:N0} bytes";
+        return target.Position == file.Length
+            ? null
+            : $"it was cut off at {target.Position:N0} of {file.Length:N0} bytes";
     }
 
     private static bool LooksLikeMarkup(ReadOnlySpan<byte> start)
@@ -142,5 +149,6 @@ internal sealed class Download(Hub hub, Uri address, HubFile file, string path, 
 
     private KanwuException WebPage() => Refusal("a web page came in its place, perhaps a network's login page");
 
-    private KanwuException Refusal(string cause) => new($"Could not fetch {file.Name} from {Server}: {cause}. {Advice}");
+    private KanwuException Refusal(string cause) =>
+        new($"Could not fetch {file.Name} from {Server}: {cause}. {Advice}");
 }

@@ -25,8 +25,16 @@ internal sealed record Edition(string Repository, string Revision, HubFile[] Fil
             "google-bert/bert-base-chinese",
             "8f23c25b06e129b6c986331a13d8d025a92cf0ea",
             [
-                new(Conversion.VocabularyFile, 109_540, "45bbac6b341c319adc98a532532882e91a9cefc0329aa57bac9ae761c27b291c"),
-                new(Conversion.ModelFile, 411_553_788, "3404a1ffd8da507042e8161013ba2a4fc49858b4e3f8fbf5ce5724f94883aec3"),
+                new(
+                    Conversion.VocabularyFile,
+                    109_540,
+                    "45bbac6b341c319adc98a532532882e91a9cefc0329aa57bac9ae761c27b291c"
+                ),
+                new(
+                    Conversion.ModelFile,
+                    411_553_788,
+                    "3404a1ffd8da507042e8161013ba2a4fc49858b4e3f8fbf5ce5724f94883aec3"
+                ),
             ],
             BertShape.BaseChinese,
             new KnownAnswer("周末我常和朋友去_上散步。", [('街', -0.85f), ('山', -0.86f), ('路', -3.15f)])

@@ -24,21 +24,24 @@ internal sealed class Hub(Func<string, string?> variable)
             : throw new KanwuException($"{EndpointVariable} must be an address that starts with https:// or http://.");
     }
 
-    /// <summary>Where the hub's own tools may have left the file, in any revision and under the model's old name.</summary>
+    /// <summary>
+    /// Where the hub's own tools may have left the file, in any revision and under the model's old name.
+    /// </summary>
     public IEnumerable<string> CachedCopiesOf(Edition edition, HubFile file)
     {
         string[] names = [edition.Repository.Replace("/", "--"), edition.Repository.Split('/')[^1]];
-        return from name in names
+        return (
+            from name in names
             let snapshots = Path.Combine(CacheFolder(), $"models--{name}", "snapshots")
             where Directory.Exists(snapshots)
             from snapshot in Directory.EnumerateDirectories(snapshots, "*", new EnumerationOptions())
-            select Path.Combine(snapshot, file.Name);
+            select Path.Combine(snapshot, file.Name)
+        );
     }
 
     private string CacheFolder()
     {
-        var caches =
-            Named("XDG_CACHE_HOME")
+        var caches = Named("XDG_CACHE_HOME")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
         var home = Named("HF_HOME") ?? Path.Combine(caches, "huggingface");
         return Named("HF_HUB_CACHE") ?? Named("HUGGINGFACE_HUB_CACHE") ?? Path.Combine(home, "hub");

@@ -4,14 +4,18 @@ using Kanwu.Reader.Pretrained;
 namespace Kanwu.Reader.Installing;
 
 /// <summary>Installs and removes the reader.</summary>
-/// <remarks>The model is converted and tried beside the store, then renamed into it: no failure leaves half of one.</remarks>
+/// <remarks>
+/// The model is converted and tried beside the store, then renamed into it: no failure leaves half of one.
+/// </remarks>
 internal sealed class Installer(ReaderStore store, Edition edition, IProgress<InstallProgress>? progress = null)
 {
     private string DownloadFolder => Path.Combine(store.Folder, "download");
 
     private string TrialFolder => Path.Combine(store.Folder, "trial");
 
-    /// <summary>Takes each file from the hub's local cache, or else from the hub. Both must match the checksum.</summary>
+    /// <summary>
+    /// Takes each file from the hub's local cache, or else from the hub. Both must match the checksum.
+    /// </summary>
     public Task FromHubAsync(Hub hub, CancellationToken cancellationToken) =>
         AloneAsync(async () =>
         {
@@ -20,17 +24,21 @@ internal sealed class Installer(ReaderStore store, Edition edition, IProgress<In
             var (paths, before) = (new Dictionary<string, string>(), 0L);
             foreach (var file in edition.Files)
             {
-                paths[file.Name] =
-                    await CachedAsync(hub, file, cancellationToken)
+                paths[file.Name] = await CachedAsync(hub, file, cancellationToken)
                     ?? await DownloadAsync(hub, file, before, cancellationToken);
                 before += file.Length;
             }
 
-            await Task.Run(() => Convert(name => paths[name], edition.Repository, cancellationToken), cancellationToken);
+            await Task.Run(
+                () => Convert(name => paths[name], edition.Repository, cancellationToken),
+                cancellationToken
+            );
             Discard(DownloadFolder);
         });
 
-    /// <summary>Takes the files from a folder laid out as on the hub. Shapes and a known answer vouch for them.</summary>
+    /// <summary>
+    /// Takes the files from a folder laid out as on the hub. Shapes and a known answer vouch for them.
+    /// </summary>
     public Task FromFolderAsync(string folder, CancellationToken cancellationToken)
     {
         if (!Directory.Exists(folder))
@@ -40,7 +48,10 @@ internal sealed class Installer(ReaderStore store, Edition edition, IProgress<In
         return AloneAsync(() =>
         {
             NativeRuntime.Load();
-            return Task.Run(() => Convert(name => Path.Combine(folder, name), folder, cancellationToken), cancellationToken);
+            return Task.Run(
+                () => Convert(name => Path.Combine(folder, name), folder, cancellationToken),
+                cancellationToken
+            );
         });
     }
 

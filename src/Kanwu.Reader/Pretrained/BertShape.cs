@@ -22,7 +22,14 @@ internal sealed record Layer(Dense Attend, Dense Mix, string MixNorm, Dense Wide
 /// <param name="Predicted">How many of its first entries a mask may be filled with: marks and characters.</param>
 /// <param name="Positions">The most tokens in a row.</param>
 internal readonly record struct BertShape(
-    int Layers, int Width, int Heads, int Inner, int Tokens, int Predicted, int Positions)
+    int Layers,
+    int Width,
+    int Heads,
+    int Inner,
+    int Tokens,
+    int Predicted,
+    int Positions
+)
 {
     public const string EmbeddingNorm = "bert.embeddings.LayerNorm";
     public const string TransformNorm = "cls.predictions.transform.LayerNorm";
@@ -62,6 +69,7 @@ internal readonly record struct BertShape(
             $"{hub}.attention.output.LayerNorm",
             new Dense($"widen{index}", Width, Inner, $"{hub}.intermediate.dense"),
             new Dense($"narrow{index}", Inner, Width, $"{hub}.output.dense"),
-            $"{hub}.output.LayerNorm");
+            $"{hub}.output.LayerNorm"
+        );
     }
 }

@@ -16,7 +16,8 @@ internal static class Conversion
     {
         using var tensors = new SafeTensors(pathOf(ModelFile));
         var words = tensors.Read("bert.embeddings.word_embeddings.weight", shape.Tokens, shape.Width);
-        var part = new PartWriter().Value(shape)
+        var part = new PartWriter()
+            .Value(shape)
             .Array<char>(ReadVocabulary(pathOf(VocabularyFile), shape))
             .Array<Half>(Halves.Narrow(words))
             .Array<float>(Positions(tensors, shape));
@@ -53,7 +54,10 @@ internal static class Conversion
     }
 
     private static (float[] Rows, float[] Bias) Output(SafeTensors tensors, float[] words, BertShape shape) =>
-        (words[..(shape.Predicted * shape.Width)], tensors.Read("cls.predictions.bias", shape.Tokens)[..shape.Predicted]);
+        (
+            words[..(shape.Predicted * shape.Width)],
+            tensors.Read("cls.predictions.bias", shape.Tokens)[..shape.Predicted]
+        );
 
     /// <summary>Every token is of the first segment, so its embedding is added to the positions' once.</summary>
     private static float[] Positions(SafeTensors tensors, BertShape shape)

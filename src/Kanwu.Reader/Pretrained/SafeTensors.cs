@@ -89,7 +89,8 @@ internal sealed class SafeTensors : IDisposable
             tensor.GetProperty("dtype").GetString(),
             [.. tensor.GetProperty("shape").EnumerateArray().Select(size => size.GetInt32())],
             dataStart + offsets[0].GetUInt32(),
-            dataStart + offsets[1].GetUInt32());
+            dataStart + offsets[1].GetUInt32()
+        );
     }
 
     private void Fill(Span<byte> buffer, long offset)

@@ -37,32 +37,36 @@ internal sealed class Tokeniser
         return tokens;
     }
 
-    private int TokenAt(Sentence sentence, int position) => sentence.Ids[position] switch
-    {
-        >= Alphabet.FirstHan and var id => byId[id],
-        Alphabet.Number or Alphabet.Latin => Word(sentence.Text.AsSpan(sentence.Offsets[position])),
-        Alphabet.Comma => Vocabulary['，'],
-        Alphabet.ListComma => Vocabulary['、'],
-        Alphabet.Colon => Vocabulary['：'],
-        Alphabet.Semicolon => Vocabulary['；'],
-        Alphabet.Question => Vocabulary['？'],
-        Alphabet.Exclamation => Vocabulary['！'],
+    private int TokenAt(Sentence sentence, int position) =>
+        sentence.Ids[position] switch
+        {
+            >= Alphabet.FirstHan and var id => byId[id],
+            Alphabet.Number or Alphabet.Latin => Word(sentence.Text.AsSpan(sentence.Offsets[position])),
+            Alphabet.Comma => Vocabulary['，'],
+            Alphabet.ListComma => Vocabulary['、'],
+            Alphabet.Colon => Vocabulary['：'],
+            Alphabet.Semicolon => Vocabulary['；'],
+            Alphabet.Question => Vocabulary['？'],
+            Alphabet.Exclamation => Vocabulary['！'],
 
-        // A heading's stop is supplied. Were it the usual one, the heading would look like a sentence cut short.
-        Alphabet.Stop => Vocabulary[sentence.HasOwnStop ? '。' : '.'],
-        _ => Mark(sentence.Written(position)),
-    };
+            // A heading's stop is supplied. Were it the usual one, the heading would look like a sentence cut short.
+            Alphabet.Stop => Vocabulary[sentence.HasOwnStop ? '。' : '.'],
+            _ => Mark(sentence.Written(position)),
+        };
 
-    private int Mark(char written) => Vocabulary[written switch
-    {
-        '“' => '「',
-        '”' => '」',
-        '‘' => '『',
-        '’' => '』',
-        '…' => '⋯',
-        '—' => '─',
-        _ => written,
-    }];
+    private int Mark(char written) =>
+        Vocabulary[
+            written switch
+            {
+                '“' => '「',
+                '”' => '」',
+                '‘' => '『',
+                '’' => '』',
+                '…' => '⋯',
+                '—' => '─',
+                _ => written,
+            }
+        ];
 
     private int Word(ReadOnlySpan<char> text)
     {

@@ -73,6 +73,7 @@ internal sealed class MaskReader(RowReader rows, Tokeniser tokeniser)
         foreach (var (place, first) in cluster.Zip(firstMasks))
             choices[place] = [.. Enumerable.Range(first, place.Masks).Select(ChoicesAt)];
 
-        Choices ChoicesAt(int mask) => Choices.ForMask(rows.Encoder.Predict(reading.StateAt(mask)!), tags[mask], tokeniser);
+        Choices ChoicesAt(int mask) =>
+            Choices.ForMask(rows.Encoder.Predict(reading.StateAt(mask)!), tags[mask], tokeniser);
     }
 }

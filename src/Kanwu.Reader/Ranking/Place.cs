@@ -2,7 +2,9 @@ using Kanwu.Proposing;
 
 namespace Kanwu.Reader.Ranking;
 
-/// <summary>What is masked to judge an edit: a token, two side by side, or with no length the gap before a token.</summary>
+/// <summary>
+/// What is masked to judge an edit: a token, two side by side, or with no length the gap before a token.
+/// </summary>
 internal readonly record struct Place(int Start, int Length)
 {
     public int End => Start + Length;

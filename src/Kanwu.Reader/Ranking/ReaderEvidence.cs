@@ -9,7 +9,9 @@ namespace Kanwu.Reader.Ranking;
 /// <summary>What the masks and the tags say of an edit.</summary>
 internal static class ReaderEvidence
 {
-    /// <summary>Shares of the blend, by logistic regression on the forest's folds. Trees cannot add up on their own.</summary>
+    /// <summary>
+    /// Shares of the blend, by logistic regression on the forest's folds. Trees cannot add up on their own.
+    /// </summary>
     private const float TagShare = 0.45f;
     private const float MaskChannelShare = 0.2f;
     private const float EarlierShare = 0.35f;
@@ -29,7 +31,13 @@ internal static class ReaderEvidence
             + (EarlierShare * features[EarlierScore]);
     }
 
-    private static void AddMasks(Features features, Candidate candidate, Choices[] masks, SentenceView view, Channel channel)
+    private static void AddMasks(
+        Features features,
+        Candidate candidate,
+        Choices[] masks,
+        SentenceView view,
+        Channel channel
+    )
     {
         var edit = candidate.Edit;
         var edited = masks[0][edit.First] + (masks.Length > 1 ? masks[1][edit.Second] : 0);

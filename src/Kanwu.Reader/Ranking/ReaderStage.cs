@@ -8,11 +8,15 @@ using static Kanwu.Reader.Ranking.ReaderFeature;
 
 namespace Kanwu.Reader.Ranking;
 
-/// <summary>The last stage: tags the text, masks the places in doubt, and proposes what the model would write.</summary>
+/// <summary>
+/// The last stage: tags the text, masks the places in doubt, and proposes what the model would write.
+/// </summary>
 internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser tokeniser, Sieve? sieve)
     : RankingStage(sieve)
 {
-    /// <summary>After a correction, its neighbours are read again only for an edit with at least these log-odds.</summary>
+    /// <summary>
+    /// After a correction, its neighbours are read again only for an edit with at least these log-odds.
+    /// </summary>
     private const float WorthRereading = -1.5f;
 
     private readonly RunReader runs = new(rows, tokeniser, model.Channel);
@@ -78,7 +82,12 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
         RecordLeads(candidates, Blend, BlendLeadHere, BlendLeadNearby);
     }
 
-    private static void RecordLeads(List<Candidate> candidates, ReaderFeature score, ReaderFeature here, ReaderFeature nearby)
+    private static void RecordLeads(
+        List<Candidate> candidates,
+        ReaderFeature score,
+        ReaderFeature here,
+        ReaderFeature nearby
+    )
     {
         foreach (var candidate in candidates)
             candidate.Score = candidate.Features[(int)score];

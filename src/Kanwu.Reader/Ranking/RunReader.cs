@@ -5,7 +5,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Reader.Ranking;
 
-/// <summary>Tags a run of sentences once, and a short stretch of it again after a correction. Not thread-safe.</summary>
+/// <summary>
+/// Tags a run of sentences once, and a short stretch of it again after a correction. Not thread-safe.
+/// </summary>
 internal sealed class RunReader(RowReader rows, Tokeniser tokeniser, Channel channel)
 {
     /// <summary>Tokens on each side of a stretch that is tagged again.</summary>
@@ -17,7 +19,8 @@ internal sealed class RunReader(RowReader rows, Tokeniser tokeniser, Channel cha
     public void Enter(IReadOnlyList<Sentence> sentences) => (run, tagged) = ([.. sentences], null);
 
     /// <summary>Whether this is one of the run's sentences with corrections made.</summary>
-    public bool IsCorrected(Sentence sentence) => IndexOf(sentence) is >= 0 and var index && run[index].Ids != sentence.Ids;
+    public bool IsCorrected(Sentence sentence) =>
+        IndexOf(sentence) is >= 0 and var index && run[index].Ids != sentence.Ids;
 
     public SentenceView Read(Sentence sentence, ReadOnlySpan<bool> open)
     {

@@ -38,7 +38,8 @@ internal sealed class SentenceView(
     public int TokenAt(int position) => row.Tokens[position + shift];
 
     /// <summary>No doubt at all for a position outside the row.</summary>
-    public TagOdds TagsAt(int position) => (uint)(position + shift) < row.Tags.Length ? row.Tags[position + shift] : default;
+    public TagOdds TagsAt(int position) =>
+        (uint)(position + shift) < row.Tags.Length ? row.Tags[position + shift] : default;
 
     /// <summary>What a token stands for if it is wrong, or null where the tagger all but rules that out.</summary>
     public Choices? IntendedAt(int position)
@@ -48,7 +49,12 @@ internal sealed class SentenceView(
         if (row.Reading.StateAt(position + shift) is not { } state)
             return intended[position] = null;
         var confusions = channel.MeantAt(sentence, position);
-        return intended[position] = Choices.ForWrong(rows.Encoder.Predict(state), TokenAt(position), confusions, tokeniser);
+        return intended[position] = Choices.ForWrong(
+            rows.Encoder.Predict(state),
+            TokenAt(position),
+            confusions,
+            tokeniser
+        );
     }
 
     /// <summary>The probability that something is amiss at a place.</summary>

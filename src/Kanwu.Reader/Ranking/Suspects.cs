@@ -7,7 +7,9 @@ namespace Kanwu.Reader.Ranking;
 /// <summary>Chooses the places that are worth masking. Each costs about as much as tagging 30 characters.</summary>
 internal static class Suspects
 {
-    /// <summary>The log-odds that a place needs. Chosen on the forest's folds, for mistakes reached per token read.</summary>
+    /// <summary>
+    /// The log-odds that a place needs. Chosen on the forest's folds, for mistakes reached per token read.
+    /// </summary>
     private const float LeastSuspicion = -2.6f;
 
     /// <summary>The tagger is taught more missing characters than real text has.</summary>

@@ -20,7 +20,9 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.Get("/healthz", _ => JsonBodies.Of(new { status = "ok", version = Product.Version }));
-        routes.Post("/api/check", context => context.Request.IsUpload() ? CheckFileAsync(context) : CheckTextsAsync(context));
+        routes.Post("/api/check", context =>
+            context.Request.IsUpload() ? CheckFileAsync(context) : CheckTextsAsync(context)
+        );
         routes.Post("/api/fix", context => context.Request.IsUpload() ? FixFileAsync(context) : FixTextsAsync(context));
     }
 
@@ -34,7 +36,13 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
         return Results.File(corrected.Bytes, "application/octet-stream", name);
     }
 
-    private static void WriteCheck(Utf8JsonWriter json, Document document, string? path, Checker checker, CancellationToken cancellation)
+    private static void WriteCheck(
+        Utf8JsonWriter json,
+        Document document,
+        string? path,
+        Checker checker,
+        CancellationToken cancellation
+    )
     {
         json.WriteString("script", TextScript.TagOf(document.Text, checker));
         if (document.Omission is { } omission)
@@ -46,14 +54,15 @@ internal sealed class CheckingApi(RequestCheckers checkers, WorkQueue queue)
         json.WriteObjects("findings", findings, finding => FindingJson.WriteFields(json, finding, path));
 
     /// <summary>One text gets one result, and a batch gets a list of them.</summary>
-    private static IResult Answer(TextRequest request, Action<Utf8JsonWriter, Document> writeResult) => JsonBodies.Written(json =>
-    {
-        var documents = request.Documents();
-        if (request.Texts is null)
-            writeResult(json, documents.Single());
-        else
-            json.WriteObjects("results", documents, document => writeResult(json, document));
-    });
+    private static IResult Answer(TextRequest request, Action<Utf8JsonWriter, Document> writeResult) =>
+        JsonBodies.Written(json =>
+        {
+            var documents = request.Documents();
+            if (request.Texts is null)
+                writeResult(json, documents.Single());
+            else
+                json.WriteObjects("results", documents, document => writeResult(json, document));
+        });
 
     private async Task<IResult> CheckTextsAsync(HttpContext context)
     {

@@ -43,7 +43,9 @@ internal sealed class ReportApi(RequestCheckers checkers, WorkQueue queue)
             }
         }
 
-        return essays.Count > 0 ? new ClassReport(essays, checker) { Unread = unread } : throw new KanwuException($"{unread[0].Name}: {unread[0].Cause}");
+        return essays.Count > 0
+            ? new ClassReport(essays, checker) { Unread = unread }
+            : throw new KanwuException($"{unread[0].Name}: {unread[0].Cause}");
     }
 
     private async Task<IResult> ReportAsync(HttpContext context)

@@ -48,15 +48,17 @@ internal sealed class RequestCheckers(LiveProject project, DeepCheckers deep)
         var server = project.Checker.Options;
         var ignored = (settings.IgnoreKinds ?? []).Select(kind => SettingNames.ParseKind(kind ?? "null"));
         var checker = settings.Method is null ? project.Checker : methods.GetOrAdd(settings.Method, CreateMethod);
-        checker = checker.With(server with
-        {
-            Mode = settings.Mode is null ? defaultMode ?? server.Mode : SettingNames.ParseMode(settings.Mode),
-            Language = settings.Lang is null ? server.Language : SettingNames.ParseLanguage(settings.Lang),
-            IgnoredKinds = [.. server.IgnoredKinds, .. ignored],
-            Words = server.Words.Combine(ParseWords(settings.Words ?? [])),
-            // Fast requests run side by side. Deep ones run one at a time, and leave them a processor.
-            Threads = effort == Effort.Deep ? Math.Max(1, server.Threads - 1) : 1,
-        });
+        checker = checker.With(
+            server with
+            {
+                Mode = settings.Mode is null ? defaultMode ?? server.Mode : SettingNames.ParseMode(settings.Mode),
+                Language = settings.Lang is null ? server.Language : SettingNames.ParseLanguage(settings.Lang),
+                IgnoredKinds = [.. server.IgnoredKinds, .. ignored],
+                Words = server.Words.Combine(ParseWords(settings.Words ?? [])),
+                // Fast requests run side by side. Deep ones run one at a time, and leave them a processor.
+                Threads = effort == Effort.Deep ? Math.Max(1, server.Threads - 1) : 1,
+            }
+        );
         return effort == Effort.Deep ? deep.Like(checker) : checker;
     }
 
@@ -66,7 +68,8 @@ internal sealed class RequestCheckers(LiveProject project, DeepCheckers deep)
     /// <summary>
     /// Starts from the main method, which a request may ask for even when the server's own is another.
     /// </summary>
-    private Checker CreateMethod(string name) => PaperMethods.Create(name, Configured.With(new MainMethod(Configured.Model)));
+    private Checker CreateMethod(string name) =>
+        PaperMethods.Create(name, Configured.With(new MainMethod(Configured.Model)));
 
     private static WordList ParseWords(IEnumerable<string?> entries)
     {

@@ -10,21 +10,34 @@ namespace Kanwu.Server.Api;
 internal sealed class Upload(IFormCollection form)
 {
     private static readonly string[] CommonFields =
-        ["mode", "effort", "lang", "method", "words", "ignoreKinds", "encoding", "column", "field"];
+    [
+        "mode",
+        "effort",
+        "lang",
+        "method",
+        "words",
+        "ignoreKinds",
+        "encoding",
+        "column",
+        "field",
+    ];
 
-    public CheckSettings Settings => new()
-    {
-        Mode = this["mode"],
-        Effort = this["effort"],
-        Lang = this["lang"],
-        Method = this["method"],
-        Words = form["words"],
-        IgnoreKinds = List("ignoreKinds"),
-    };
+    public CheckSettings Settings =>
+        new()
+        {
+            Mode = this["mode"],
+            Effort = this["effort"],
+            Lang = this["lang"],
+            Method = this["method"],
+            Words = form["words"],
+            IgnoreKinds = List("ignoreKinds"),
+        };
 
-    public IReadOnlyList<IFormFile> Files => form.Files.Count > 0 ? form.Files : throw new KanwuException("the form has no file.");
+    public IReadOnlyList<IFormFile> Files =>
+        form.Files.Count > 0 ? form.Files : throw new KanwuException("the form has no file.");
 
-    public IFormFile OnlyFile => Files is [var file] ? file : throw new KanwuException("send one file at a time; /api/report takes several.");
+    public IFormFile OnlyFile =>
+        Files is [var file] ? file : throw new KanwuException("send one file at a time; /api/report takes several.");
 
     public string? this[string field] => form[field].ToString() is { Length: > 0 } value ? value : null;
 
@@ -35,7 +48,9 @@ internal sealed class Upload(IFormCollection form)
         var form = await request.ReadCheckedFormAsync();
         string[] known = [.. CommonFields, .. ownFields];
         return form.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
-            ? throw new KanwuException($"unknown field '{unknown}'; besides files, the form takes {string.Join(", ", known)}.")
+            ? throw new KanwuException(
+                $"unknown field '{unknown}'; besides files, the form takes {string.Join(", ", known)}."
+            )
             : new Upload(form);
     }
 
@@ -58,19 +73,24 @@ internal sealed class Upload(IFormCollection form)
         return Document.Open(bytes, NameOf(file), options);
     }
 
-    public bool Flag(string field, bool usual) => this[field] is not { } value ? usual
+    public bool Flag(string field, bool usual) =>
+        this[field] is not { } value ? usual
         : bool.TryParse(value, out var flag) ? flag
         : throw new KanwuException($"'{field}' takes true or false, not '{value}'.");
 
     public HashSet<int> Numbers(string field) =>
-    [
-        .. List(field).Select(item => int.TryParse(item, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw new KanwuException($"'{field}' takes numbers between commas, not '{item}'.")),
-    ];
+        [
+            .. List(field)
+                .Select(item =>
+                    int.TryParse(item, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : throw new KanwuException($"'{field}' takes numbers between commas, not '{item}'.")
+                ),
+        ];
 
     /// <summary>A heading may hold a comma, so several are given by repeating the field.</summary>
     private string[] Repeated(string field) => [.. form[field].OfType<string>().Where(name => name.Length > 0)];
 
-    private string[] List(string field) => form[field].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private string[] List(string field) =>
+        form[field].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }

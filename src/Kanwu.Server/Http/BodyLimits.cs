@@ -25,7 +25,10 @@ internal static class BodyLimits
     {
         var limit = context.Request.IsUpload() ? Upload : Text;
         if (context.Request.ContentLength > limit)
-            throw new Refusal(StatusCodes.Status413PayloadTooLarge, $"the request is larger than the limit of {limit / Megabyte} MB.");
+            throw new Refusal(
+                StatusCodes.Status413PayloadTooLarge,
+                $"the request is larger than the limit of {limit / Megabyte} MB."
+            );
 
         // For a body that does not state its length.
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit;

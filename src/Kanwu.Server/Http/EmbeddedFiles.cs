@@ -19,7 +19,9 @@ internal static class EmbeddedFiles
             // A build on Windows puts backslashes in the names.
             var route = name == "/index.html" ? "/" : name.Replace('\\', '/');
             var type = $"{types[Path.GetExtension(name)]}; charset=utf-8";
-            routes.MapGet(route, context => Results.Stream(assembly.GetManifestResourceStream(name)!, type).ExecuteAsync(context));
+            routes.MapGet(route, context =>
+                Results.Stream(assembly.GetManifestResourceStream(name)!, type).ExecuteAsync(context)
+            );
         }
     }
 }

@@ -11,21 +11,25 @@ internal static class JsonBodies
     /// <summary>
     /// A mistyped field is an error: ignoring it would quietly give another result than the caller asked for.
     /// </summary>
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        Encoder = FindingJson.WriterOptions.Encoder,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            Encoder = FindingJson.WriterOptions.Encoder,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 
     /// <exception cref="KanwuException">The body is not JSON of that shape.</exception>
     public static async Task<T> ReadJsonAsync<T>(this HttpRequest request)
     {
         if (!request.HasJsonContentType())
-            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "send JSON with 'Content-Type: application/json', or a file as multipart/form-data.");
+            throw new Refusal(
+                StatusCodes.Status415UnsupportedMediaType,
+                "send JSON with 'Content-Type: application/json', or a file as multipart/form-data."
+            );
         try
         {
             return await JsonSerializer.DeserializeAsync<T>(request.Body, Options, request.HttpContext.RequestAborted)
@@ -33,7 +37,10 @@ internal static class JsonBodies
         }
         catch (JsonException e)
         {
-            throw new KanwuException($"the JSON is malformed, or has an unknown field or a wrong type, at {e.Path}; see /openapi.json.", e);
+            throw new KanwuException(
+                $"the JSON is malformed, or has an unknown field or a wrong type, at {e.Path}; see /openapi.json.",
+                e
+            );
         }
     }
 
@@ -53,7 +60,12 @@ internal static class JsonBodies
         return Results.Bytes(bytes.WrittenMemory, "application/json; charset=utf-8");
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeFields
+    )
     {
         json.WriteStartArray(name);
         foreach (var item in items)

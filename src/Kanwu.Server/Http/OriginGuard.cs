@@ -13,10 +13,13 @@ internal sealed class OriginGuard(ServerOptions options)
 
     private readonly HashSet<string> hosts = new(
         ["localhost", Dns.GetHostName(), $"{Dns.GetHostName()}.local", .. options.AllowedHosts],
-        StringComparer.OrdinalIgnoreCase);
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    private readonly HashSet<string> origins =
-        new(options.AllowedOrigins.Select(origin => origin.TrimEnd('/')), StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> origins = new(
+        options.AllowedOrigins.Select(origin => origin.TrimEnd('/')),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly HashSet<string> warnedOf = [];
 
@@ -77,15 +80,16 @@ internal sealed class OriginGuard(ServerOptions options)
         if (hosts.Contains(host) || IPAddress.TryParse(host, out _))
             return;
         throw Forbidden(
-            $"this server does not answer to the name '{host}'; start it with --allow-host {host} if it should.");
+            $"this server does not answer to the name '{host}'; start it with --allow-host {host} if it should."
+        );
     }
 
     private void RequireKnownOrigin(string origin, HostString host)
     {
         if (IsAllowed(origin) || IsOwn(origin, host))
             return;
-        var cause = $"pages of {origin} may not call this server; "
-            + $"start it with --allow-origin {origin} if they should.";
+        var cause =
+            $"pages of {origin} may not call this server; " + $"start it with --allow-origin {origin} if they should.";
 
         // The browser hides this refusal from the page, so only the terminal can show it.
         lock (warnedOf)

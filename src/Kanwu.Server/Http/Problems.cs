@@ -20,8 +20,18 @@ internal sealed class Problems(Action<string> warn)
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
-                await WriteAsync(context, context.Response.StatusCode, "there is no such route, or it takes another method; see /openapi.json.");
+            if (
+                context.Response is
+                {
+                    HasStarted: false,
+                    StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed
+                }
+            )
+                await WriteAsync(
+                    context,
+                    context.Response.StatusCode,
+                    "there is no such route, or it takes another method; see /openapi.json."
+                );
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {
@@ -34,7 +44,10 @@ internal sealed class Problems(Action<string> warn)
                 Refusal refusal => (refusal.Status, e.Message),
                 KanwuException => (StatusCodes.Status400BadRequest, e.Message),
                 BadHttpRequestException bad => (bad.StatusCode, e.Message),
-                _ => (StatusCodes.Status500InternalServerError, $"unexpected {e.GetType().Name}; this is a fault in Kanwu."),
+                _ => (
+                    StatusCodes.Status500InternalServerError,
+                    $"unexpected {e.GetType().Name}; this is a fault in Kanwu."
+                ),
             };
 
             // An exception's message can quote the user's text. Its stack cannot.

@@ -16,8 +16,10 @@ internal static class Routes
         routes.MapPost(path, Writing(answer));
 
     public static void GetOrPost(
-        this IEndpointRouteBuilder routes, string path, Func<HttpContext, Task<IResult>> answer) =>
-        routes.MapMethods(path, GetAndPost, Writing(answer));
+        this IEndpointRouteBuilder routes,
+        string path,
+        Func<HttpContext, Task<IResult>> answer
+    ) => routes.MapMethods(path, GetAndPost, Writing(answer));
 
     private static RequestDelegate Writing(Func<HttpContext, Task<IResult>> answer) =>
         async context => await (await answer(context)).ExecuteAsync(context);

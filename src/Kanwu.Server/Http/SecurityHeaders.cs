@@ -6,7 +6,8 @@ internal static class SecurityHeaders
 {
     private const string Nothing = "default-src 'none'; base-uri 'none'; form-action 'none'";
     private const string PagePolicy =
-        $"{Nothing}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; frame-ancestors 'none'";
+        $"{Nothing}; script-src 'self'; style-src 'self'; img-src 'self'; "
+        + $"connect-src 'self'; frame-src 'self'; frame-ancestors 'none'";
 
     /// <summary>The class report is one file with its styles inside it. It runs no script.</summary>
     private const string ReportPolicy = $"{Nothing}; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";

@@ -17,7 +17,8 @@ internal sealed class TokenGuard(string? token)
             throw new Refusal(
                 StatusCodes.Status401Unauthorized,
                 "this server needs its token: send 'Authorization: Bearer TOKEN', "
-                    + "or give it as a LanguageTool client's API key.");
+                    + "or give it as a LanguageTool client's API key."
+            );
         }
 
         await next(context);

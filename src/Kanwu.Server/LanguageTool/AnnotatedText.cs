@@ -8,7 +8,8 @@ namespace Kanwu.Server.LanguageTool;
 internal sealed class AnnotatedText
 {
     private const int FromMarkup = -1;
-    private const string Shape = """'data' must be JSON like {"annotation":[{"text":"…"},{"markup":"<p>","interpretAs":"\n\n"}]}.""";
+    private const string Shape =
+        """'data' must be JSON like {"annotation":[{"text":"…"},{"markup":"<p>","interpretAs":"\n\n"}]}.""";
 
     /// <summary>For each code unit of <see cref="Prose"/>, its offset in the source.</summary>
     private readonly List<int> offsets;
@@ -56,9 +57,19 @@ internal sealed class AnnotatedText
         if (places.Contains(FromMarkup))
             return null;
         var span = new SourceSpan(places[0], places[^1] + 1);
-        SourceSpan[] characters = [.. places.Select(place => new SourceSpan(place - span.Start, place - span.Start + 1))];
-        return (span, finding.Suggestions.Select(suggestion =>
-            TextEdit.Apply(Source[span.Start..span.End], [.. SourceEdits.For(finding.Original, suggestion.Text, characters)])));
+        SourceSpan[] characters =
+        [
+            .. places.Select(place => new SourceSpan(place - span.Start, place - span.Start + 1)),
+        ];
+        return (
+            span,
+            finding.Suggestions.Select(suggestion =>
+                TextEdit.Apply(
+                    Source[span.Start..span.End],
+                    [.. SourceEdits.For(finding.Original, suggestion.Text, characters)]
+                )
+            )
+        );
     }
 
     /// <summary>Whether the prose just before an offset and just after it are neighbours in the source too.</summary>

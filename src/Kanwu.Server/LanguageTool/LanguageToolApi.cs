@@ -41,12 +41,13 @@ internal sealed class LanguageToolApi(RequestCheckers checkers, WorkQueue queue,
         void Fixed(string path, IResult answer) => routes.GetOrPost(path, _ => Task.FromResult(answer));
     }
 
-    private static AnnotatedText TextOf(LooseForm form) => (form["text"], form["data"]) switch
-    {
-        ({ } plain, null) => AnnotatedText.OfPlain(plain),
-        (null, { } data) => AnnotatedText.Parse(data),
-        _ => throw new KanwuException("give either 'text' or 'data'."),
-    };
+    private static AnnotatedText TextOf(LooseForm form) =>
+        (form["text"], form["data"]) switch
+        {
+            ({ } plain, null) => AnnotatedText.OfPlain(plain),
+            (null, { } data) => AnnotatedText.Parse(data),
+            _ => throw new KanwuException("give either 'text' or 'data'."),
+        };
 
     /// <summary>The browser add-on says picky whatever its user chose.</summary>
     private static bool IsPicky(LooseForm form) =>
@@ -78,25 +79,33 @@ internal sealed class LanguageToolApi(RequestCheckers checkers, WorkQueue queue,
         var likelier = TextScript.IsTraditional(text.Prose, checker) ? Languages.Taiwan : Languages.Mainland;
         var detected = shown ?? expected ?? likelier;
         var language = stated ?? detected;
-        return JsonBodies.Of(new
-        {
-            software = Software,
-            warnings = new { incompleteResults = false },
-            language = new
+        return JsonBodies.Of(
+            new
             {
-                language.Name,
-                code = language.LongCode,
-                detectedLanguage = new { detected.Name, code = detected.LongCode, confidence = shown is null ? 0.5 : 1 },
-            },
-            matches = matches.OfType<object>().ToList(),
-            sentenceRanges = text.Sentences().Select(span => new[] { span.Start, span.End }).ToList(),
-        });
+                software = Software,
+                warnings = new { incompleteResults = false },
+                language = new
+                {
+                    language.Name,
+                    code = language.LongCode,
+                    detectedLanguage = new
+                    {
+                        detected.Name,
+                        code = detected.LongCode,
+                        confidence = shown is null ? 0.5 : 1,
+                    },
+                },
+                matches = matches.OfType<object>().ToList(),
+                sentenceRanges = text.Sentences().Select(span => new[] { span.Start, span.End }).ToList(),
+            }
+        );
     }
 
-    private CheckSettings SettingsOf(LooseForm form, Language? reasons) => new()
-    {
-        Mode = IsPicky(form) ? SettingNames.Of(Mode.Thorough) : null,
-        Lang = checkers.Configured.Options.Language == MessageLanguage.Auto ? reasons?.LongCode : null,
-        IgnoreKinds = [.. Rules.TurnedOff(name => form[name]).Select(SettingNames.Of)],
-    };
+    private CheckSettings SettingsOf(LooseForm form, Language? reasons) =>
+        new()
+        {
+            Mode = IsPicky(form) ? SettingNames.Of(Mode.Thorough) : null,
+            Lang = checkers.Configured.Options.Language == MessageLanguage.Auto ? reasons?.LongCode : null,
+            IgnoreKinds = [.. Rules.TurnedOff(name => form[name]).Select(SettingNames.Of)],
+        };
 }

@@ -41,10 +41,11 @@ internal static class Languages
         };
     }
 
-    private static Language? Variant(string? code) => code?.ToUpperInvariant() switch
-    {
-        "ZH-TW" or "ZH-HK" or "ZH-MO" or "ZH-HANT" => Taiwan,
-        "ZH-CN" or "ZH-SG" or "ZH-HANS" => Mainland,
-        _ => null,
-    };
+    private static Language? Variant(string? code) =>
+        code?.ToUpperInvariant() switch
+        {
+            "ZH-TW" or "ZH-HK" or "ZH-MO" or "ZH-HANT" => Taiwan,
+            "ZH-CN" or "ZH-SG" or "ZH-HANS" => Mainland,
+            _ => null,
+        };
 }

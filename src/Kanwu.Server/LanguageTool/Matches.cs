@@ -22,7 +22,12 @@ internal static class Matches
             offset = span.Start,
             length = span.Length,
             replacements = replacements.Select(value => new { value }),
-            context = new { text = context.Text, offset = context.Before.Length, length = span.Length },
+            context = new
+            {
+                text = context.Text,
+                offset = context.Before.Length,
+                length = span.Length,
+            },
             sentence = Excerpt.Around(text.Prose, finding.Offset, finding.Length, Reach).Text,
             type = new { typeName = "Other" },
             rule = new
@@ -38,7 +43,8 @@ internal static class Matches
     }
 
     /// <summary>A lone character is no typo, lest a client put it in its dictionary.</summary>
-    private static object CategoryOf(Finding finding) => finding.Original.EnumerateRunes().Count() > 1
-        ? new { id = Rules.Category, name = "Possible Typo" }
-        : new { id = "CONFUSED_WORDS", name = "Commonly Confused Words" };
+    private static object CategoryOf(Finding finding) =>
+        finding.Original.EnumerateRunes().Count() > 1
+            ? new { id = Rules.Category, name = "Possible Typo" }
+            : new { id = "CONFUSED_WORDS", name = "Commonly Confused Words" };
 }

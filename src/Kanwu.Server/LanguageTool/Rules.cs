@@ -16,10 +16,16 @@ internal static class Rules
     /// </summary>
     public static IEnumerable<FindingKind> TurnedOff(Func<string, string?> parameter)
     {
-        bool Lists(string name, string id) => parameter(name)?.Split(',', StringSplitOptions.TrimEntries).Contains(id) == true;
+        bool Lists(string name, string id) =>
+            parameter(name)?.Split(',', StringSplitOptions.TrimEntries).Contains(id) == true;
         var enabledOnly = parameter("enabledOnly") == "true";
-        return Enum.GetValues<FindingKind>().Where(kind =>
-            Lists("disabledRules", IdOf(kind))
-            || (!Lists("enabledRules", IdOf(kind)) && (Lists("disabledCategories", Category) || (enabledOnly && !Lists("enabledCategories", Category)))));
+        return Enum.GetValues<FindingKind>()
+            .Where(kind =>
+                Lists("disabledRules", IdOf(kind))
+                || (
+                    !Lists("enabledRules", IdOf(kind))
+                    && (Lists("disabledCategories", Category) || (enabledOnly && !Lists("enabledCategories", Category)))
+                )
+            );
     }
 }

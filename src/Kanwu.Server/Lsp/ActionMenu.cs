@@ -44,7 +44,12 @@ internal sealed class ActionMenu(Review review, Glosser glosser)
             var chosen = located.WithReplacement(text);
             var title = text.Length > 0 ? $"{finding.Original} → {text}" : titles.Delete(finding.Original);
             if (MayApply(chosen))
-                yield return fix with { Title = title, IsPreferred = rank == 0, Edit = EditOf([chosen]) };
+                yield return fix with
+                {
+                    Title = title,
+                    IsPreferred = rank == 0,
+                    Edit = EditOf([chosen]),
+                };
         }
 
         var word = glosser.WordAround(Excerpt.Of(located, Glosser.Reach), finding.Suggestions[0].Text).Text;

@@ -38,20 +38,27 @@ internal sealed class IncrementalMethod : IMethod
 
     public Checker Inner { get; }
 
-    public IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
+    public IReadOnlyList<Finding> Find(
+        string text,
+        CheckerOptions options,
+        double? leastConfidence,
+        CancellationToken cancellationToken
+    )
     {
         // A row that shows no script takes the file's, so what was found under another script no longer holds.
         var script = options.SurroundingScript;
         var checker = Inner.With(Inner.Options with { SurroundingScript = script });
         var old = earlierByText.GetValueOrDefault(text) ?? earlier.ElementAtOrDefault(passages.Count);
-        var findings = old is null || old.Script != script ? checker.Check(text, cancellationToken)
+        var findings =
+            old is null || old.Script != script ? checker.Check(text, cancellationToken)
             : old.Text == text ? old.Findings
             : Recheck(checker, old, text, cancellationToken);
         passages.Add(new Passage(text, script, findings));
         return findings;
     }
 
-    private static int SentenceStart(string text, int offset) => text.AsSpan(0, offset).LastIndexOfAny(SentenceEnds) + 1;
+    private static int SentenceStart(string text, int offset) =>
+        text.AsSpan(0, offset).LastIndexOfAny(SentenceEnds) + 1;
 
     private static int SentenceEnd(string text, int offset) =>
         text.AsSpan(offset).IndexOfAny(SentenceEnds) is >= 0 and var end ? offset + end + 1 : text.Length;
@@ -62,13 +69,16 @@ internal sealed class IncrementalMethod : IMethod
         var (start, end) = (SentenceStart(text, change.Start), SentenceEnd(text, change.NewEnd));
         var windowStart = SentenceStart(text, Math.Max(0, start - ContextLength));
         var windowEnd = SentenceEnd(text, Math.Min(text.Length, end + ContextLength));
-        var fresh = checker.Check(text[windowStart..windowEnd], cancellationToken)
+        var fresh = checker
+            .Check(text[windowStart..windowEnd], cancellationToken)
             .Select(finding => finding with { Offset = finding.Offset + windowStart });
         return
         [
             .. old.Findings.Where(finding => finding.End <= start),
             .. fresh.Where(finding => finding.End > start && finding.Offset < end),
-            .. old.Findings.Select(finding => finding with { Offset = finding.Offset + change.Shift }).Where(finding => finding.Offset >= end),
+            .. old
+                .Findings.Select(finding => finding with { Offset = finding.Offset + change.Shift })
+                .Where(finding => finding.Offset >= end),
         ];
     }
 

@@ -59,7 +59,13 @@ internal sealed class LanguageServer
     /// <returns>Whether the editor asked for shutdown first, as the protocol wants.</returns>
     /// <exception cref="KanwuException">The input is not the protocol.</exception>
     public static async Task<bool> RunAsync(
-        Stream input, Stream output, ProjectLoader load, Checker fallback, DeepCheckers deep, string folder)
+        Stream input,
+        Stream output,
+        ProjectLoader load,
+        Checker fallback,
+        DeepCheckers deep,
+        string folder
+    )
     {
         using var formatter = new SystemTextJsonFormatter { JsonSerializerOptions = new(Json) };
         var writer = PipeWriter.Create(output, new StreamPipeWriterOptions(leaveOpen: true));
@@ -94,7 +100,12 @@ internal sealed class LanguageServer
             capabilities = new
             {
                 positionEncoding = encoding,
-                textDocumentSync = new { openClose = true, change = IncrementalSync, save = true },
+                textDocumentSync = new
+                {
+                    openClose = true,
+                    change = IncrementalSync,
+                    save = true,
+                },
                 codeActionProvider = takesOnlyCommands ? (object)true : new { codeActionKinds = kinds },
                 executeCommandProvider = new { commands },
                 workspace = new { workspaceFolders = new { supported = true, changeNotifications = true } },
@@ -140,22 +151,22 @@ internal sealed class LanguageServer
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
     public void Edit(ChangeParams request) => WithFile(request.TextDocument.Uri, open =>
-    {
-        open.File = Edited(open.File, request.ContentChanges) with { Version = request.TextDocument.Version };
-        open.Recheck(TypingPause);
-    });
+        {
+            open.File = Edited(open.File, request.ContentChanges) with { Version = request.TextDocument.Version };
+            open.Recheck(TypingPause);
+        });
 
     [JsonRpcMethod("textDocument/didSave", UseSingleObjectParameterDeserialization = true)]
     public void Save(DocumentParams request) => WithFile(request.TextDocument.Uri, open => open.Recheck(whole: true));
 
     [JsonRpcMethod("textDocument/didClose", UseSingleObjectParameterDeserialization = true)]
     public void Close(DocumentParams request) => WithFile(request.TextDocument.Uri, open =>
-    {
-        files.Remove(open.File.Uri);
-        workspace.KeepOnly([.. files.Values.Select(other => other.Project)]);
-        open.Dispose();
-        _ = PublishAsync(open.File, review: null);
-    });
+        {
+            files.Remove(open.File.Uri);
+            workspace.KeepOnly([.. files.Values.Select(other => other.Project)]);
+            open.Dispose();
+            _ = PublishAsync(open.File, review: null);
+        });
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
     public async Task<object[]> ListActionsAsync(CodeActionParams request)
@@ -190,7 +201,8 @@ internal sealed class LanguageServer
         }
     }
 
-    private static LocalRpcException Refused(JsonRpcErrorCode code, string cause) => new(cause) { ErrorCode = (int)code };
+    private static LocalRpcException Refused(JsonRpcErrorCode code, string cause) =>
+        new(cause) { ErrorCode = (int)code };
 
     private static IEnumerable<string?> UrisOf(WorkspaceFolder[] folders) => folders.Select(folder => folder.Uri);
 
@@ -224,7 +236,10 @@ internal sealed class LanguageServer
         try
         {
             foreach (var change in changes.EnumerateArray())
-                file = file.Apply(change.Deserialize<ContentChange>(StrictJson) ?? throw new JsonException(), reviewing!.Encoding);
+                file = file.Apply(
+                    change.Deserialize<ContentChange>(StrictJson) ?? throw new JsonException(),
+                    reviewing!.Encoding
+                );
             return file;
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
@@ -285,16 +300,20 @@ internal sealed class LanguageServer
     private Task PublishAsync(OpenFile file, Review? review)
     {
         var diagnostics = review?.Findings.ConvertAll(review.DiagnosticOf) ?? [];
-        var published = new { file.Uri, file.Version, diagnostics };
+        var published = new
+        {
+            file.Uri,
+            file.Version,
+            diagnostics,
+        };
         return rpc.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", published);
     }
 
     /// <summary>A reader that cannot load fails after every key, and is reported once.</summary>
     private void Fail(Exception failure)
     {
-        var cause = failure is KanwuException
-            ? failure.Message
-            : $"unexpected {failure.GetType().Name}: {failure.Message}";
+        var cause =
+            failure is KanwuException ? failure.Message : $"unexpected {failure.GetType().Name}: {failure.Message}";
         if (Interlocked.Exchange(ref lastFailure, cause) != cause)
             ShowError(cause);
     }

@@ -31,7 +31,9 @@ internal sealed record OpenFile(string Uri, int Version, string? LanguageId, str
     {
         // VS Code escapes the colon of a Windows drive, which Uri then does not take for one.
         var withColons = uri?.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase);
-        return System.Uri.TryCreate(withColons, UriKind.Absolute, out var parsed) && parsed.IsFile ? parsed.LocalPath : null;
+        return System.Uri.TryCreate(withColons, UriKind.Absolute, out var parsed) && parsed.IsFile
+            ? parsed.LocalPath
+            : null;
     }
 
     public OpenFile Apply(ContentChange change, string encoding)
@@ -41,7 +43,11 @@ internal sealed record OpenFile(string Uri, int Version, string? LanguageId, str
         {
             var positions = new PositionMap(Text, encoding);
             var start = positions.OffsetOf(range.Start);
-            text = string.Concat(Text.AsSpan(0, start), change.Text, Text.AsSpan(Math.Max(start, positions.OffsetOf(range.End))));
+            text = string.Concat(
+                Text.AsSpan(0, start),
+                change.Text,
+                Text.AsSpan(Math.Max(start, positions.OffsetOf(range.End)))
+            );
         }
 
         return this with

@@ -22,7 +22,8 @@ internal sealed class PositionMap
     }
 
     /// <summary>The first encoding that the editor offers and Kanwu knows.</summary>
-    public static string Negotiate(string[]? offered) => offered?.FirstOrDefault(name => name is "utf-8" or "utf-16" or "utf-32") ?? DefaultEncoding;
+    public static string Negotiate(string[]? offered) =>
+        offered?.FirstOrDefault(name => name is "utf-8" or "utf-16" or "utf-32") ?? DefaultEncoding;
 
     public Range RangeOf(int offset, int length) => new(PositionOf(offset), PositionOf(offset + length));
 
@@ -58,10 +59,11 @@ internal sealed class PositionMap
         return offset;
     }
 
-    private int Units(Rune rune) => encoding switch
-    {
-        "utf-8" => rune.Utf8SequenceLength,
-        "utf-32" => 1,
-        _ => rune.Utf16SequenceLength,
-    };
+    private int Units(Rune rune) =>
+        encoding switch
+        {
+            "utf-8" => rune.Utf8SequenceLength,
+            "utf-32" => 1,
+            _ => rune.Utf16SequenceLength,
+        };
 }

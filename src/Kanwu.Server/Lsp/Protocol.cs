@@ -30,7 +30,10 @@ internal sealed record CodeActionContext(string[]? Only)
 internal sealed record ExecuteCommandParams(string Command, JsonElement[]? Arguments);
 
 internal sealed record InitializeParams(
-    string? RootUri, WorkspaceFolder[]? WorkspaceFolders, ClientCapabilities? Capabilities);
+    string? RootUri,
+    WorkspaceFolder[]? WorkspaceFolders,
+    ClientCapabilities? Capabilities
+);
 
 internal sealed record WorkspaceFolder(string Uri);
 
@@ -39,7 +42,10 @@ internal sealed record WorkspaceFoldersParams(WorkspaceFoldersChange Event);
 internal sealed record WorkspaceFoldersChange(WorkspaceFolder[] Added, WorkspaceFolder[] Removed);
 
 internal sealed record ClientCapabilities(
-    GeneralCapabilities? General, TextDocumentCapabilities? TextDocument, WorkspaceCapabilities? Workspace)
+    GeneralCapabilities? General,
+    TextDocumentCapabilities? TextDocument,
+    WorkspaceCapabilities? Workspace
+)
 {
     /// <summary>A client that says nothing of actions or edits could apply no command, so it gets literals.</summary>
     public bool TakesOnlyCommands =>

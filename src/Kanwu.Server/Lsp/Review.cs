@@ -10,7 +10,11 @@ namespace Kanwu.Server.Lsp;
 /// <param name="method">What checked it, which the next review builds on.</param>
 /// <param name="encoding">What the editor's columns count.</param>
 internal sealed class Review(
-    OpenFile file, IEnumerable<DocumentFinding> found, IncrementalMethod method, string encoding)
+    OpenFile file,
+    IEnumerable<DocumentFinding> found,
+    IncrementalMethod method,
+    string encoding
+)
 {
     public OpenFile File => file;
 
@@ -23,10 +27,12 @@ internal sealed class Review(
     public static bool IsSure(DocumentFinding finding) =>
         finding.Finding.Suggestions[0].Confidence >= Thresholds.Of(Mode.Precise);
 
-    public Diagnostic DiagnosticOf(DocumentFinding finding) => new(
-        Positions.RangeOf(finding.Offset, finding.Length),
-        IsSure(finding) ? Severity.Warning : Severity.Information,
-        SettingNames.Of(finding.Finding.Kind),
-        "kanwu",
-        finding.Finding.Message);
+    public Diagnostic DiagnosticOf(DocumentFinding finding) =>
+        new(
+            Positions.RangeOf(finding.Offset, finding.Length),
+            IsSure(finding) ? Severity.Warning : Severity.Information,
+            SettingNames.Of(finding.Finding.Kind),
+            "kanwu",
+            finding.Finding.Message
+        );
 }

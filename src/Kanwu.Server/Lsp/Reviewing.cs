@@ -8,7 +8,11 @@ namespace Kanwu.Server.Lsp;
 /// <param name="Publish">Sends a version's diagnostics, which are none if it has no review.</param>
 /// <param name="Fail">Tells the user why a review failed.</param>
 internal sealed record Reviewing(
-    string Encoding, DeepCheckers Deep, Func<OpenFile, Review?, Task> Publish, Action<Exception> Fail)
+    string Encoding,
+    DeepCheckers Deep,
+    Func<OpenFile, Review?, Task> Publish,
+    Action<Exception> Fail
+)
 {
     /// <summary>One file is read deeply at a time, so that processors stay free for fast reviews.</summary>
     public SemaphoreSlim DeepTurn { get; } = new(1);

@@ -31,9 +31,10 @@ internal sealed class Workspace(Func<string, LiveProject> load, string workingFo
     }
 
     /// <summary>Where a new kanwu.toml belongs: the file's root, or its own folder. Null if it has neither.</summary>
-    public string? HomeOf(string? path) => path is null
-        ? roots.FirstOrDefault()
-        : roots.Where(root => Folders.Holds(root, path)).MaxBy(root => root.Length) ?? Path.GetDirectoryName(path);
+    public string? HomeOf(string? path) =>
+        path is null
+            ? roots.FirstOrDefault()
+            : roots.Where(root => Folders.Holds(root, path)).MaxBy(root => root.Length) ?? Path.GetDirectoryName(path);
 
     /// <summary>Forgets the projects that neither a root nor an open file needs.</summary>
     public void KeepOnly(IReadOnlyCollection<LiveProject> used)

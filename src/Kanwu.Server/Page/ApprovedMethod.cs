@@ -16,7 +16,11 @@ internal sealed class ApprovedMethod(Approval[] approvals, Checker checker) : IM
     }
 
     public IReadOnlyList<Finding> Find(
-        string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
+        string text,
+        CheckerOptions options,
+        double? leastConfidence,
+        CancellationToken cancellationToken
+    )
     {
         List<Finding> findings = [.. Approval.Within(approvals, text, start).Select(each => each.ToFinding(checker))];
         start += Essay.AsLines(text).Length;

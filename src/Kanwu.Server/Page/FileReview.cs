@@ -8,7 +8,12 @@ namespace Kanwu.Server.Page;
 internal sealed record UnreadWork(string Name, string Cause);
 
 /// <summary>A checked file as the page shows it: its prose in one piece, and the findings in that.</summary>
-internal sealed class FileReview(string name, Document document, List<CheckedPassage> passages, MessageLanguage language)
+internal sealed class FileReview(
+    string name,
+    Document document,
+    List<CheckedPassage> passages,
+    MessageLanguage language
+)
 {
     public object Describe(Checker checker, Glosser glosser)
     {

@@ -20,16 +20,20 @@ internal sealed class PageApi(RequestCheckers checkers, Glosser glosser)
         routes.Post("/page/gloss", GlossAsync);
     }
 
-    private IResult Setup() => JsonBodies.Of(new
-    {
-        mode = SettingNames.Of(checkers.Configured.Options.Mode),
-        markingMode = SettingNames.Of(checkers.MarkingMode),
-        sureConfidence = Thresholds.Of(Mode.Precise),
-        methods = PaperMethods.All.Select(method => new { method.Name, method.Summary })
-            .Prepend(new { Name = PaperMethods.Main, Summary = "Kanwu's own method." }),
-        extensions = FileFormats.All.Select(format => format.Extensions[0]),
-        largestUpload = BodyLimits.Upload - BodyLimits.Megabyte,
-    });
+    private IResult Setup() =>
+        JsonBodies.Of(
+            new
+            {
+                mode = SettingNames.Of(checkers.Configured.Options.Mode),
+                markingMode = SettingNames.Of(checkers.MarkingMode),
+                sureConfidence = Thresholds.Of(Mode.Precise),
+                methods = PaperMethods
+                    .All.Select(method => new { method.Name, method.Summary })
+                    .Prepend(new { Name = PaperMethods.Main, Summary = "Kanwu's own method." }),
+                extensions = FileFormats.All.Select(format => format.Extensions[0]),
+                largestUpload = BodyLimits.Upload - BodyLimits.Megabyte,
+            }
+        );
 
     private async Task<IResult> GlossAsync(HttpContext context)
     {

@@ -23,14 +23,16 @@ internal sealed class ReaderApi(RequestCheckers checkers, Installation installat
         var isDeep = checkers.UsualEffort == Effort.Deep;
         var mayInstall = MayInstall(context);
         var wording = new CauseWording(context.Request.PageLanguage());
-        return JsonBodies.Of(new
-        {
-            isDeep,
-            canInstall = mayInstall && !isDeep,
-            isInstalling = mayInstall && isInstalling,
-            step = mayInstall ? installation.Step : null,
-            failure = mayInstall && installation.Failure is { } cause ? wording.OfFailedInstall(cause) : null,
-        });
+        return JsonBodies.Of(
+            new
+            {
+                isDeep,
+                canInstall = mayInstall && !isDeep,
+                isInstalling = mayInstall && isInstalling,
+                step = mayInstall ? installation.Step : null,
+                failure = mayInstall && installation.Failure is { } cause ? wording.OfFailedInstall(cause) : null,
+            }
+        );
     }
 
     private IResult Install(HttpContext context)
@@ -39,7 +41,8 @@ internal sealed class ReaderApi(RequestCheckers checkers, Installation installat
         {
             throw new Refusal(
                 StatusCodes.Status403Forbidden,
-                "only a user on the server's own machine can install the reader, with: kanwu reader install");
+                "only a user on the server's own machine can install the reader, with: kanwu reader install"
+            );
         }
 
         installation.Start();

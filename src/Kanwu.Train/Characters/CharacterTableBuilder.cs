@@ -39,7 +39,8 @@ internal sealed class CharacterTableBuilder
         foreach (var (row, character) in characters.Index())
             rows[character] = (ushort)row;
         var readings = characters.Select(builder.Readings).ToArray();
-        return new PartWriter().Array<ushort>(rows)
+        return new PartWriter()
+            .Array<ushort>(rows)
             .Array<CharacterCodes>([.. characters.Zip(readings, builder.Codes)])
             .Rows(readings.Select(row => row.Select(use => use.Key)))
             .Rows(characters.Select(c => Encoding.ASCII.GetBytes(builder.Field(c, "kCangjie").FirstOrDefault() ?? "")))
@@ -48,17 +49,25 @@ internal sealed class CharacterTableBuilder
         bool IsListed(char c) => Alphabet.IsHan(alphabet.Fold(c)) || builder.uses.ContainsKey(c) || builder.IsInBig5(c);
     }
 
-    /// <summary>A row is a character, its layout and its parts. Layouts in r repeat one part, except ref and rot, which reflect and rotate it.</summary>
-    private static string[] PartsOf(string[] row) => row is [_, ['r', ..] and not [_, 'e' or 'o', ..], var repeated] ? [repeated, repeated] : row[2..];
+    /// <summary>
+    /// A row is a character, its layout and its parts. Layouts in r repeat one part, except ref and rot, which reflect
+    /// and rotate it.
+    /// </summary>
+    private static string[] PartsOf(string[] row) =>
+        row is [_, ['r', ..] and not [_, 'e' or 'o', ..], var repeated] ? [repeated, repeated] : row[2..];
 
     private static bool HasReadingForEachCharacter(DictionaryEntry entry) =>
         entry.Readings.Length == entry.Traditional.Length && entry.Readings.Length == entry.Simplified.Length;
 
-    private static int Number(string? text) => int.Parse([.. (text ?? "").TakeWhile(char.IsAsciiDigit).Prepend('0')], CultureInfo.InvariantCulture);
+    private static int Number(string? text) =>
+        int.Parse([.. (text ?? "").TakeWhile(char.IsAsciiDigit).Prepend('0')], CultureInfo.InvariantCulture);
 
-    private string[] Field(char character, string name) => unihan.GetValueOrDefault((character, name))?.Split(' ') ?? [];
+    private string[] Field(char character, string name) =>
+        unihan.GetValueOrDefault((character, name))?.Split(' ') ?? [];
 
-    /// <summary>The first two planes of Taiwan's standard, which its input methods offer, and so its writers pick by mistake.</summary>
+    /// <summary>
+    /// The first two planes of Taiwan's standard, which its input methods offer, and so its writers pick by mistake.
+    /// </summary>
     private bool IsInBig5(char character) => Field(character, "kIRG_TSource") is [['T', '1' or '2', '-', ..]];
 
     private void CountReadings(DataFolder data)
@@ -67,12 +76,19 @@ internal sealed class CharacterTableBuilder
         {
             for (var i = 0; i < entry.Readings.Length; i++)
             {
-                foreach (var character in new[] { entry.Traditional[i], entry.Simplified[i] }.Distinct().Where(AlphabetBuilder.IsHan))
+                foreach (
+                    var character in new[] { entry.Traditional[i], entry.Simplified[i] }
+                        .Distinct()
+                        .Where(AlphabetBuilder.IsHan)
+                )
                 {
                     // A neutral tone inside a word is that word's habit, and no reading of the character.
                     if (!entry.Readings[i].EndsWith('5') || entry.Readings.Length == 1)
                         Use(character, entry.Readings[i], 1);
-                    if (entry.TaiwanReadings?.Length != entry.Readings.Length || Use(character, entry.TaiwanReadings[i], 1) is not { } reading)
+                    if (
+                        entry.TaiwanReadings?.Length != entry.Readings.Length
+                        || Use(character, entry.TaiwanReadings[i], 1) is not { } reading
+                    )
                         continue;
                     if (entry.Readings.Length == 1 && entry.Meaning.EndsWith(']'))
                         taiwan[character] = reading;
@@ -105,13 +121,21 @@ internal sealed class CharacterTableBuilder
         return [.. (uses.GetValueOrDefault(character) ?? []).OrderByDescending(use => use.Value)];
     }
 
-    private CharacterCodes Codes(char character, KeyValuePair<Reading, double>[] readings) => new(
-        FourCorner: (ushort)(Field(character, "kFourCornerCode") is [var code, ..] ? 10000 + Number(code) : 0),
-        PhoneticSeries: (ushort)Number(Field(character, "kPhonetic").FirstOrDefault()),
-        Radical: (byte)Number(Field(character, "kRSUnicode").FirstOrDefault()),
-        Strokes: (byte)Number(Field(character, "kTotalStrokes").FirstOrDefault()),
-        CommonReadings: (byte)readings.Count(use => use.Value >= CommonShare * readings.Sum(other => other.Value)),
-        TaiwanReading: (byte)Math.Max(0, taiwan.TryGetValue(character, out var local) ? Array.FindIndex(readings, use => use.Key == local) : 0));
+    private CharacterCodes Codes(char character, KeyValuePair<Reading, double>[] readings) =>
+        new(
+            FourCorner: (ushort)(Field(character, "kFourCornerCode") is [var code, ..] ? 10000 + Number(code) : 0),
+            PhoneticSeries: (ushort)Number(Field(character, "kPhonetic").FirstOrDefault()),
+            Radical: (byte)Number(Field(character, "kRSUnicode").FirstOrDefault()),
+            Strokes: (byte)Number(Field(character, "kTotalStrokes").FirstOrDefault()),
+            CommonReadings: (byte)readings.Count(use => use.Value >= CommonShare * readings.Sum(other => other.Value)),
+            TaiwanReading: (byte)
+                Math.Max(
+                    0,
+                    taiwan.TryGetValue(character, out var local)
+                        ? Array.FindIndex(readings, use => use.Key == local)
+                        : 0
+                )
+        );
 
     private int Strokes(string part, int depth = 0) =>
         part.Length == 1 && Field(part[0], "kTotalStrokes") is [var count, ..] ? Number(count)
@@ -126,6 +150,8 @@ internal sealed class CharacterTableBuilder
         if (part.Length > 1)
             privateCodes.TryAdd(part, (char)(0xA000 + privateCodes.Count));
         var whole = new Component(part.Length == 1 ? part[0] : privateCodes[part], (byte)strokes, (byte)depth);
-        return depth == MaxDepth ? [whole] : [whole, .. parts.GetValueOrDefault(part, []).SelectMany(child => Components(child, depth + 1))];
+        return depth == MaxDepth
+            ? [whole]
+            : [whole, .. parts.GetValueOrDefault(part, []).SelectMany(child => Components(child, depth + 1))];
     }
 }

@@ -10,6 +10,8 @@ internal static class WordReadingsBuilder
 {
     private const int LongestWord = 4;
 
+    private static readonly bool[] Regions = [false, true];
+
     public static PartWriter Build(DataFolder data, CheckingModel model)
     {
         var uses =
@@ -18,14 +20,20 @@ internal static class WordReadingsBuilder
             let word = model.Alphabet.FoldedSpelling(entry.Simplified)
             from position in Enumerable.Range(0, word.Length)
             where model.Characters.Readings(entry.Simplified[position]).Length > 1
-            from inTaiwan in new[] { false, true }
-            let reading = inTaiwan ? InTaiwan(entry, position, model.Characters) : Reading.Parse(entry.Readings[position])
+            from inTaiwan in Regions
+            let reading = inTaiwan
+                ? InTaiwan(entry, position, model.Characters)
+                : Reading.Parse(entry.Readings[position])
             where reading is not null
             group reading!.Value by WordReadings.Key(word, position, inTaiwan);
 
         // A word that is read in two ways, or whose key another has, says nothing.
-        var agreed = uses.Where(use => use.DistinctBy(reading => reading.Syllable).Count() == 1).OrderBy(use => use.Key).ToList();
-        return new PartWriter().Array<uint>([.. agreed.Select(use => use.Key)]).Array<Reading>([.. agreed.Select(use => use.First())]);
+        var agreed = uses.Where(use => use.DistinctBy(reading => reading.Syllable).Count() == 1)
+            .OrderBy(use => use.Key)
+            .ToList();
+        return new PartWriter()
+            .Array<uint>([.. agreed.Select(use => use.Key)])
+            .Array<Reading>([.. agreed.Select(use => use.First())]);
     }
 
     /// <summary>Null where Taiwan reads it as the mainland does.</summary>

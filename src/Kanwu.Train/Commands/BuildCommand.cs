@@ -22,7 +22,12 @@ internal static class BuildCommand
     {
         var command = new Command("build", "Build the whole statistical model from the data folder.")
         {
-            Folders.Data, Folders.Model, Folders.Work, Folders.Screening, Only, LeaveOut,
+            Folders.Data,
+            Folders.Model,
+            Folders.Work,
+            Folders.Screening,
+            Only,
+            LeaveOut,
         };
         command.SetAction(Run);
         return command;
@@ -35,11 +40,20 @@ internal static class BuildCommand
         var work = kept ?? Directory.CreateTempSubdirectory("kanwu-train-").FullName;
         try
         {
-            var builder = new ModelBuilder(data, arguments.GetRequiredValue(Folders.Model), work, arguments.GetValue(LeaveOut) ?? [])
+            var builder = new ModelBuilder(
+                data,
+                arguments.GetRequiredValue(Folders.Model),
+                work,
+                arguments.GetValue(LeaveOut) ?? []
+            )
             {
                 Pretrained = arguments.GetValue(Folders.Screening),
             };
-            foreach (var stage in arguments.GetValue(Only) is { Length: > 0 } only ? [.. only.Order()] : Enum.GetValues<Stage>())
+            foreach (
+                var stage in arguments.GetValue(Only) is { Length: > 0 } only
+                    ? [.. only.Order()]
+                    : Enum.GetValues<Stage>()
+            )
                 builder.Run(stage);
             Progress.Report("done");
         }

@@ -37,13 +37,24 @@ internal static class NetworkCommand
         HelpName = "STEP",
     };
 
-    private static readonly Option<int> Threads = new("--threads") { Description = "Threads to train on.", DefaultValueFactory = _ => 1 };
+    private static readonly Option<int> Threads = new("--threads")
+    {
+        Description = "Threads to train on.",
+        DefaultValueFactory = _ => 1,
+    };
 
     public static Command Create()
     {
         var command = new Command("network", "Train the neural context model, resuming from the checkpoint in --work.")
         {
-            Folders.Data, Folders.Model, Folders.Work, Steps, Cooling, Finishing, Continue, Threads,
+            Folders.Data,
+            Folders.Model,
+            Folders.Work,
+            Steps,
+            Cooling,
+            Finishing,
+            Continue,
+            Threads,
         };
         command.SetAction(Run);
         return command;
@@ -54,13 +65,18 @@ internal static class NetworkCommand
 
     private static void Run(ParseResult arguments)
     {
-        var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("network needs --work, a folder for its checkpoint.");
+        var work = arguments.GetValue(Folders.Work)
+            ?? throw new KanwuException("network needs --work, a folder for its checkpoint.");
         var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
         var folder = arguments.GetRequiredValue(Folders.Model);
         var model = new CheckingModel(ModelFolder.Embedded.OverlaidWith(folder));
         TorchLibrary.LowerRuntimeRequirement();
         var corpus = NetworkText.Corpus(data, model, work);
-        var trainer = new NetworkTrainer(corpus, NetworkText.SyllableNumbers(data, model.Alphabet), arguments.GetValue(Threads));
+        var trainer = new NetworkTrainer(
+            corpus,
+            NetworkText.SyllableNumbers(data, model.Alphabet),
+            arguments.GetValue(Threads)
+        );
         if (arguments.GetValue(Continue) is { } trainedSteps)
             trainer.StartFrom(model.Network, trainedSteps);
         trainer.Train(Path.Combine(work, "network.checkpoint"), arguments.GetValue(Steps), arguments.GetValue(Cooling));
@@ -68,9 +84,12 @@ internal static class NetworkCommand
         var probe = Sentences.Split(Probe, model.Alphabet).First().Ids;
         var sets = TrainingSets.Read(data, model.Alphabet, []);
         var steps = arguments.GetValue(Finishing);
-        trainer.Finish(NetworkText.Labelled(sets, [], corpus), steps, probe, Path.Combine(work, "finish")).Save(folder, NetworkShape.Part);
+        trainer
+            .Finish(NetworkText.Labelled(sets, [], corpus), steps, probe, Path.Combine(work, "finish"))
+            .Save(folder, NetworkShape.Part);
 
-        // The ranker must learn from a network that has not read its lessons. Two, each without half of the folds, cost far less than five.
+        // The ranker must learn from a network that has not read its lessons. Two, each without half of the folds, cost
+        // far less than five.
         foreach (var half in Enumerable.Range(0, TrainingSets.Folds).GroupBy(fold => fold % 2))
         {
             var labelled = NetworkText.Labelled(sets, [.. half], corpus);

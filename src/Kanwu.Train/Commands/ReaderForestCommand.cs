@@ -22,7 +22,10 @@ internal static class ReaderForestCommand
 
     public static Command Create()
     {
-        var command = new Command("reader-forest", "Fit the reader's forest, after a build with the same --model and --work.")
+        var command = new Command(
+            "reader-forest",
+            "Fit the reader's forest, after a build with the same --model and --work."
+        )
         {
             Folders.Data,
             Folders.Pretrained,
@@ -36,25 +39,48 @@ internal static class ReaderForestCommand
 
     private static void Run(ParseResult arguments)
     {
-        var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("reader-forest needs the --work folder of the build.");
+        var work = arguments.GetValue(Folders.Work)
+            ?? throw new KanwuException("reader-forest needs the --work folder of the build.");
         var folder = arguments.GetRequiredValue(Folders.Model);
         var model = new CheckingModel(ModelFolder.At(folder));
         var unbiased = Sieve.Read(ModelFolder.At(work).Open(ModelBuilder.UnbiasedSievePart));
         var weights = ReaderWork.Pretrained(arguments.GetRequiredValue(Folders.Pretrained), work);
         var tagger = new Tagger(ReaderModel.OpenPart(model.Folder, Tagger.Part), weights.Shape);
-        var reader = new ReaderModel(weights, tagger, caches: true, new DiskCache(Path.Combine(work, "readings"), CacheBytes));
+        var reader = new ReaderModel(
+            weights,
+            tagger,
+            caches: true,
+            new DiskCache(Path.Combine(work, "readings"), CacheBytes)
+        );
 
-        var ranking = new ModelBuilder(new DataFolder(arguments.GetRequiredValue(Folders.Data)), folder, work, []).RankerTrainer();
+        var ranking = new ModelBuilder(
+            new DataFolder(arguments.GetRequiredValue(Folders.Data)),
+            folder,
+            work,
+            []
+        ).RankerTrainer();
         var lessons = ReaderLessons.Sample(ranking.Lessons);
         Progress.Report($"reading {lessons.Sum(lesson => lesson.Written.Length - 2):N0} tokens");
-        var examples = new ReaderForestTrainer(ranking.FoldModels, [.. model.Sieves[..^1], unbiased], reader).Examples(lessons);
+        var examples = new ReaderForestTrainer(ranking.FoldModels, [.. model.Sieves[..^1], unbiased], reader).Examples(
+            lessons
+        );
         ReaderForestTrainer.Fit(examples).Save(folder, ReaderModel.ForestPart);
         if (!arguments.GetValue(Validate))
             return;
 
         // Sets of one kind are left out together, or one would stand in for the other.
-        var groups = ranking.Sets.GroupBy(set => set.Name.TrimEnd("0123456789".ToCharArray()).Split('-')[0], set => set.Name);
-        foreach (var line in ReaderValidation.Report(examples, lessons, groups.Select(group => group.ToArray()), Thresholds.Of(Mode.Thorough)))
+        var groups = ranking.Sets.GroupBy(
+            set => set.Name.TrimEnd("0123456789".ToCharArray()).Split('-')[0],
+            set => set.Name
+        );
+        foreach (
+            var line in ReaderValidation.Report(
+                examples,
+                lessons,
+                groups.Select(group => group.ToArray()),
+                Thresholds.Of(Mode.Thorough)
+            )
+        )
             Console.WriteLine(line);
     }
 }

@@ -37,9 +37,18 @@ internal static class TaggerCommand
 
     public static Command Create()
     {
-        var command = new Command("tagger", "Train the reader's adapters and heads, resuming from the checkpoint in --work.")
+        var command = new Command(
+            "tagger",
+            "Train the reader's adapters and heads, resuming from the checkpoint in --work."
+        )
         {
-            Folders.Data, Folders.Pretrained, Folders.Model, Folders.Work, Steps, Cooling, Threads,
+            Folders.Data,
+            Folders.Pretrained,
+            Folders.Model,
+            Folders.Work,
+            Steps,
+            Cooling,
+            Threads,
         };
         command.SetAction(Run);
         return command;
@@ -48,7 +57,8 @@ internal static class TaggerCommand
 #if TORCH
     private static void Run(ParseResult arguments)
     {
-        var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("tagger needs --work, a folder for its checkpoint.");
+        var work = arguments.GetValue(Folders.Work)
+            ?? throw new KanwuException("tagger needs --work, a folder for its checkpoint.");
         var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
         var folder = arguments.GetRequiredValue(Folders.Model);
         var model = CheckingModel.Default;

@@ -38,8 +38,15 @@ internal static class ValidateCommand
         AllowMultipleArgumentsPerToken = true,
     };
 
-    private static readonly Option<bool> Parts = new("--parts") { Description = "Also add the sources of evidence one by one, and score each step." };
-    private static readonly Option<string?> Plot = new("--plot") { Description = "Write the reliability plot here.", HelpName = "FILE.svg" };
+    private static readonly Option<bool> Parts = new("--parts")
+    {
+        Description = "Also add the sources of evidence one by one, and score each step.",
+    };
+    private static readonly Option<string?> Plot = new("--plot")
+    {
+        Description = "Write the reliability plot here.",
+        HelpName = "FILE.svg",
+    };
 
     private static readonly Option<string?> Outputs = new("--outputs")
     {
@@ -49,9 +56,21 @@ internal static class ValidateCommand
 
     public static Command Create()
     {
-        var command = new Command("validate", "Cross-validate on the training sets, after a build with the same --model and --work.")
+        var command = new Command(
+            "validate",
+            "Cross-validate on the training sets, after a build with the same --model and --work."
+        )
         {
-            Folders.Data, Folders.Model, Folders.Work, Folders.Screening, FoldCount, Hide, Confidences, Parts, Plot, Outputs,
+            Folders.Data,
+            Folders.Model,
+            Folders.Work,
+            Folders.Screening,
+            FoldCount,
+            Hide,
+            Confidences,
+            Parts,
+            Plot,
+            Outputs,
         };
         command.SetAction(Run);
         return command;
@@ -59,7 +78,8 @@ internal static class ValidateCommand
 
     private static void Run(ParseResult arguments)
     {
-        var work = arguments.GetValue(Folders.Work) ?? throw new KanwuException("validate needs the --work folder of the build.");
+        var work = arguments.GetValue(Folders.Work)
+            ?? throw new KanwuException("validate needs the --work folder of the build.");
         var folder = arguments.GetRequiredValue(Folders.Model);
         var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
         var builder = new ModelBuilder(data, folder, work, []) { Pretrained = arguments.GetValue(Folders.Screening) };
@@ -67,11 +87,17 @@ internal static class ValidateCommand
         var folds = Math.Clamp(arguments.GetValue(FoldCount), 1, TrainingSets.Folds);
         var validation = new CrossValidation(trainer, new CheckingModel(ModelFolder.At(folder)).Sieves[..^1], folds);
         var trials = validation.Run(arguments.GetValue(Hide) ?? [], traceLosses: true);
-        foreach (var line in ValidationReport.Scores(trials, arguments.GetValue(Confidences) ?? []).Concat(ValidationReport.Fates(trials)))
+        foreach (
+            var line in ValidationReport
+                .Scores(trials, arguments.GetValue(Confidences) ?? [])
+                .Concat(ValidationReport.Fates(trials))
+        )
             Console.WriteLine(line);
         var natural = trainer.Sets.Where(set => set.Weight == 1).Select(set => set.Name).ToHashSet();
         var bins = ReliabilityPlot.Bins(trials.Where(trial => natural.Contains(trial.Set)));
-        Console.WriteLine($"confidence → right: {string.Join(", ", bins.Select(bin => $"{bin.Confidence:F2} → {bin.Right:F2}"))}");
+        Console.WriteLine(
+            $"confidence → right: {string.Join(", ", bins.Select(bin => $"{bin.Confidence:F2} → {bin.Right:F2}"))}"
+        );
         if (arguments.GetValue(Plot) is { } plot)
             File.WriteAllText(plot, ReliabilityPlot.Svg(bins));
         if (arguments.GetValue(Outputs) is { } outputs)
@@ -79,7 +105,9 @@ internal static class ValidateCommand
         foreach (var (name, end) in arguments.GetValue(Parts) ? Sources : [])
         {
             var later = Enum.GetValues<Feature>().Where(feature => feature >= end).ToList();
-            Console.WriteLine($"strict F1 up to {name}: {ValidationReport.StrictF1(validation.Run(later, traceLosses: false))}");
+            Console.WriteLine(
+                $"strict F1 up to {name}: {ValidationReport.StrictF1(validation.Run(later, traceLosses: false))}"
+            );
         }
     }
 }

@@ -8,9 +8,19 @@ internal sealed record CorpusSource(string Path)
 
     /// <summary>Left out of the language models, so that the ranker meets text that is new to them.</summary>
     private static readonly string[] ForRanker =
-        ["hant-plurality", "mixed-ntrex", "hans-cmrc2018", "hant-leew-blog", "hans-storybooks", "hans-cs-self-learning", "hans-yihong-blog"];
+    [
+        "hant-plurality",
+        "mixed-ntrex",
+        "hans-cmrc2018",
+        "hant-leew-blog",
+        "hans-storybooks",
+        "hans-cs-self-learning",
+        "hans-yihong-blog",
+    ];
 
-    /// <summary>Large sources in one narrow style, and the share of each that is used, lest they drown everyday prose.</summary>
+    /// <summary>
+    /// Large sources in one narrow style, and the share of each that is used, lest they drown everyday prose.
+    /// </summary>
     private static readonly Dictionary<string, double> Narrow = new()
     {
         ["hant-ly-gazette-spoken"] = 0.8,
@@ -41,7 +51,8 @@ internal sealed record CorpusSource(string Path)
 
     public bool IsSimplified => Name.StartsWith("hans-", StringComparison.Ordinal);
 
-    public static CorpusSource[] In(DataFolder data) => [.. data.Files("corpus").Select(path => new CorpusSource(path))];
+    public static CorpusSource[] In(DataFolder data) =>
+        [.. data.Files("corpus").Select(path => new CorpusSource(path))];
 
     public IEnumerable<string> Paragraphs() => TextFile.Lines(Path);
 }

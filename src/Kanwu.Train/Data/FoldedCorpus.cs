@@ -4,7 +4,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Train.Data;
 
-/// <summary>Folds the corpus to streams of ids, in which one boundary stands between sentences and at each end.</summary>
+/// <summary>
+/// Folds the corpus to streams of ids, in which one boundary stands between sentences and at each end.
+/// </summary>
 /// <param name="alphabet">The alphabet to fold to.</param>
 /// <param name="cacheFolder">Where the streams are kept between runs, if anywhere.</param>
 internal sealed class FoldedCorpus(Alphabet alphabet, string? cacheFolder)
@@ -15,7 +17,10 @@ internal sealed class FoldedCorpus(Alphabet alphabet, string? cacheFolder)
             return Fold(source.Paragraphs());
         var file = new FileInfo(source.Path);
         var fingerprint = Hash(alphabet.Fold([.. Enumerable.Range(0, char.MaxValue).Select(c => (char)c)]));
-        var path = Path.Combine(cacheFolder, $"{source.Name}.{fingerprint ^ (ulong)file.Length ^ (ulong)file.LastWriteTimeUtc.Ticks:x}.ids");
+        var path = Path.Combine(
+            cacheFolder,
+            $"{source.Name}.{fingerprint ^ (ulong)file.Length ^ (ulong)file.LastWriteTimeUtc.Ticks:x}.ids"
+        );
         if (File.Exists(path))
             return MemoryMarshal.Cast<byte, ushort>(File.ReadAllBytes(path)).ToArray();
         var stream = Fold(source.Paragraphs());
@@ -41,7 +46,8 @@ internal sealed class FoldedCorpus(Alphabet alphabet, string? cacheFolder)
     /// <summary>Each sentence of a stream, with its closing boundary and without its opening one.</summary>
     public static IEnumerable<ArraySegment<ushort>> SentencesOf(ushort[] stream)
     {
-        for (var start = 1; start < stream.Length;)
+        var start = 1;
+        while (start < stream.Length)
         {
             var end = Array.IndexOf(stream, Alphabet.Boundary, start) + 1;
             yield return new ArraySegment<ushort>(stream, start, end - start);

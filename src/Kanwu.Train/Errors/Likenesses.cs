@@ -6,7 +6,15 @@ using Kanwu.Text;
 namespace Kanwu.Train.Errors;
 
 /// <summary>How one id resembles another, in whichever script they are closest.</summary>
-internal readonly record struct Likeness(SoundRelation Sound, Reading Written, Reading Intended, int Rarity, float Shape, bool SameSeries, bool Contains);
+internal readonly record struct Likeness(
+    SoundRelation Sound,
+    Reading Written,
+    Reading Intended,
+    int Rarity,
+    float Shape,
+    bool SameSeries,
+    bool Contains
+);
 
 /// <summary>A row of the channel, an id that it might stand for, and how alike they are.</summary>
 internal readonly record struct ComparedPair(ushort Written, ushort Intended, Likeness Likeness);
@@ -34,8 +42,16 @@ internal sealed class Likenesses
         readings = Array.ConvertAll(written, ReadingsOf);
 
         char[][] InEachScript(ushort id) => Array.ConvertAll(Enum.GetValues<Script>(), script => Standards(id, script));
-        char[] Standards(ushort id, Script script) => [.. forms.Of(id, script).ToArray().Select(form => form.Standard).Distinct().Take(FormsPerScript)];
-        char[][] IfRare(char c) => alphabet.Fold(c) == Alphabet.Unknown && characters.Codes(c).Strokes > 0 ? [[c], [c]] : [];
+        char[] Standards(ushort id, Script script) =>
+            [.. forms.Of(id, script).ToArray().Select(form => form.Standard).Distinct().Take(FormsPerScript)];
+        char[][] IfRare(char c) =>
+            alphabet.Fold(c) == Alphabet.Unknown && characters.Codes(c).Strokes > 0
+                ?
+                [
+                    [c],
+                    [c],
+                ]
+                : [];
     }
 
     /// <summary>Whether a row of the channel stands for a character.</summary>
@@ -52,7 +68,16 @@ internal sealed class Likenesses
                 var relation = Relate(a, b);
                 var rank = (2 * (int)relation) + rarity + otherRarity;
                 if (rank < bestRank)
-                    (best, bestRank) = (best with { Sound = relation, Written = a, Intended = b, Rarity = Math.Min(3, rarity + otherRarity) }, rank);
+                    (best, bestRank) = (
+                        best with
+                        {
+                            Sound = relation,
+                            Written = a,
+                            Intended = b,
+                            Rarity = Math.Min(3, rarity + otherRarity),
+                        },
+                        rank
+                    );
             }
         }
 
@@ -63,7 +88,9 @@ internal sealed class Likenesses
         }
 
         var (first, second) = (written[writtenId][1][0], written[intendedId][1][0]);
-        return first == written[writtenId][0][0] && second == written[intendedId][0][0] ? best : WithShape(best, first, second);
+        return first == written[writtenId][0][0] && second == written[intendedId][0][0]
+            ? best
+            : WithShape(best, first, second);
     }
 
     /// <summary>Every reading of a row's characters, commonest first.</summary>
@@ -77,12 +104,16 @@ internal sealed class Likenesses
     }
 
     /// <summary>0 for a character's usual reading, 1 for its other common ones and 3 for the rest.</summary>
-    private int Rarity(char character, int rank) => rank == 0 ? 0 : rank < characters.CommonReadings(character).Length ? 1 : 3;
+    private int Rarity(char character, int rank) =>
+        rank == 0 ? 0
+        : rank < characters.CommonReadings(character).Length ? 1
+        : 3;
 
     /// <summary>Tones matter only within one syllable, so the relation of two different ones can be cached.</summary>
-    private SoundRelation Relate(Reading a, Reading b) => a.Syllable == b.Syllable
-        ? Sounds.Relate(a, b)
-        : relations[(a.Syllable * Reading.SyllableCount) + b.Syllable] ??= Sounds.Relate(a, b);
+    private SoundRelation Relate(Reading a, Reading b) =>
+        a.Syllable == b.Syllable
+            ? Sounds.Relate(a, b)
+            : relations[(a.Syllable * Reading.SyllableCount) + b.Syllable] ??= Sounds.Relate(a, b);
 
     private Likeness WithShape(Likeness known, char a, char b)
     {

@@ -17,7 +17,11 @@ internal sealed class MistakeCounts
         {
             // Within a narrow set, or one essay, the same slip recurs; its first sighting says the most.
             var repeats = new Dictionary<(ushort, ushort, ushort, ushort), int>();
-            foreach (var (written, right) in set.Lines.Where(line => line.Fold != heldOutFold).SelectMany(line => line.Sentences))
+            foreach (
+                var (written, right) in set
+                    .Lines.Where(line => line.Fold != heldOutFold)
+                    .SelectMany(line => line.Sentences)
+            )
             {
                 if (written.Length == right.Length)
                     Count(set, written.Ids, right.Ids, repeats);
@@ -34,7 +38,12 @@ internal sealed class MistakeCounts
     /// <summary>Counts by <see cref="Channel.ContextKey"/>.</summary>
     public Dictionary<ulong, double> Contexts { get; } = [];
 
-    private void Count(TrainingSet set, ushort[] written, ushort[] right, Dictionary<(ushort, ushort, ushort, ushort), int> repeats)
+    private void Count(
+        TrainingSet set,
+        ushort[] written,
+        ushort[] right,
+        Dictionary<(ushort, ushort, ushort, ushort), int> repeats
+    )
     {
         for (var i = 1; i < written.Length - 1; i++)
         {
@@ -42,12 +51,20 @@ internal sealed class MistakeCounts
             Intended[right[i]] += set.Weight;
             if (written[i] == right[i] || !Alphabet.IsHan(written[i]) || !Alphabet.IsHan(right[i]))
                 continue;
-            var sightings = ++CollectionsMarshal.GetValueRefOrAddDefault(repeats, (right[i - 1], written[i], right[i], right[i + 1]), out _);
+            var sightings = ++CollectionsMarshal.GetValueRefOrAddDefault(
+                repeats,
+                (right[i - 1], written[i], right[i], right[i + 1]),
+                out _
+            );
             var weight = set.Weight / Math.Sqrt(sightings);
             ref var pair = ref CollectionsMarshal.GetValueRefOrAddDefault(Pairs, (written[i], right[i]), out _);
             (set.IsEssays ? ref pair.Learners : ref pair.Typists) += weight;
             foreach (var (side, neighbour) in new[] { (Side.Before, right[i - 1]), (Side.After, right[i + 1]) })
-                CollectionsMarshal.GetValueRefOrAddDefault(Contexts, Channel.ContextKey(written[i], right[i], side, neighbour), out _) += weight;
+                CollectionsMarshal.GetValueRefOrAddDefault(
+                    Contexts,
+                    Channel.ContextKey(written[i], right[i], side, neighbour),
+                    out _
+                ) += weight;
         }
     }
 }

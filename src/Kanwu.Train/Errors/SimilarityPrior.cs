@@ -22,11 +22,17 @@ internal sealed class SimilarityPrior
     public void Fit(IReadOnlyList<ComparedPair> pairs, MistakeCounts counts, double[] exposures)
     {
         // A few favourite pairs hold most mistakes; damping them fits the prior to the many rare ones that need it.
-        var observed = pairs.Select(pair => counts.Pairs.GetValueOrDefault((pair.Written, pair.Intended))).Select(count => count.Learners + count.Typists)
-            .Select(count => count <= 1 ? count : 1 + Math.Log(count)).ToArray();
+        var observed = pairs
+            .Select(pair => counts.Pairs.GetValueOrDefault((pair.Written, pair.Intended)))
+            .Select(count => count.Learners + count.Typists)
+            .Select(count => count <= 1 ? count : 1 + Math.Log(count))
+            .ToArray();
         var expected = pairs.Select(pair => exposures[pair.Intended]).ToArray();
         baseRate = observed.Sum() / expected.Sum();
-        var slots = Enumerable.Range(0, Factors).Select(factor => pairs.Select(pair => (ushort)Level(factor, pair)).ToArray()).ToArray();
+        var slots = Enumerable
+            .Range(0, Factors)
+            .Select(factor => pairs.Select(pair => (ushort)Level(factor, pair)).ToArray())
+            .ToArray();
         for (var round = 0; round < RoundsPerFactor * Factors; round++)
         {
             var levels = slots[round % Factors];
@@ -56,7 +62,10 @@ internal sealed class SimilarityPrior
     private static int Level(int factor, ComparedPair compared)
     {
         var (written, intended, pair) = compared;
-        var sound = pair.Sound <= SoundRelation.OtherTone ? 0 : pair.Sound <= SoundRelation.Keyboard ? 1 : 2;
+        var sound =
+            pair.Sound <= SoundRelation.OtherTone ? 0
+            : pair.Sound <= SoundRelation.Keyboard ? 1
+            : 2;
         var differs = pair.Sound is > SoundRelation.OtherTone and < SoundRelation.None;
         return factor switch
         {
@@ -65,8 +74,12 @@ internal sealed class SimilarityPrior
             2 => (sound * 4) + (pair.SameSeries ? 2 : 0) + (pair.Contains ? 1 : 0),
             3 => (FrequencyBand(written) * 3) + sound,
             4 => FrequencyBand(intended),
-            5 => differs && pair.Written.Initial != pair.Intended.Initial ? Unordered(pair.Written.Initial, pair.Intended.Initial) : 0,
-            _ => differs && pair.Written.Rhyme != pair.Intended.Rhyme ? Unordered(pair.Written.Rhyme, pair.Intended.Rhyme) : 0,
+            5 => differs && pair.Written.Initial != pair.Intended.Initial
+                ? Unordered(pair.Written.Initial, pair.Intended.Initial)
+                : 0,
+            _ => differs && pair.Written.Rhyme != pair.Intended.Rhyme
+                ? Unordered(pair.Written.Rhyme, pair.Intended.Rhyme)
+                : 0,
         };
     }
 

@@ -14,11 +14,14 @@ internal sealed class Slips
             from written in Enumerable.Range(0, channel.AlphabetSize)
             from confusion in channel.MeantBy((ushort)written).ToArray()
             group (Written: (ushort)written, Rate: Math.Exp(-Cost.Nats(cost(confusion)))) by confusion.Intended;
-        byIntended = all.ToDictionary(row => row.Key, row =>
-        {
-            var sum = 0.0;
-            return new Odds([.. row.Select(slip => slip.Written)], [.. row.Select(slip => sum += slip.Rate)]);
-        });
+        byIntended = all.ToDictionary(
+            row => row.Key,
+            row =>
+            {
+                var sum = 0.0;
+                return new Odds([.. row.Select(slip => slip.Written)], [.. row.Select(slip => sum += slip.Rate)]);
+            }
+        );
     }
 
     /// <summary>By sound and shape alone, which gives pairs that no labelled set has.</summary>

@@ -15,7 +15,10 @@ internal sealed record TrainingSet(string Name, LabelledLine[] Lines)
     public bool MarksLength => Name is "ctc2021" or "documentation";
 
     /// <summary>Low for sets whose errors were written in on purpose, and repeat heavily.</summary>
-    public double Weight => Name == "mcsc" ? 0.08 : Name.StartsWith("ecspell", StringComparison.Ordinal) ? 0.3 : 1;
+    public double Weight =>
+        Name == "mcsc" ? 0.08
+        : Name.StartsWith("ecspell", StringComparison.Ordinal) ? 0.3
+        : 1;
 }
 
 /// <summary>A line of a labelled set.</summary>
@@ -33,7 +36,9 @@ internal static class TrainingSets
 {
     public const int Folds = 5;
 
-    /// <summary>Lines of one essay are consecutive, and a writer repeats mistakes, so a run of lines shares a fold.</summary>
+    /// <summary>
+    /// Lines of one essay are consecutive, and a writer repeats mistakes, so a run of lines shares a fold.
+    /// </summary>
     private const int Run = 35;
 
     public static TrainingSet[] Read(DataFolder data, Alphabet alphabet, IReadOnlyCollection<string> leftOut)
@@ -43,9 +48,12 @@ internal static class TrainingSets
         return
         [
             .. from path in data.Files("errors/train")
-               let name = DataFolder.NameOf(path)
-               where !leftOut.Contains(name)
-               select new TrainingSet(name, [.. LabelledSet.Read(path).Sentences.Select((line, i) => Line(name, line, i))]),
+            let name = DataFolder.NameOf(path)
+            where !leftOut.Contains(name)
+            select new TrainingSet(
+                name,
+                [.. LabelledSet.Read(path).Sentences.Select((line, i) => Line(name, line, i))]
+            ),
         ];
 
         LabelledLine Line(string set, LabelledSentence line, int number)
@@ -70,7 +78,10 @@ internal static class TrainingSets
 
     public static LabelledLine Pair(LabelledSentence line, Alphabet alphabet, int fold)
     {
-        var (written, right) = (Sentences.Split(line.Written, alphabet).ToArray(), Sentences.Split(line.Corrected, alphabet).ToArray());
+        var (written, right) = (
+            Sentences.Split(line.Written, alphabet).ToArray(),
+            Sentences.Split(line.Corrected, alphabet).ToArray()
+        );
         return new LabelledLine(line, written.Length == right.Length ? [.. written.Zip(right)] : [], fold);
     }
 }

@@ -2,7 +2,10 @@ using Kanwu.LanguageModels;
 
 namespace Kanwu.Train.LanguageModels;
 
-/// <summary>Interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998), pruned by weighted difference (Seymore and Rosenfeld 1996).</summary>
+/// <summary>
+/// Interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998), pruned by weighted difference (Seymore and
+/// Rosenfeld 1996).
+/// </summary>
 internal sealed class KneserNey
 {
     private readonly NgramCounts counts;
@@ -52,7 +55,9 @@ internal sealed class KneserNey
         double total = unigrams.Sum(unigram => (long)unigram.Adjusted);
         var uniform = unigrams.Sum(unigram => discounts[Math.Min(unigram.Adjusted, 3)]) / unigrams.Count;
         foreach (var unigram in unigrams)
-            probabilities[0][unigram.Token] = (float)((unigram.Adjusted - discounts[Math.Min(unigram.Adjusted, 3)] + uniform) / total);
+            probabilities[0][unigram.Token] = (float)(
+                (unigram.Adjusted - discounts[Math.Min(unigram.Adjusted, 3)] + uniform) / total
+            );
     }
 
     private void Interpolate(int order)
@@ -66,17 +71,26 @@ internal sealed class KneserNey
         {
             var (ngram, head) = (ngrams[i], shorter[ngrams[i].Head]);
             var tail = tails[order][i] = order == 1 ? ngram.Token : Extend(tails[order - 1][ngram.Head], ngram.Token);
-            var reserved = ((discounts[1] * head.Once) + (discounts[2] * head.Twice) + (discounts[3] * head.More)) / head.Total;
+            var reserved =
+                ((discounts[1] * head.Once) + (discounts[2] * head.Twice) + (discounts[3] * head.More)) / head.Total;
             var backedOff = reserved * probabilities[order - 1][tail];
             var probability = ((ngram.Adjusted - discounts[Math.Min(ngram.Adjusted, 3)]) / head.Total) + backedOff;
             probabilities[order][i] = (float)probability;
 
             // Short n-grams serve text of every kind, and long ones mostly text like the corpus.
             var gain = Math.Log(probability / Math.Max(backedOff, 0.5 * probabilities[order - 1][tail]));
-            worth[order][i] = (float)((ngram.Count - 0.8) * Math.Max(Math.Abs(gain), order == 1 ? 1 : 0) * Math.Pow(0.55, order));
+            worth[order][i] = (float)(
+                (ngram.Count - 0.8) * Math.Max(Math.Abs(gain), order == 1 ? 1 : 0) * Math.Pow(0.55, order)
+            );
         }
 
-        int Extend(int middle, int token) => Array.BinarySearch(tokens, firstExtension[middle], firstExtension[middle + 1] - firstExtension[middle], token);
+        int Extend(int middle, int token) =>
+            Array.BinarySearch(
+                tokens,
+                firstExtension[middle],
+                firstExtension[middle + 1] - firstExtension[middle],
+                token
+            );
     }
 
     /// <summary>Where each n-gram's extensions start in the order above, and then where the last one's end.</summary>
@@ -107,7 +121,9 @@ internal sealed class KneserNey
         return all.Length <= budget ? float.NegativeInfinity : all[^(budget + 1)];
     }
 
-    /// <summary>Lists the n-grams worth more than the bar, with back-off weights that make every context sum to one again.</summary>
+    /// <summary>
+    /// Lists the n-grams worth more than the bar, with back-off weights that make every context sum to one again.
+    /// </summary>
     private NgramList Keep(float bar)
     {
         var kept = new List<Ngram>[orders];
@@ -131,7 +147,15 @@ internal sealed class KneserNey
                 extended[i] = (contexts[ngrams[i].Head] << 16) | (uint)ngrams[i].Token;
                 var backoff = Math.Max(1e-9, 1 - listed[i]) / Math.Max(1e-9, 1 - listedBelow[i]);
                 if (order == 0 || worth[order][i] > bar)
-                    kept[order].Add(new Ngram(contexts[ngrams[i].Head], ngrams[i].Token, MathF.Log(probabilities[order][i]), (float)Math.Log(backoff)));
+                    kept[order]
+                        .Add(
+                            new Ngram(
+                                contexts[ngrams[i].Head],
+                                ngrams[i].Token,
+                                MathF.Log(probabilities[order][i]),
+                                (float)Math.Log(backoff)
+                            )
+                        );
             }
 
             contexts = extended;

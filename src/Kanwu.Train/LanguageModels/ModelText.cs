@@ -25,11 +25,20 @@ internal sealed class ModelText(DataFolder data, Alphabet alphabet, FoldedCorpus
         return stream;
     }
 
-    /// <summary>Dictionary words, terms, idioms and verses, each a few times between marks, so that their n-grams outlive pruning.</summary>
+    /// <summary>
+    /// Dictionary words, terms, idioms and verses, each a few times between marks, so that their n-grams outlive
+    /// pruning.
+    /// </summary>
     public List<ushort> Vocabulary()
     {
-        var repeats = data.Dictionary.Where(entry => !entry.IsVariant).Select(entry => (Word: entry.Simplified, Times: 3))
-            .Concat(data.Files("lists", "terms-*").SelectMany(DataFolder.Counts).Select(term => (term.Word, Times: (int)Math.Log10(term.Count + 1))))
+        var repeats = data
+            .Dictionary.Where(entry => !entry.IsVariant)
+            .Select(entry => (Word: entry.Simplified, Times: 3))
+            .Concat(
+                data.Files("lists", "terms-*")
+                    .SelectMany(DataFolder.Counts)
+                    .Select(term => (term.Word, Times: (int)Math.Log10(term.Count + 1)))
+            )
             .Concat(data.TaiwanWords().Select(term => (term.Word, Times: (int)Math.Log(term.Count + 1))))
             .Concat(TextFile.Lines(data["lists/idioms.txt"]).Select(idiom => (Word: idiom, Times: 1)));
         var misspellings = new Misspellings(data, alphabet);
@@ -38,7 +47,11 @@ internal sealed class ModelText(DataFolder data, Alphabet alphabet, FoldedCorpus
         foreach (var (word, times) in repeats)
         {
             var ids = alphabet.Fold(word);
-            if (ids.Length < 2 || !ids.All(id => Alphabet.IsHan(id) || id == Alphabet.Comma) || misspellings.Contains(word))
+            if (
+                ids.Length < 2
+                || !ids.All(id => Alphabet.IsHan(id) || id == Alphabet.Comma)
+                || misspellings.Contains(word)
+            )
                 continue;
             for (var i = 0; i < times; i++)
                 stream.AddRange([(ushort)random.Next(Alphabet.Unknown, Alphabet.Semicolon), .. ids]);

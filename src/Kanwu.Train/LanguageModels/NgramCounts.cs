@@ -21,7 +21,10 @@ internal struct CountedNgram
     public int More;
 }
 
-/// <summary>Counts the n-grams of a stream. It sorts the occurrences of one first token at a time, so memory is 6 bytes a token plus what is kept.</summary>
+/// <summary>
+/// Counts the n-grams of a stream. It sorts the occurrences of one first token at a time, so memory is 6 bytes a token
+/// plus what is kept.
+/// </summary>
 internal sealed class NgramCounts
 {
     private const ushort PastEnd = ushort.MaxValue;
@@ -32,7 +35,9 @@ internal sealed class NgramCounts
 
     /// <param name="stream">Sentences, with one boundary between them and at each end.</param>
     /// <param name="vocabulary">One more than the largest token.</param>
-    /// <param name="leastCounts">For each order from 1 to at most 5, the count below which an n-gram is dropped. They must not fall.</param>
+    /// <param name="leastCounts">
+    /// For each order from 1 to at most 5, the count below which an n-gram is dropped. They must not fall.
+    /// </param>
     public NgramCounts(ushort[] stream, int vocabulary, int[] leastCounts)
     {
         this.leastCounts = leastCounts;
@@ -60,7 +65,13 @@ internal sealed class NgramCounts
     /// <summary>For each order, how many n-grams have an adjusted count of 1, 2, 3 and 4.</summary>
     public long[,] CountsOfCounts { get; }
 
-    private void CountFrom(int token, ushort[] stream, ReadOnlySpan<int> positions, Span<ulong> tails, Span<ushort> previous)
+    private void CountFrom(
+        int token,
+        ushort[] stream,
+        ReadOnlySpan<int> positions,
+        Span<ulong> tails,
+        Span<ushort> previous
+    )
     {
         tails = tails[..positions.Length];
         previous = previous[..positions.Length];
@@ -82,11 +93,26 @@ internal sealed class NgramCounts
         Count(0, 0, token, tails, previous, opensSentence: token == Alphabet.Boundary, kept: true);
     }
 
-    /// <summary>Counts one n-gram, whose occurrences are given, and then its extensions. Returns its adjusted count.</summary>
-    private int Count(int order, int head, int token, ReadOnlySpan<ulong> tails, ReadOnlySpan<ushort> previous, bool opensSentence, bool kept)
+    /// <summary>
+    /// Counts one n-gram, whose occurrences are given, and then its extensions. Returns its adjusted count.
+    /// </summary>
+    private int Count(
+        int order,
+        int head,
+        int token,
+        ReadOnlySpan<ulong> tails,
+        ReadOnlySpan<ushort> previous,
+        bool opensSentence,
+        bool kept
+    )
     {
         var last = order == Orders.Length - 1;
-        var ngram = new CountedNgram { Head = head, Token = token, Count = tails.Length };
+        var ngram = new CountedNgram
+        {
+            Head = head,
+            Token = token,
+            Count = tails.Length,
+        };
         ngram.Adjusted = last || (opensSentence && order > 0) ? tails.Length : Distinct(previous);
         if (ngram.Adjusted <= 4)
             CountsOfCounts[order, ngram.Adjusted]++;
@@ -95,12 +121,21 @@ internal sealed class NgramCounts
         for (int start = 0, end; start < tails.Length && !last; start = end)
         {
             var shift = 48 - (16 * order);
-            for (end = start + 1; end < tails.Length && tails[end] >> shift == tails[start] >> shift;)
+            end = start + 1;
+            while (end < tails.Length && tails[end] >> shift == tails[start] >> shift)
                 end++;
             var following = (ushort)(tails[start] >> shift);
             if (following == PastEnd)
                 continue;
-            var adjusted = Count(order + 1, index, following, tails[start..end], previous[start..end], opensSentence, kept);
+            var adjusted = Count(
+                order + 1,
+                index,
+                following,
+                tails[start..end],
+                previous[start..end],
+                opensSentence,
+                kept
+            );
             ngram.Total += adjusted;
             (adjusted == 1 ? ref ngram.Once : ref adjusted == 2 ? ref ngram.Twice : ref ngram.More)++;
         }

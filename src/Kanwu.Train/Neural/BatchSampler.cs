@@ -3,14 +3,18 @@ using Kanwu.Train.Data;
 
 namespace Kanwu.Train.Neural;
 
-/// <summary>Deals batches from weighted sources. A batch depends only on its step, so training resumes exactly.</summary>
+/// <summary>
+/// Deals batches from weighted sources. A batch depends only on its step, so training resumes exactly.
+/// </summary>
 internal sealed class BatchSampler
 {
     private const int Rows = 40;
     private const int RowLength = 112;
     private const double GapRate = 0.08;
 
-    /// <summary>This share of the context is swapped for a homophone, since real mistakes stand beside others.</summary>
+    /// <summary>
+    /// This share of the context is swapped for a homophone, since real mistakes stand beside others.
+    /// </summary>
     private const double NoiseRate = 0.015;
 
     private readonly (ushort[] Written, ushort[] Right, double Share)[] sources;
@@ -20,10 +24,16 @@ internal sealed class BatchSampler
     public BatchSampler(IReadOnlyList<TextStream> weighted, long[] syllableNumbers)
     {
         var total = weighted.Sum(source => source.Weight);
-        sources = [.. weighted.Select(source => (Shuffle(source.Written), Shuffle(source.Right), source.Weight / total))];
+        sources =
+        [
+            .. weighted.Select(source => (Shuffle(source.Written), Shuffle(source.Right), source.Weight / total)),
+        ];
         syllables = syllableNumbers;
         var groups = Enumerable.Range(0, syllables.Length).ToLookup(id => syllables[id], id => (ushort)id);
-        homophones = [.. Enumerable.Range(0, (int)syllables.Max() + 1).Select(syllable => groups[syllable].Take(6).ToArray())];
+        homophones =
+        [
+            .. Enumerable.Range(0, (int)syllables.Max() + 1).Select(syllable => groups[syllable].Take(6).ToArray()),
+        ];
         var counts = new double[syllables.Length];
         foreach (var (_, stream, share) in sources)
         {
@@ -44,7 +54,8 @@ internal sealed class BatchSampler
     public Batch At(int step)
     {
         var random = new Random(step);
-        List<ushort> seen = [], clean = [];
+        List<ushort> seen = [],
+            clean = [];
         foreach (var (written, right, share) in sources)
         {
             var from = (long)((double)step * CharactersPerBatch * share);
@@ -72,7 +83,13 @@ internal sealed class BatchSampler
         }
 
         blanks = blanks[..^(blanks.Count % Batch.SizeStep)];
-        return new Batch(ids, RowLength, [.. blanks.Select(b => b.Left)], [.. blanks.Select(b => b.Right)], [.. blanks.Select(b => b.Target)]);
+        return new Batch(
+            ids,
+            RowLength,
+            [.. blanks.Select(b => b.Left)],
+            [.. blanks.Select(b => b.Right)],
+            [.. blanks.Select(b => b.Target)]
+        );
     }
 
     /// <summary>Streams with as many sentences are shuffled alike.</summary>

@@ -15,7 +15,9 @@ internal sealed record TextStream(ushort[] Written, ushort[] Right, double Weigh
 /// <summary>What the context network reads.</summary>
 internal static class NetworkText
 {
-    /// <summary>The labelled sets' weight while finishing, relative to the corpus, which stays so that it is not forgotten.</summary>
+    /// <summary>
+    /// The labelled sets' weight while finishing, relative to the corpus, which stays so that it is not forgotten.
+    /// </summary>
     private const double LabelledWeight = 1;
 
     /// <summary>A large source weighs this many times the square root of its length.</summary>
@@ -42,23 +44,40 @@ internal static class NetworkText
         }
 
         ushort[] pooled = [.. prose];
-        ushort[] drawn = [Alphabet.Boundary, .. WordModelText.Draw(WordModelBuilder.Build(data, model.Alphabet, model.Lexicon), model.Lexicon, DrawnLength)];
+        ushort[] drawn =
+        [
+            Alphabet.Boundary,
+            .. WordModelText.Draw(
+                WordModelBuilder.Build(data, model.Alphabet, model.Lexicon),
+                model.Lexicon,
+                DrawnLength
+            ),
+        ];
         return [new TextStream(pooled, pooled, pooled.Length), new TextStream(drawn, drawn, DrawnWeight), .. streams];
     }
 
-    /// <summary>The labelled sentences, with their real mistakes around each blank, to be read beside the corpus.</summary>
+    /// <summary>
+    /// The labelled sentences, with their real mistakes around each blank, to be read beside the corpus.
+    /// </summary>
     public static TextStream Labelled(IEnumerable<TrainingSet> sets, int[] heldOutFolds, IEnumerable<TextStream> corpus)
     {
-        List<ushort> written = [Alphabet.Boundary], right = [Alphabet.Boundary];
+        List<ushort> written = [Alphabet.Boundary],
+            right = [Alphabet.Boundary];
         HashSet<ulong> seen = [];
         var random = new Random(1);
         foreach (var set in sets)
         {
-            foreach (var sentence in set.Lines.Where(line => !heldOutFolds.Contains(line.Fold)).SelectMany(line => line.Sentences))
+            foreach (
+                var sentence in set
+                    .Lines.Where(line => !heldOutFolds.Contains(line.Fold))
+                    .SelectMany(line => line.Sentences)
+            )
             {
                 if (random.NextDouble() >= set.Weight || !seen.Add(FoldedCorpus.Hash(sentence.Right.Ids)))
                     continue;
-                written.AddRange((sentence.Written.Length == sentence.Right.Length ? sentence.Written : sentence.Right).Ids.AsSpan(1));
+                written.AddRange(
+                    (sentence.Written.Length == sentence.Right.Length ? sentence.Written : sentence.Right).Ids.AsSpan(1)
+                );
                 right.AddRange(sentence.Right.Ids.AsSpan(1));
             }
         }

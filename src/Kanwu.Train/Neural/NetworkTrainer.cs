@@ -6,14 +6,22 @@ using static TorchSharp.torch;
 
 namespace Kanwu.Train.Neural;
 
-/// <summary>Trains the context network on the corpus, in a run that can be resumed, and finishes it on the labelled sets.</summary>
+/// <summary>
+/// Trains the context network on the corpus, in a run that can be resumed, and finishes it on the labelled sets.
+/// </summary>
 internal sealed class NetworkTrainer
 {
     private const int WarmUpSteps = 40;
     private const int ReportSteps = 200;
     private const double FinishingRate = 0.15;
 
-    private static readonly NetworkShape Shape = new(CharacterWidth: 96, PairWidth: 32, HeadWidth: 192, HiddenWidth: 384, Blocks: 7);
+    private static readonly NetworkShape Shape = new(
+        CharacterWidth: 96,
+        PairWidth: 32,
+        HeadWidth: 192,
+        HiddenWidth: 384,
+        Blocks: 7
+    );
 
     private readonly List<TextStream> corpus;
     private readonly long[] syllables;
@@ -41,7 +49,10 @@ internal sealed class NetworkTrainer
         step = trainedSteps;
     }
 
-    /// <summary>Reads the corpus up to <paramref name="steps"/> in all. The rate falls to zero over the last <paramref name="coolingSteps"/>.</summary>
+    /// <summary>
+    /// Reads the corpus up to <paramref name="steps"/> in all. The rate falls to zero over the last
+    /// <paramref name="coolingSteps"/>.
+    /// </summary>
     public void Train(string checkpoint, int steps, int coolingSteps)
     {
         var first = File.Exists(checkpoint) ? 0 : step;
@@ -50,7 +61,9 @@ internal sealed class NetworkTrainer
         Run(steps, () => Math.Min(WarmUp(first), (steps - step) / (double)coolingSteps), checkpoint);
     }
 
-    /// <summary>The network as it would be after reading the labelled sets beside the corpus. The trainer is left as it was.</summary>
+    /// <summary>
+    /// The network as it would be after reading the labelled sets beside the corpus. The trainer is left as it was.
+    /// </summary>
     public PartWriter Finish(TextStream labelled, int steps, ushort[] probe, string checkpointStem)
     {
         using var before = new MemoryStream();
@@ -82,7 +95,9 @@ internal sealed class NetworkTrainer
             Save(checkpoint);
             var (all, homophones) = (losses.Average(loss => loss.All), losses.Average(loss => loss.Homophones));
             var minutes = Process.GetCurrentProcess().TotalProcessorTime.TotalMinutes;
-            Progress.Report($"step {step} of {end}: loss {all:F3}, among homophones {homophones:F4}, {minutes:F1} core-minutes");
+            Progress.Report(
+                $"step {step} of {end}: loss {all:F3}, among homophones {homophones:F4}, {minutes:F1} core-minutes"
+            );
             losses.Clear();
         }
     }

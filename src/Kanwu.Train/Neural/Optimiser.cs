@@ -10,7 +10,9 @@ internal sealed class Optimiser(TorchNetwork network)
     private const double MatrixDecay = 0.03;
     private const double TableRate = 0.008;
 
-    /// <summary>Without decay the tables' rows drift, which costs little on the corpus and much on unfamiliar text.</summary>
+    /// <summary>
+    /// Without decay the tables' rows drift, which costs little on the corpus and much on unfamiliar text.
+    /// </summary>
     private const double TableDecay = 0.025;
 
     private readonly Tensor[] momenta = [.. network.Matrices.Select(matrix => zeros(matrix.shape))];
@@ -29,7 +31,9 @@ internal sealed class Optimiser(TorchNetwork network)
             momentum.mul_(0.92).add_(gradient);
             var update = Orthogonalise(gradient.add(momentum, alpha: 0.92));
             var rate = MatrixRate * rateShare;
-            matrix.mul_(1 - (rate * MatrixDecay)).add_(update, alpha: -rate * Math.Sqrt(Math.Max(1, (double)matrix.shape[0] / matrix.shape[1])));
+            matrix
+                .mul_(1 - (rate * MatrixDecay))
+                .add_(update, alpha: -rate * Math.Sqrt(Math.Max(1, (double)matrix.shape[0] / matrix.shape[1])));
             gradient.zero_();
         }
 
@@ -43,7 +47,11 @@ internal sealed class Optimiser(TorchNetwork network)
             square.mul_(0.995).addcmul_(gradient, gradient, 0.005).add_(1e-22);
             if (table.dim() > 1)
                 table.mul_(1 - (TableRate * rateShare * TableDecay));
-            table.addcdiv_(mean, square.sqrt().add_(1e-6), -TableRate * rateShare * unbias * (table.dim() == 1 ? 0.2 : 1));
+            table.addcdiv_(
+                mean,
+                square.sqrt().add_(1e-6),
+                -TableRate * rateShare * unbias * (table.dim() == 1 ? 0.2 : 1)
+            );
             gradient.zero_();
         }
     }

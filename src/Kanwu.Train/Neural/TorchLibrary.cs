@@ -11,14 +11,20 @@ internal static class TorchLibrary
     private const uint PresentHash = 0x0297F840;
 
     /// <summary>
-    /// With AVX-512, libtorch's exponential has a masked load for overflow, which crawls once its page has fallen idle. An overflow touches the page.
+    /// With AVX-512, libtorch's exponential has a masked load for overflow, which crawls once its page has fallen idle.
+    /// An overflow touches the page.
     /// </summary>
     public static void KeepExponentialFast() => torch.nn.functional.silu(torch.full([64], -1000f));
 
-    /// <summary>TorchSharp asks for GLIBCXX_3.4.32, which Debian 12 lacks, for a symbol that it never calls. This lowers the request in our copy.</summary>
+    /// <summary>
+    /// TorchSharp asks for GLIBCXX_3.4.32, which Debian 12 lacks, for a symbol that it never calls. This lowers the
+    /// request in our copy.
+    /// </summary>
     public static void LowerRuntimeRequirement()
     {
-        foreach (var path in Directory.GetFiles(AppContext.BaseDirectory, "libLibTorchSharp.so", SearchOption.AllDirectories))
+        foreach (
+            var path in Directory.GetFiles(AppContext.BaseDirectory, "libLibTorchSharp.so", SearchOption.AllDirectories)
+        )
         {
             var image = File.ReadAllBytes(path);
             var name = image.AsSpan().IndexOf("GLIBCXX_3.4.32\0"u8);

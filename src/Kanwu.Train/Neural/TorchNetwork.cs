@@ -6,7 +6,9 @@ using static TorchSharp.torch;
 
 namespace Kanwu.Train.Neural;
 
-/// <summary>The context network in trainable form. <c>ContextNetwork</c> computes the same function for the checker.</summary>
+/// <summary>
+/// The context network in trainable form. <c>ContextNetwork</c> computes the same function for the checker.
+/// </summary>
 internal sealed class TorchNetwork
 {
     private const double OutputScale = 0.125;
@@ -37,9 +39,19 @@ internal sealed class TorchNetwork
         outputs = Table(zeros(shares.Length, head));
         outputBias = Table(tensor(shares).log());
         var layers = 2 * NetworkShape.Dilations.Length;
-        convolutions = [.. Enumerable.Range(0, layers).Select(_ => (Matrix(2 * width, NetworkShape.Taps * width, 0.7), Table(zeros(2 * width))))];
+        convolutions =
+        [
+            .. Enumerable
+                .Range(0, layers)
+                .Select(_ => (Matrix(2 * width, NetworkShape.Taps * width, 0.7), Table(zeros(2 * width)))),
+        ];
         join = Matrix(head, 2 * width, 1);
-        blocks = [.. Enumerable.Range(0, shape.Blocks).Select(_ => (Matrix(2 * hidden, head, 1), Table(zeros(2 * hidden)), Matrix(head, hidden, 0.2)))];
+        blocks =
+        [
+            .. Enumerable
+                .Range(0, shape.Blocks)
+                .Select(_ => (Matrix(2 * hidden, head, 1), Table(zeros(2 * hidden)), Matrix(head, hidden, 0.2))),
+        ];
     }
 
     /// <summary>Embeddings and biases.</summary>
@@ -47,7 +59,10 @@ internal sealed class TorchNetwork
 
     public List<Tensor> Matrices { get; } = [];
 
-    /// <summary>The type that the layers compute in: 16 bits are three times as fast where the processor has them. The weights stay 32-bit.</summary>
+    /// <summary>
+    /// The type that the layers compute in: 16 bits are three times as fast where the processor has them. The weights
+    /// stay 32-bit.
+    /// </summary>
     public ScalarType Precision { get; private set; } =
         Avx512F.IsSupported && (X86Base.CpuId(7, 1).Eax & BFloat16Flag) != 0 ? ScalarType.BFloat16 : ScalarType.Float32;
 
@@ -56,20 +71,27 @@ internal sealed class TorchNetwork
     {
         var ids = tensor(batch.Ids);
         var embedded = characters.index_select(0, ids) + syllables.index_select(0, syllableOf.index_select(0, ids));
-        var state = Linear(cat([Side(0, batch.LeftPairs, batch.Left), Side(1, batch.RightPairs, batch.Right)], 1), join);
+        var state = Linear(
+            cat([Side(0, batch.LeftPairs, batch.Left), Side(1, batch.RightPairs, batch.Right)], 1),
+            join
+        );
         foreach (var (up, bias, down) in blocks)
             state = state + Linear(Gate(Linear(Normalise(state), up, bias)), down);
         return Normalise(state);
 
         Tensor Side(int side, long[] buckets, long[] positions)
         {
-            var input = cat([embedded, pairs.index_select(0, tensor(buckets))], 1).to(Precision).view(-1, batch.RowLength, shape.TowerWidth);
+            var input = cat([embedded, pairs.index_select(0, tensor(buckets))], 1)
+                .to(Precision)
+                .view(-1, batch.RowLength, shape.TowerWidth);
             return Normalise(Tower(input, side).view(-1, shape.TowerWidth).index_select(0, tensor(positions)));
         }
     }
 
     public Tensor Scores(Tensor states, Tensor ids, Tensor offsets) =>
-        Linear(states, outputs.index_select(0, ids) * OutputScale).to(ScalarType.Float32).add_(outputBias.index_select(0, ids) + offsets);
+        Linear(states, outputs.index_select(0, ids) * OutputScale)
+            .to(ScalarType.Float32)
+            .add_(outputBias.index_select(0, ids) + offsets);
 
     public void Import(ContextNetwork trained)
     {
@@ -103,7 +125,10 @@ internal sealed class TorchNetwork
         }
     }
 
-    /// <summary>The weights, and then a sentence with the scores that libtorch gives its characters, which a test holds the checker to.</summary>
+    /// <summary>
+    /// The weights, and then a sentence with the scores that libtorch gives its characters, which a test holds the
+    /// checker to.
+    /// </summary>
     public PartWriter Export(ushort[] probe)
     {
         using var scope = NewDisposeScope();
@@ -133,7 +158,8 @@ internal sealed class TorchNetwork
         }
     }
 
-    private static Tensor Normalise(Tensor x) => nn.functional.layer_norm(x, [x.shape[^1]], eps: NetworkShape.NormEpsilon);
+    private static Tensor Normalise(Tensor x) =>
+        nn.functional.layer_norm(x, [x.shape[^1]], eps: NetworkShape.NormEpsilon);
 
     private static Tensor Gate(Tensor x)
     {
@@ -152,7 +178,8 @@ internal sealed class TorchNetwork
         return scores;
     }
 
-    private Tensor Linear(Tensor x, Tensor weight, Tensor? bias = null) => nn.functional.linear(x, weight.to(Precision), bias?.to(Precision));
+    private Tensor Linear(Tensor x, Tensor weight, Tensor? bias = null) =>
+        nn.functional.linear(x, weight.to(Precision), bias?.to(Precision));
 
     private Tensor Tower(Tensor state, int side)
     {
@@ -167,7 +194,8 @@ internal sealed class TorchNetwork
 
         return state;
 
-        Tensor Shift(Tensor x, long by) => nn.functional.pad(x, side == 0 ? [0, 0, by, -by] : new long[] { 0, 0, -by, by });
+        Tensor Shift(Tensor x, long by) =>
+            nn.functional.pad(x, side == 0 ? [0, 0, by, -by] : new long[] { 0, 0, -by, by });
     }
 
     private Tensor Table(Tensor initial)

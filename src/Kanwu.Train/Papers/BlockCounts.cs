@@ -27,7 +27,11 @@ internal sealed class BlockCounts
             words += segmented.Length;
             foreach (var (start, end, allSingle) in Suspects.Blocks(segmented))
             {
-                ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, Frequencies.Pack(document.AsSpan(start..end)), out _);
+                ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    counts,
+                    Frequencies.Pack(document.AsSpan(start..end)),
+                    out _
+                );
                 entry = (entry.Count + 1, entry.AllSingle || allSingle);
             }
         }
@@ -38,20 +42,39 @@ internal sealed class BlockCounts
     public IEnumerable<(ushort[] Block, int Count)> AtLeast(int least) =>
         counts.Where(entry => entry.Value.Count >= least).Select(entry => (Unpack(entry.Key), entry.Value.Count));
 
-    /// <summary>Keeps the runs of single characters, and the other blocks that one confusion turns into a word.</summary>
+    /// <summary>
+    /// Keeps the runs of single characters, and the other blocks that one confusion turns into a word.
+    /// </summary>
     public PartWriter Pack(PaperModel model)
     {
         var similar = model.ConfusionSets.Of(ConfusionSets.AllKinds);
-        var kept = counts.Where(entry => entry.Value.Count >= LeastCount && Keeps(Unpack(entry.Key), entry.Value.Count, entry.Value.AllSingle)).ToList();
+        var kept = counts
+            .Where(entry =>
+                entry.Value.Count >= LeastCount && Keeps(Unpack(entry.Key), entry.Value.Count, entry.Value.AllSingle)
+            )
+            .ToList();
         var part = new PartWriter().Value(characters).Value(words);
-        NgramTable.Write(part, kept.Count, kept.Select(entry => (Frequencies.Key(entry.Key), (ushort)Math.Min(entry.Value.Count, ushort.MaxValue))));
+        NgramTable.Write(
+            part,
+            kept.Count,
+            kept.Select(entry => (Frequencies.Key(entry.Key), (ushort)Math.Min(entry.Value.Count, ushort.MaxValue)))
+        );
         return part;
 
         bool Keeps(ushort[] block, int count, bool allSingle) =>
-            block.Length == 2 || (allSingle && count >= LeastLongRun)
-            || Suspects.Hypotheses(block, model.Dictionary.BackwardLongestFirst(block), model.EnlargedDictionary, similar, withinRuns: false)
+            block.Length == 2
+            || (allSingle && count >= LeastLongRun)
+            || Suspects
+                .Hypotheses(
+                    block,
+                    model.Dictionary.BackwardLongestFirst(block),
+                    model.EnlargedDictionary,
+                    similar,
+                    withinRuns: false
+                )
                 .Exists(hypothesis => hypothesis.End - hypothesis.Start == block.Length);
     }
 
-    private static ushort[] Unpack(ulong packed) => [.. Enumerable.Range(1, 4).Select(i => (ushort)(packed >> (64 - (16 * i)))).Where(Alphabet.IsHan)];
+    private static ushort[] Unpack(ulong packed) =>
+        [.. Enumerable.Range(1, 4).Select(i => (ushort)(packed >> (64 - (16 * i)))).Where(Alphabet.IsHan)];
 }

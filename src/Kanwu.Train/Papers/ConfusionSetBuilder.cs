@@ -8,7 +8,10 @@ using Likeness = Kanwu.Papers.Shared.Likeness;
 
 namespace Kanwu.Train.Papers;
 
-/// <summary>Builds confusion sets like those of Liu et al. from readings and Cangjie codes. Shapes are Traditional, as in the papers.</summary>
+/// <summary>
+/// Builds confusion sets like those of Liu et al. from readings and Cangjie codes. Shapes are Traditional, as in the
+/// papers.
+/// </summary>
 /// <remarks>Labelled mistakes decide the order within a set, and never who is in it.</remarks>
 internal sealed class ConfusionSetBuilder
 {
@@ -35,32 +38,46 @@ internal sealed class ConfusionSetBuilder
             .ToLookup(pair => pair.reading, pair => pair.id);
 
         Reading[] InEitherScript(ushort id) =>
-            [.. model.Characters.CommonReadings(shapes[id]), .. model.Characters.CommonReadings(model.Alphabet.Character(id))];
+            [
+                .. model.Characters.CommonReadings(shapes[id]),
+                .. model.Characters.CommonReadings(model.Alphabet.Character(id)),
+            ];
     }
 
     public static PartWriter Build(CheckingModel model)
     {
         var builder = new ConfusionSetBuilder(model);
         var sets = Enumerable.Range(0, model.Alphabet.Count).Select(id => builder.SetsOf((ushort)id)).ToArray();
-        return ConfusionRanking.Pack(model, (id, kind) => sets[id][kind].Take(kind <= Likeness.OtherTone ? LargestSoundSet : LargestOtherSet));
+        return ConfusionRanking.Pack(model, (id, kind) =>
+            sets[id][kind].Take(kind <= Likeness.OtherTone ? LargestSoundSet : LargestOtherSet)
+        );
     }
 
-    private ILookup<Likeness, ushort> SetsOf(ushort id) => (Alphabet.IsHan(id) ? BySound(id).Concat(ByShape(id)) : [])
-        .Where(pair => pair.Member != id).ToLookup(pair => pair.Kind, pair => pair.Member);
+    private ILookup<Likeness, ushort> SetsOf(ushort id) =>
+        (Alphabet.IsHan(id) ? BySound(id).Concat(ByShape(id)) : [])
+            .Where(pair => pair.Member != id)
+            .ToLookup(pair => pair.Kind, pair => pair.Member);
 
     /// <summary>Each member under its closest relation, commonest first.</summary>
     private IEnumerable<(Likeness Kind, ushort Member)> BySound(ushort id) =>
         new[] { SoundRelation.Same, SoundRelation.OtherTone, SoundRelation.Near, SoundRelation.Learner }
             .Zip([Likeness.SameSound, Likeness.OtherTone, Likeness.NearSound, Likeness.LooseSound])
-            .SelectMany(kind => readings[id].SelectMany(reading => SoundingLike(reading)[kind.First]).Order(), (kind, member) => (kind.Second, Member: member))
+            .SelectMany(
+                kind => readings[id].SelectMany(reading => SoundingLike(reading)[kind.First]).Order(),
+                (kind, member) => (kind.Second, Member: member)
+            )
             .DistinctBy(pair => pair.Member);
 
-    private ILookup<SoundRelation, ushort> SoundingLike(Reading reading) => soundingLike.TryGetValue(reading, out var known) ? known : soundingLike[reading] = (
-        from others in byReading
-        let relation = Sounds.Relate(reading, others.Key)
-        where relation <= SoundRelation.Learner
-        from member in others
-        select (relation, member)).ToLookup(pair => pair.relation, pair => pair.member);
+    private ILookup<SoundRelation, ushort> SoundingLike(Reading reading) =>
+        soundingLike.TryGetValue(reading, out var known)
+            ? known
+            : soundingLike[reading] = (
+                from others in byReading
+                let relation = Sounds.Relate(reading, others.Key)
+                where relation <= SoundRelation.Learner
+                from member in others
+                select (relation, member)
+            ).ToLookup(pair => pair.relation, pair => pair.member);
 
     /// <summary>Most alike first.</summary>
     private IEnumerable<(Likeness Kind, ushort Member)> ByShape(ushort id)

@@ -32,7 +32,10 @@ internal static class CooccurrenceBuilder
         {
             for (var second = Alphabet.FirstHan; second < first; second++)
             {
-                var surprise = Surprise(together[first][second], (double)holding[first] * holding[second] / documents.Count);
+                var surprise = Surprise(
+                    together[first][second],
+                    (double)holding[first] * holding[second] / documents.Count
+                );
                 if (surprise > 0)
                     telling.Enqueue((CooccurrenceIndex.Key(first, second), together[first][second]), surprise);
                 if (telling.Count > MostPairs)

@@ -10,7 +10,9 @@ using Kanwu.Train.Errors;
 
 namespace Kanwu.Train.Papers;
 
-/// <summary>Builds the model parts that only the published methods use, from the main parts already in the folder.</summary>
+/// <summary>
+/// Builds the model parts that only the published methods use, from the main parts already in the folder.
+/// </summary>
 internal static class PaperParts
 {
     /// <summary>Tokens taken from one source at most, lest the large official ones drown the rest.</summary>
@@ -46,7 +48,10 @@ internal static class PaperParts
         const int Length = 300;
         for (int start = 0, end; start < stream.Length; start = end)
         {
-            end = start + Length < stream.Length ? Array.IndexOf(stream, Alphabet.Boundary, start + Length) + 1 : stream.Length;
+            end =
+                start + Length < stream.Length
+                    ? Array.IndexOf(stream, Alphabet.Boundary, start + Length) + 1
+                    : stream.Length;
             yield return new ArraySegment<ushort>(stream, start, end - start);
         }
     }
@@ -56,12 +61,12 @@ internal static class PaperParts
         [.. items.Where((_, index) => (index + 1) * count / items.Count > index * count / items.Count)];
 
     private static List<ArraySegment<ushort>> Documents(DataFolder data, FoldedCorpus corpus) =>
-    [
-        .. from source in CorpusSource.In(data)
-           where source.TrainsLanguageModels
-           let stream = corpus.Read(source)
-           let all = Cut(stream).ToList()
-           from document in Spread(all, (long)all.Count * SourceLimit / stream.Length)
-           select document,
-    ];
+        [
+            .. from source in CorpusSource.In(data)
+            where source.TrainsLanguageModels
+            let stream = corpus.Read(source)
+            let all = Cut(stream).ToList()
+            from document in Spread(all, (long)all.Count * SourceLimit / stream.Length)
+            select document,
+        ];
 }

@@ -4,7 +4,10 @@ using Kanwu.Train.Errors;
 
 namespace Kanwu.Train.Papers;
 
-/// <summary>Fits the regression of Chang et al. (2015) by least squares, and picks the threshold with the best F-score on the same errors.</summary>
+/// <summary>
+/// Fits the regression of Chang et al. (2015) by least squares, and picks the threshold with the best F-score on the
+/// same errors.
+/// </summary>
 internal static class RegressionFit
 {
     public static Regression Fit(PaperModel model, IEnumerable<LabelledLine> lines)
@@ -16,7 +19,11 @@ internal static class RegressionFit
             let ids = pair.Written.Ids
             where ids.Length == pair.Right.Length
             from candidate in candidates.In(ids, model.Dictionary.MostProbable(ids))
-            select (candidate.Features, IsRight: pair.Right.Ids[candidate.Hypothesis.Position] == candidate.Hypothesis.Intended)).ToList();
+            select (
+                candidate.Features,
+                IsRight: pair.Right.Ids[candidate.Hypothesis.Position] == candidate.Hypothesis.Intended
+            )
+        ).ToList();
         return Fit(examples);
     }
 
@@ -25,8 +32,10 @@ internal static class RegressionFit
         var regression = new Regression(LeastSquares(examples), 1);
         var right = examples.Count(example => example.IsRight);
         var (taken, hits, best) = (0, 0, 0.0);
-        var ranked = examples.Select(example => (Value: regression.Predict(example.Features), example.IsRight))
-            .OrderByDescending(example => example.Value).ToList();
+        var ranked = examples
+            .Select(example => (Value: regression.Predict(example.Features), example.IsRight))
+            .OrderByDescending(example => example.Value)
+            .ToList();
         foreach (var (value, isRight) in ranked)
         {
             (taken, hits) = (taken + 1, hits + (isRight ? 1 : 0));
@@ -37,11 +46,16 @@ internal static class RegressionFit
         return regression;
     }
 
-    /// <summary>Solves the normal equations by elimination. A trace of ridge keeps them solvable with few examples.</summary>
+    /// <summary>
+    /// Solves the normal equations by elimination. A trace of ridge keeps them solvable with few examples.
+    /// </summary>
     private static double[] LeastSquares(IEnumerable<(Features Features, bool IsRight)> examples)
     {
         var size = default(Features).Terms.Length;
-        var rows = Enumerable.Range(0, size).Select(i => Enumerable.Range(0, size + 1).Select(j => i == j ? 1e-6 : 0).ToArray()).ToArray();
+        var rows = Enumerable
+            .Range(0, size)
+            .Select(i => Enumerable.Range(0, size + 1).Select(j => i == j ? 1e-6 : 0).ToArray())
+            .ToArray();
         foreach (var (features, isRight) in examples)
         {
             double[] terms = [.. features.Terms, isRight ? 1 : 0];

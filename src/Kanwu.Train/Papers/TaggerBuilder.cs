@@ -6,7 +6,10 @@ using Kanwu.Text;
 
 namespace Kanwu.Train.Papers;
 
-/// <summary>Counts the hidden Markov tagger from treebanks. Each clause counts as a sentence, since the tagger is asked about clauses.</summary>
+/// <summary>
+/// Counts the hidden Markov tagger from treebanks. Each clause counts as a sentence, since the tagger is asked about
+/// clauses.
+/// </summary>
 internal static class TaggerBuilder
 {
     private const double Smoothing = 0.2;
@@ -33,8 +36,16 @@ internal static class TaggerBuilder
             }
         }
 
-        var part = new PartWriter().Array<float>(Shares(transitions)).Array<float>(Shares(classTags)).Array<float>(Shares(tags));
-        NgramTable.Write(part, counts.Count, counts.Select(count => (count.Key, (ushort)Math.Min(count.Value, ushort.MaxValue))), load: 0.6);
+        var part = new PartWriter()
+            .Array<float>(Shares(transitions))
+            .Array<float>(Shares(classTags))
+            .Array<float>(Shares(tags));
+        NgramTable.Write(
+            part,
+            counts.Count,
+            counts.Select(count => (count.Key, (ushort)Math.Min(count.Value, ushort.MaxValue))),
+            load: 0.6
+        );
         return part;
 
         void Count(ushort[] word, Tag tag)
@@ -45,11 +56,19 @@ internal static class TaggerBuilder
 
             // By type and not by token, since the class stands in for words that were never seen.
             if (counts[Tagger.Key(word, tag)] == 1)
-                classTags[(Tagger.ClassOf(model.Lexicon[model.Lexicon.Find(word)], word.Length) * Tagger.TagCount) + (int)tag]++;
+                classTags[
+                    (Tagger.ClassOf(model.Lexicon[model.Lexicon.Find(word)], word.Length) * Tagger.TagCount) + (int)tag
+                ]++;
         }
     }
 
     /// <summary>Each row of counts over the tags, as smoothed probabilities.</summary>
     private static float[] Shares(int[] counts) =>
-        [.. counts.Chunk(Tagger.TagCount).SelectMany(row => row.Select(count => (float)((count + Smoothing) / (row.Sum() + (Smoothing * row.Length)))))];
+        [
+            .. counts
+                .Chunk(Tagger.TagCount)
+                .SelectMany(row =>
+                    row.Select(count => (float)((count + Smoothing) / (row.Sum() + (Smoothing * row.Length))))
+                ),
+        ];
 }

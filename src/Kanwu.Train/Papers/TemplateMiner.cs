@@ -6,7 +6,10 @@ using Likeness = Kanwu.Papers.Shared.Likeness;
 
 namespace Kanwu.Train.Papers;
 
-/// <summary>Mines templates as Wu et al. (2010) describe it: a phrase must be far commoner than its form with one wrong character.</summary>
+/// <summary>
+/// Mines templates as Wu et al. (2010) describe it: a phrase must be far commoner than its form with one wrong
+/// character.
+/// </summary>
 internal static class TemplateMiner
 {
     private const int LeastRatio = 100;
@@ -24,7 +27,11 @@ internal static class TemplateMiner
             let ratio = phrase.Count / (blocks[wrong] + 1.0)
             where ratio >= LeastRatio
             orderby ratio descending
-            select MinedTemplates.Entry(wrong, index, phrase.Block[index])).DistinctBy(entry => entry.Key).Take(MostTemplates).ToList();
+            select MinedTemplates.Entry(wrong, index, phrase.Block[index])
+        )
+            .DistinctBy(entry => entry.Key)
+            .Take(MostTemplates)
+            .ToList();
         var part = new PartWriter();
         NgramTable.Write(part, templates.Count, templates, load: 0.7);
         return part;

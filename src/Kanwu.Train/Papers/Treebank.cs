@@ -30,11 +30,14 @@ internal static class Treebank
         }
     }
 
-    private static Tag TagOf(string name) => name switch
-    {
-        "CONJ" => Tag.Cconj,
-        "SYM" => Tag.Punct,
-        "INTJ" => Tag.Part,
-        _ => Enum.GetValues<Tag>().Skip(1).FirstOrDefault(tag => name.Equals(tag.ToString(), StringComparison.OrdinalIgnoreCase), Tag.X),
-    };
+    private static Tag TagOf(string name) =>
+        name switch
+        {
+            "CONJ" => Tag.Cconj,
+            "SYM" => Tag.Punct,
+            "INTJ" => Tag.Part,
+            _ => Enum.GetValues<Tag>()
+                .Skip(1)
+                .FirstOrDefault(tag => name.Equals(tag.ToString(), StringComparison.OrdinalIgnoreCase), Tag.X),
+        };
 }

@@ -22,7 +22,9 @@ internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
 /// <summary>The size of a forest, and how it grows.</summary>
 internal sealed record ForestShape(int Trees, int Leaves, double Rate, double FeatureShare)
 {
-    /// <summary>More of these never makes an edit less likely. That keeps the trees from fitting the sets' quirks.</summary>
+    /// <summary>
+    /// More of these never makes an edit less likely. That keeps the trees from fitting the sets' quirks.
+    /// </summary>
     public int[] Rising { get; init; } = [];
 
     public int[] Falling { get; init; } = [];
@@ -31,15 +33,39 @@ internal sealed record ForestShape(int Trees, int Leaves, double Rate, double Fe
 /// <summary>Fits one stage's trees.</summary>
 internal static class ForestTrainer
 {
-    private const string Settings = "objective=binary max_depth=9 min_data_in_leaf=40 lambda_l2=40 max_delta_step=3 max_bin=127 use_missing=false "
-        + "monotone_constraints_method=intermediate deterministic=true force_col_wise=true num_threads=1 seed=1 verbosity=-1";
+    private const string Settings =
+        "objective=binary max_depth=9 min_data_in_leaf=40 lambda_l2=40 max_delta_step=3 max_bin=127 use_missing=false "
+        + "monotone_constraints_method=intermediate deterministic=true "
+        + "force_col_wise=true num_threads=1 seed=1 verbosity=-1";
 
     private static readonly Feature[] Rising =
-        [SeenAfterPrevious, SeenBeforeNext, MeanChannel, EditedRepeats, Antecedent, SoleAntecedent, OtherPronouns, NetworkGain, AllChannel];
+    [
+        SeenAfterPrevious,
+        SeenBeforeNext,
+        MeanChannel,
+        EditedRepeats,
+        Antecedent,
+        SoleAntecedent,
+        OtherPronouns,
+        NetworkGain,
+        AllChannel,
+    ];
 
-    private static readonly Feature[] Falling = [WrittenRepeats, WrittenName, WrittenTransliteration, Classical, Kinship];
+    private static readonly Feature[] Falling =
+    [
+        WrittenRepeats,
+        WrittenName,
+        WrittenTransliteration,
+        Classical,
+        Kinship,
+    ];
 
-    private static readonly ForestShape[] Shapes = [new(32, 24, 0.3, 0.8), new(72, 31, 0.16, 0.8), new(480, 40, 0.05, 0.3)];
+    private static readonly ForestShape[] Shapes =
+    [
+        new(32, 24, 0.3, 0.8),
+        new(72, 31, 0.16, 0.8),
+        new(480, 40, 0.05, 0.3),
+    ];
 
     /// <param name="examples">The examples.</param>
     /// <param name="stage">The stage, which sets the forest's size.</param>
@@ -64,7 +90,9 @@ internal static class ForestTrainer
         var directions = Enumerable.Range(0, width).Select(i => Direction(i, shape));
         var parameters = string.Create(
             CultureInfo.InvariantCulture,
-            $"{Settings} num_leaves={leaves} learning_rate={rate} feature_fraction={featureShare} monotone_constraints={string.Join(',', directions)}");
+            $"{Settings} num_leaves={leaves} learning_rate={rate} "
+                + $"feature_fraction={featureShare} monotone_constraints={string.Join(',', directions)}"
+        );
         float[] labels = [.. examples.Select(example => example.IsRight ? 1f : 0f)];
         return Parse(LightGbm.Train(rows, labels, [.. examples.Select(example => example.Weight)], parameters, trees));
     }
@@ -80,7 +108,10 @@ internal static class ForestTrainer
         List<TreeNode> nodes = [];
         foreach (var tree in model[..model.IndexOf("end of trees", StringComparison.Ordinal)].Split("\nTree=").Skip(1))
         {
-            var fields = tree.Split('\n').Select(line => line.Split('=')).Where(field => field.Length == 2).ToDictionary(field => field[0], field => Numbers(field[1]));
+            var fields = tree.Split('\n')
+                .Select(line => line.Split('='))
+                .Where(field => field.Length == 2)
+                .ToDictionary(field => field[0], field => Numbers(field[1]));
             roots.Add(nodes.Count);
 
             // LightGBM numbers leaves from -1 down. Breadth-first order puts each node's two children side by side.
@@ -88,9 +119,15 @@ internal static class ForestTrainer
             for (var i = 0; i < order.Count; i++)
             {
                 var node = order[i];
-                nodes.Add(node < 0
-                    ? new TreeNode((float)fields["leaf_value"][~node], 0, 0)
-                    : new TreeNode((float)fields["threshold"][node], (ushort)fields["split_feature"][node], (ushort)(order.Count - i)));
+                nodes.Add(
+                    node < 0
+                        ? new TreeNode((float)fields["leaf_value"][~node], 0, 0)
+                        : new TreeNode(
+                            (float)fields["threshold"][node],
+                            (ushort)fields["split_feature"][node],
+                            (ushort)(order.Count - i)
+                        )
+                );
                 if (node >= 0)
                     order.AddRange((int)fields["left_child"][node], (int)fields["right_child"][node]);
             }
@@ -99,6 +136,8 @@ internal static class ForestTrainer
         return new Trees([.. roots], [.. nodes]);
 
         static double[] Numbers(string list) =>
-            Array.ConvertAll(list.Split(' ', StringSplitOptions.RemoveEmptyEntries), number => double.Parse(number, CultureInfo.InvariantCulture));
+            Array.ConvertAll(list.Split(' ', StringSplitOptions.RemoveEmptyEntries), number =>
+                double.Parse(number, CultureInfo.InvariantCulture)
+            );
     }
 }

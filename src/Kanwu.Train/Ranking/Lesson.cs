@@ -15,7 +15,9 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     private const float LabelledParticle = 0.45f;
     private const float UneditedParticle = 0.09f;
 
-    /// <summary>Whether the reader's tagger may have seen it, so that the reader's forest must not learn from it.</summary>
+    /// <summary>
+    /// Whether the reader's tagger may have seen it, so that the reader's forest must not learn from it.
+    /// </summary>
     public bool TeachesTagger { get; init; }
 
     /// <summary>Whether it is taken as right only for want of labels.</summary>
@@ -33,7 +35,9 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     /// <summary>The sentences that it is read among. It is one of them.</summary>
     public IReadOnlyList<Sentence> Run { get; init; } = [Written];
 
-    /// <summary>Writers and labellers often let 的 stand for 地 or 得, so it is weak evidence that 的 is standard there.</summary>
+    /// <summary>
+    /// Writers and labellers often let 的 stand for 地 or 得, so it is weak evidence that 的 is standard there.
+    /// </summary>
     public float WeightOf(Candidate candidate, bool isRight, Alphabet alphabet)
     {
         var edit = candidate.Edit;
@@ -53,7 +57,9 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     {
         var ids = Written.Ids;
         if (ids.Length == Right.Length)
-            return edit.Added == edit.Removed && Right[edit.Start] == edit.First && (edit.Added == 1 || Right[edit.Start + 1] == edit.Second);
+            return edit.Added == edit.Removed
+                && Right[edit.Start] == edit.First
+                && (edit.Added == 1 || Right[edit.Start + 1] == edit.Second);
         return Distance(edit.Apply(ids), Right) + Math.Max(edit.Added, edit.Removed) == Distance(ids, Right);
     }
 
@@ -75,7 +81,10 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
         foreach (var id in a)
         {
             for (int j = 1, diagonal = row[0]++; j < row.Length; j++)
-                (diagonal, row[j]) = (row[j], Math.Min(diagonal + (id == b[j - 1] ? 0 : 1), Math.Min(row[j], row[j - 1]) + 1));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(diagonal + (id == b[j - 1] ? 0 : 1), Math.Min(row[j], row[j - 1]) + 1)
+                );
         }
 
         return row[^1];

@@ -6,7 +6,10 @@ using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Ranking;
 
-/// <summary>Gathers what the ranker learns from: real mistakes, clean text that the language models never saw, and that text spoiled.</summary>
+/// <summary>
+/// Gathers what the ranker learns from: real mistakes, clean text that the language models never saw, and that text
+/// spoiled.
+/// </summary>
 internal static class Lessons
 {
     public const string Clean = "clean";
@@ -14,7 +17,8 @@ internal static class Lessons
     public const string Injected = "injected";
     public const string Resized = "resized";
 
-    // Made-up mistakes are plentiful and easy. Unless the few real ones of native typists outweigh them, the ranker learns only the easy kind.
+    // Made-up mistakes are plentiful and easy. Unless the few real ones of native typists outweigh them, the ranker
+    // learns only the easy kind.
     private const float TypistsWeight = 4.5f;
     private const float EssaysWeight = 1;
     private const float CleanWeight = 0.7f;
@@ -45,13 +49,19 @@ internal static class Lessons
         foreach (var lesson in HeldOut(data, model.Alphabet))
             lessons.AddRange([lesson, .. Spoiled(lesson, injector, model.Alphabet)]);
         foreach (var (number, lesson) in Unedited(data, model.Alphabet, sets).Index())
-            lessons.AddRange([lesson, .. number % UnseenSpoiling == 0 ? Spoiled(lesson, injector, model.Alphabet) : []]);
+            lessons.AddRange([
+                lesson,
+                .. number % UnseenSpoiling == 0 ? Spoiled(lesson, injector, model.Alphabet) : [],
+            ]);
         return lessons;
     }
 
     private static IEnumerable<Lesson> Labelled(TrainingSet set, Random random)
     {
-        var weight = set.Weight < 1 ? MadeUpWeight : set.IsEssays ? EssaysWeight : TypistsWeight;
+        var weight =
+            set.Weight < 1 ? MadeUpWeight
+            : set.IsEssays ? EssaysWeight
+            : TypistsWeight;
         foreach (var line in set.Lines.Where(_ => random.NextDouble() * LeastTrust < set.Weight))
         {
             List<Sentence> written = [.. line.Sentences.Select(pair => pair.Written)];
@@ -60,9 +70,16 @@ internal static class Lessons
 
             // Nearly every line of the essay sets is faulty; their corrections show the same writers being right.
             if (set.IsEssays && line.Text.IsFaulty)
-                lessons = lessons.Concat(InRuns(set.Name, right, right, weight * CleanWeight, line.Fold).Select(lesson => lesson with { IsCorrection = true }));
+                lessons = lessons.Concat(
+                    InRuns(set.Name, right, right, weight * CleanWeight, line.Fold)
+                        .Select(lesson => lesson with { IsCorrection = true })
+                );
             foreach (var lesson in lessons)
-                yield return lesson with { TeachesTagger = line.TeachesTagger, MarksLength = set.MarksLength };
+                yield return lesson with
+                {
+                    TeachesTagger = line.TeachesTagger,
+                    MarksLength = set.MarksLength,
+                };
         }
     }
 
@@ -74,7 +91,10 @@ internal static class Lessons
             var run = number / 100;
             number += sentences.Count;
             foreach (var lesson in InRuns(Clean, sentences, sentences, CleanWeight, run % TrainingSets.Folds))
-                yield return lesson with { TeachesTagger = ReaderFolds.TeachesTagger(run) };
+                yield return lesson with
+                {
+                    TeachesTagger = ReaderFolds.TeachesTagger(run),
+                };
         }
     }
 
@@ -84,13 +104,19 @@ internal static class Lessons
 
         // Labelled sentences come from some of the same manuals, and manuals repeat themselves.
         var met = TrainingSets.Hashes(sets);
-        return from document in UnseenText.Read(data)
+        return (
+            from document in UnseenText.Read(data)
             let fold = repositories.FoldOfFile(document.Source) ?? document.Number % TrainingSets.Folds
             from paragraph in document.Paragraphs
             let sentences = Split(paragraph, alphabet)
             from lesson in InRuns(Unseen, sentences, sentences, UnseenWeight, fold)
             where met.Add(FoldedCorpus.Hash(lesson.Right))
-            select lesson with { TeachesTagger = document.TeachesTagger, IsUnedited = true };
+            select lesson with
+            {
+                TeachesTagger = document.TeachesTagger,
+                IsUnedited = true,
+            }
+        );
     }
 
     private static IEnumerable<Lesson> Spoiled(Lesson clean, Injector injector, Alphabet alphabet)
@@ -98,7 +124,11 @@ internal static class Lessons
         if (injector.Spoil(clean.Written) is { } spoiled)
         {
             var she = alphabet.Fold('她');
-            yield return With(spoiled, Injected, spoiled.Ids.Count(she) < clean.Right.Count(she) ? PronounWeight : InjectedWeight);
+            yield return With(
+                spoiled,
+                Injected,
+                spoiled.Ids.Count(she) < clean.Right.Count(she) ? PronounWeight : InjectedWeight
+            );
         }
 
         if (injector.Resize(clean.Written) is var (resized, isPlain))
@@ -108,7 +138,13 @@ internal static class Lessons
             new(source, sentence, clean.Right, weight, clean.Fold) { TeachesTagger = clean.TeachesTagger };
     }
 
-    private static IEnumerable<Lesson> InRuns(string source, List<Sentence> written, List<Sentence> right, float weight, int fold) =>
+    private static IEnumerable<Lesson> InRuns(
+        string source,
+        List<Sentence> written,
+        List<Sentence> right,
+        float weight,
+        int fold
+    ) =>
         from range in Runs.Of(written)
         let run = written[range]
         from pair in run.Zip(right[range])
@@ -120,8 +156,13 @@ internal static class Lessons
     private static IEnumerable<string> CleanText(DataFolder data)
     {
         const string Marker = "# text = ";
-        var annotated = data.Files("treebanks").SelectMany(TextFile.Lines).Where(line => line.StartsWith(Marker, StringComparison.Ordinal));
-        return CorpusSource.In(data).Where(source => source.TrainsRanker).SelectMany(source => source.Paragraphs())
+        var annotated = data.Files("treebanks")
+            .SelectMany(TextFile.Lines)
+            .Where(line => line.StartsWith(Marker, StringComparison.Ordinal));
+        return CorpusSource
+            .In(data)
+            .Where(source => source.TrainsRanker)
+            .SelectMany(source => source.Paragraphs())
             .Concat(annotated.Select(line => line[Marker.Length..].Replace(" ", "")));
     }
 }

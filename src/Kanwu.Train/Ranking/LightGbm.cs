@@ -12,7 +12,18 @@ internal static partial class LightGbm
     /// <summary>Trains a model and returns it in LightGBM's text format.</summary>
     public static string Train(float[] rows, float[] labels, float[] weights, string parameters, int trees)
     {
-        Check(LGBM_DatasetCreateFromMat(rows, Float32, labels.Length, rows.Length / labels.Length, 1, parameters, 0, out var dataset));
+        Check(
+            LGBM_DatasetCreateFromMat(
+                rows,
+                Float32,
+                labels.Length,
+                rows.Length / labels.Length,
+                1,
+                parameters,
+                0,
+                out var dataset
+            )
+        );
         Check(LGBM_DatasetSetField(dataset, "label", labels, labels.Length, Float32));
         Check(LGBM_DatasetSetField(dataset, "weight", weights, weights.Length, Float32));
         Check(LGBM_BoosterCreate(dataset, parameters, out var booster));
@@ -37,10 +48,24 @@ internal static partial class LightGbm
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int LGBM_DatasetCreateFromMat(
-        [In] float[] data, int type, int rows, int columns, int isRowMajor, string parameters, nint reference, out nint dataset);
+        [In] float[] data,
+        int type,
+        int rows,
+        int columns,
+        int isRowMajor,
+        string parameters,
+        nint reference,
+        out nint dataset
+    );
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int LGBM_DatasetSetField(nint dataset, string name, [In] float[] values, int count, int type);
+    private static partial int LGBM_DatasetSetField(
+        nint dataset,
+        string name,
+        [In] float[] values,
+        int count,
+        int type
+    );
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int LGBM_BoosterCreate(nint dataset, string parameters, out nint booster);
@@ -50,7 +75,14 @@ internal static partial class LightGbm
 
     [LibraryImport(Library)]
     private static partial int LGBM_BoosterSaveModelToString(
-        nint booster, int start, int count, int importanceType, long capacity, out long length, [Out] byte[] text);
+        nint booster,
+        int start,
+        int count,
+        int importanceType,
+        long capacity,
+        out long length,
+        [Out] byte[] text
+    );
 
     [LibraryImport(Library)]
     private static partial int LGBM_BoosterFree(nint booster);

@@ -8,7 +8,8 @@ using Kanwu.Train.Errors;
 namespace Kanwu.Train.Ranking;
 
 /// <summary>
-/// Trains the cascade a stage at a time, each on the edits that pass the ones before. A lesson's evidence comes from a model that has not seen it.
+/// Trains the cascade a stage at a time, each on the edits that pass the ones before. A lesson's evidence comes from a
+/// model that has not seen it.
 /// </summary>
 internal sealed class RankerTrainer
 {
@@ -24,7 +25,12 @@ internal sealed class RankerTrainer
     /// </summary>
     private static readonly (float SetAside, float Right) TypoMargins = (0.5f, 4);
 
-    public RankerTrainer(DataFolder data, CheckingModel model, CheckingModel[] foldModels, IReadOnlyCollection<string> leftOut)
+    public RankerTrainer(
+        DataFolder data,
+        CheckingModel model,
+        CheckingModel[] foldModels,
+        IReadOnlyCollection<string> leftOut
+    )
     {
         FoldModels = foldModels;
         Sets = TrainingSets.Read(data, model.Alphabet, leftOut);
@@ -60,7 +66,11 @@ internal sealed class RankerTrainer
         }
 
         var others = examples.FindAll(example => example.Lesson.TeachesTagger);
-        var unbiased = ForestTrainer.Train(others.Exists(example => example.IsRight) ? others : examples, Cascade.Length - 1, []);
+        var unbiased = ForestTrainer.Train(
+            others.Exists(example => example.IsRight) ? others : examples,
+            Cascade.Length - 1,
+            []
+        );
         return (part, Write(new PartWriter(), unbiased, Cascade.Length - 1));
     }
 
@@ -70,16 +80,26 @@ internal sealed class RankerTrainer
         var byFold = new List<Example>[FoldModels.Length];
         Parallel.For(0, byFold.Length, OnePerProcessor, fold => byFold[fold] = Examples(sieves, fold));
         List<Example> examples = [.. byFold.SelectMany(fold => fold)];
-        var reached = examples.Where(example => example.IsRight).CountBy(example => example.Lesson.Source).Select(source => $"{source.Key} {source.Value}");
+        var reached = examples
+            .Where(example => example.IsRight)
+            .CountBy(example => example.Lesson.Source)
+            .Select(source => $"{source.Key} {source.Value}");
         var edits = examples.Sum(example => example.IsRight ? 1 : Thinning[sieves.Count]);
         var tokens = Lessons.Sum(lesson => lesson.Written.End - lesson.Written.Start);
-        Progress.Report($"stage {sieves.Count + 1}: {(double)edits / tokens:F3} edits a token; right ones: {string.Join(", ", reached)}");
+        Progress.Report(
+            $"stage {sieves.Count + 1}: {(double)edits / tokens:F3} edits a "
+                + $"token; right ones: {string.Join(", ", reached)}"
+        );
         return examples;
     }
 
     private List<Example> Examples(IReadOnlyList<Sieve> sieves, int fold)
     {
-        var (ranker, random, thinning) = (new Ranker(FoldModels[fold], sieves), new Random(fold), Thinning[sieves.Count]);
+        var (ranker, random, thinning) = (
+            new Ranker(FoldModels[fold], sieves),
+            new Random(fold),
+            Thinning[sieves.Count]
+        );
 
         // The sifting forests only keep the likely edits, so they lose nothing by leaving out the unedited text.
         var isLast = sieves.Count == Cascade.Length - 1;
@@ -92,12 +112,15 @@ internal sealed class RankerTrainer
                 if (Label(lesson, candidate, sieves) is not { } isRight || (!isRight && random.Next(thinning) != 0))
                     continue;
 
-                // Only a few tokens of a spoiled sentence are ranked, so finding nothing elsewhere in it would give it away.
+                // Only a few tokens of a spoiled sentence are ranked, so finding nothing elsewhere in it would give it
+                // away.
                 if (lesson.Source is Ranking.Lessons.Injected or Ranking.Lessons.Resized)
                     candidate[Feature.BestElsewhere] = elsewhere;
                 elsewhere = candidate[Feature.BestElsewhere];
                 var weight = lesson.WeightOf(candidate, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
-                examples.Add(new Example(candidate.Features[..ranker.Stages[^1].FeatureCount], isRight, weight, lesson));
+                examples.Add(
+                    new Example(candidate.Features[..ranker.Stages[^1].FeatureCount], isRight, weight, lesson)
+                );
             }
         }
 

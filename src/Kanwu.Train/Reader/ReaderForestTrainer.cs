@@ -18,7 +18,9 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
 {
     private const float Floor = -4;
 
-    /// <summary>In unedited text, an edit that the tags and the masks are both this sure of mends a real typo.</summary>
+    /// <summary>
+    /// In unedited text, an edit that the tags and the masks are both this sure of mends a real typo.
+    /// </summary>
     private const float SureTag = 1.5f;
     private const float SureMask = 1.5f;
 
@@ -26,17 +28,27 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
     public static ForestShape Shape { get; } =
         new(Trees: 420, Leaves: 12, Rate: 0.04, FeatureShare: 0.3)
         {
-            Rising = Numbers(EarlierScore, MaskGain, MaskChannel, MaskPrior, MaskShare, TagEdit, Blend, BlendLeadHere, BlendLeadNearby),
+            Rising = Numbers(
+                EarlierScore,
+                MaskGain,
+                MaskChannel,
+                MaskPrior,
+                MaskShare,
+                TagEdit,
+                Blend,
+                BlendLeadHere,
+                BlendLeadNearby
+            ),
             Falling = Numbers(MaskWrittenToBest),
         };
 
     /// <summary>The network has read the labelled sentences, so its own features would be trusted too far.</summary>
     public static Feature[] Hidden { get; } =
-        [
-            .. Enum.GetValues<Feature>().Where(feature => feature is >= Feature.NetworkGain and <= Feature.NetworkProposed),
-            Feature.NetworkLift,
-            Feature.NetworkContextGain,
-        ];
+    [
+        .. Enum.GetValues<Feature>().Where(feature => feature is >= Feature.NetworkGain and <= Feature.NetworkProposed),
+        Feature.NetworkLift,
+        Feature.NetworkContextGain,
+    ];
 
     public static PartWriter Fit(IReadOnlyList<Example> examples) =>
         ForestTrainer.Train(examples, Shape, Hidden).Write(new PartWriter(), Floor);
@@ -46,11 +58,14 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
         var chunks = lessons.GroupBy(lesson => lesson.Fold).SelectMany(fold => fold.Chunk(500)).ToList();
         var examples = InParallel.SelectMany(chunks, ExamplesOf, Environment.ProcessorCount);
         var right = examples.Count(example => example.IsRight);
-        Progress.Report($"{examples.Count:N0} edits, {right:N0} of them right; {reader.Rows.TokensRead:N0} tokens read afresh");
+        Progress.Report(
+            $"{examples.Count:N0} edits, {right:N0} of them right; {reader.Rows.TokensRead:N0} tokens read afresh"
+        );
         return examples;
     }
 
-    private static int[] Numbers(params ReaderFeature[] features) => Array.ConvertAll(features, feature => (int)feature);
+    private static int[] Numbers(params ReaderFeature[] features) =>
+        Array.ConvertAll(features, feature => (int)feature);
 
     /// <summary>Whether an edit is right, or null if the lesson cannot say.</summary>
     private static bool? Label(Lesson lesson, Candidate candidate)
@@ -79,7 +94,9 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
                     if (Label(lesson, candidate) is not { } isRight)
                         continue;
                     var weight = lesson.WeightOf(candidate, isRight, model.Alphabet);
-                    examples.Add(new Example(candidate.Features[..(int)End], isRight, weight, lesson) { Edit = candidate.Edit });
+                    examples.Add(
+                        new Example(candidate.Features[..(int)End], isRight, weight, lesson) { Edit = candidate.Edit }
+                    );
                 }
             }
         }

@@ -3,7 +3,9 @@ using Kanwu.Train.Ranking;
 
 namespace Kanwu.Train.Reader;
 
-/// <summary>Chooses what the reader's forest learns from: a sample of the lessons that the tagger has never seen.</summary>
+/// <summary>
+/// Chooses what the reader's forest learns from: a sample of the lessons that the tagger has never seen.
+/// </summary>
 internal static class ReaderLessons
 {
     /// <summary>
@@ -26,7 +28,9 @@ internal static class ReaderLessons
         ["nlpcc2023"] = (1, 1.5f),
     };
 
-    /// <summary>The corrected side of a learner's sentence is much like the rest of it, so few are worth reading.</summary>
+    /// <summary>
+    /// The corrected side of a learner's sentence is much like the rest of it, so few are worth reading.
+    /// </summary>
     private const double CleanEssayShare = 0.35;
 
     /// <summary>The sample depends on each run's text alone, so it stays the same when other lessons change.</summary>
@@ -37,6 +41,9 @@ internal static class ReaderLessons
             let diet = Diet.GetValueOrDefault(lesson.Source, (Share: 1, Weight: 1))
             let share = lesson.IsCorrection ? CleanEssayShare : 1
             where FoldedCorpus.Hash(lesson.Run[0].Ids) % 1000 < 1000 * diet.Share * share
-            select lesson with { Weight = diet.Weight / (float)Math.Sqrt(share) },
+            select lesson with
+            {
+                Weight = diet.Weight / (float)Math.Sqrt(share),
+            },
         ];
 }

@@ -8,8 +8,15 @@ internal static class ReaderValidation
 {
     private const int Parts = 3;
 
-    /// <summary>A line for each set: the F1 of single edits at a bar, by the fast stages and by the two forests.</summary>
-    public static IEnumerable<string> Report(List<Example> examples, List<Lesson> lessons, IEnumerable<string[]> groups, double bar)
+    /// <summary>
+    /// A line for each set: the F1 of single edits at a bar, by the fast stages and by the two forests.
+    /// </summary>
+    public static IEnumerable<string> Report(
+        List<Example> examples,
+        List<Lesson> lessons,
+        IEnumerable<string[]> groups,
+        double bar
+    )
     {
         var seen = new Dictionary<Example, float>(ReferenceEqualityComparer.Instance);
         for (var part = 0; part < Parts; part++)
@@ -20,23 +27,29 @@ internal static class ReaderValidation
                 seen[example] = forest.LogOdds(example.Features);
         }
 
-        yield return $"{"set",-32} earlier stages  cross-validated  left out";
+        yield return "earlier stages  cross-validated  left out  sets";
         foreach (var group in groups)
         {
             var own = examples.ToLookup(example => group.Contains(example.Lesson.Source));
             var mistakes = lessons.Where(lesson => group.Contains(lesson.Source)).Sum(lesson => lesson.Mistakes);
             var stranger = Fit([.. own[false]]);
-            var earlier = F1(own[true], mistakes, example => example.Features[(int)Kanwu.Reader.Ranking.ReaderFeature.EarlierScore], bar);
+            var earlier = F1(
+                own[true],
+                mistakes,
+                example => example.Features[(int)Kanwu.Reader.Ranking.ReaderFeature.EarlierScore],
+                bar
+            );
             var validated = F1(own[true], mistakes, example => seen[example], bar);
             var leftOut = F1(own[true], mistakes, example => stranger.LogOdds(example.Features), bar);
-            yield return $"{string.Join(' ', group),-32} {earlier,14:F3} {validated,16:F3} {leftOut,9:F3}";
+            yield return $"         {earlier:F3}            {validated:F3}     {leftOut:F3}  {string.Join(' ', group)}";
         }
     }
 
     /// <summary>By the corrected text, so that a sentence and its correction stay together.</summary>
     private static int PartOf(Lesson lesson) => (int)(Data.FoldedCorpus.Hash(lesson.Right) % Parts);
 
-    private static Forest Fit(List<Example> examples) => Sieve.Read(ReaderForestTrainer.Fit(examples).ToReader()).Forest;
+    private static Forest Fit(List<Example> examples) =>
+        Sieve.Read(ReaderForestTrainer.Fit(examples).ToReader()).Forest;
 
     /// <summary>Of edits that touch, only the likeliest counts, as in the checker.</summary>
     private static double F1(IEnumerable<Example> examples, int mistakes, Func<Example, float> logOdds, double bar)
@@ -45,7 +58,11 @@ internal static class ReaderValidation
         foreach (var sentence in examples.GroupBy(example => example.Lesson))
         {
             List<Example> chosen = [];
-            foreach (var example in sentence.Where(example => Cascade.Probability(logOdds(example)) >= bar).OrderByDescending(logOdds))
+            foreach (
+                var example in sentence
+                    .Where(example => Cascade.Probability(logOdds(example)) >= bar)
+                    .OrderByDescending(logOdds)
+            )
             {
                 if (chosen.TrueForAll(other => other.Edit.DistanceTo(example.Edit) >= 0))
                     chosen.Add(example);
@@ -53,7 +70,9 @@ internal static class ReaderValidation
 
             made += chosen.Count;
             right += chosen.Count(example => example.IsRight);
-            mended += chosen.Where(example => example.IsRight).Sum(example => Math.Max(example.Edit.Added, example.Edit.Removed));
+            mended += chosen
+                .Where(example => example.IsRight)
+                .Sum(example => Math.Max(example.Edit.Added, example.Edit.Removed));
         }
 
         var (precision, recall) = ((double)right / Math.Max(1, made), (double)mended / Math.Max(1, mistakes));

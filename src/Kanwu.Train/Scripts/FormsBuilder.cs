@@ -6,7 +6,9 @@ using Kanwu.Train.Data;
 
 namespace Kanwu.Train.Scripts;
 
-/// <summary>Lists each id's written forms, and learns from text of each script and from dictionaries which one goes where.</summary>
+/// <summary>
+/// Lists each id's written forms, and learns from text of each script and from dictionaries which one goes where.
+/// </summary>
 internal sealed class FormsBuilder
 {
     private const int CharactersPerSource = 6_000_000;
@@ -38,11 +40,21 @@ internal sealed class FormsBuilder
 
     private void ReadTexts()
     {
-        foreach (var source in CorpusSource.In(data).Where(source => source.TrainsLanguageModels && (source.IsTraditional || source.IsSimplified)))
+        foreach (
+            var source in CorpusSource
+                .In(data)
+                .Where(source => source.TrainsLanguageModels && (source.IsTraditional || source.IsSimplified))
+        )
         {
             var length = 0;
-            texts.AddRange(source.Paragraphs().TakeWhile(paragraph => (length += paragraph.Length) < CharactersPerSource / (source.IsTraditional ? 1 : 6))
-                .Select(paragraph => (paragraph, source.IsTraditional ? Script.Traditional : Script.Simplified)));
+            texts.AddRange(
+                source
+                    .Paragraphs()
+                    .TakeWhile(paragraph =>
+                        (length += paragraph.Length) < CharactersPerSource / (source.IsTraditional ? 1 : 6)
+                    )
+                    .Select(paragraph => (paragraph, source.IsTraditional ? Script.Traditional : Script.Simplified))
+            );
         }
 
         foreach (var entry in data.Dictionary.Where(entry => !entry.IsVariant))
@@ -51,7 +63,9 @@ internal sealed class FormsBuilder
             Repeat(entry.Simplified, Script.Simplified, HeadwordRepeats);
         }
 
-        texts.AddRange(data.OpenCC("STPhrases").SelectMany(row => row.Skip(1)).Select(phrase => (phrase, Script.Traditional)));
+        texts.AddRange(
+            data.OpenCC("STPhrases").SelectMany(row => row.Skip(1)).Select(phrase => (phrase, Script.Traditional))
+        );
         foreach (var (word, count) in data.TaiwanWords().Where(entry => entry.Word.Length > 1))
             Repeat(word, Script.Traditional, (int)Math.Log(1 + count));
         foreach (var (text, script) in texts)
@@ -61,7 +75,8 @@ internal sealed class FormsBuilder
         }
     }
 
-    private void Repeat(string text, Script script, int times) => texts.AddRange(Enumerable.Repeat((text, script), times));
+    private void Repeat(string text, Script script, int times) =>
+        texts.AddRange(Enumerable.Repeat((text, script), times));
 
     private void FindLeans()
     {
@@ -69,13 +84,23 @@ internal sealed class FormsBuilder
         var ratio = (double)traditional.Sum() / simplified.Sum();
         foreach (var row in data.OpenCC("STCharacters").Where(row => row[0].Length == 1))
         {
-            // 后 and 里 are Traditional too, but far commoner in Simplified text; so are forms such as 群 and 床 that Taiwan prefers.
+            // 后 and 里 are Traditional too, but far commoner in Simplified text; so are forms such as 群 and 床 that
+            // Taiwan prefers.
             var share = traditional[row[0][0]] / (ratio * (simplified[row[0][0]] + 1));
-            leans[row[0][0]] = (sbyte)(share > 0.25 ? 0 : row.Skip(1).Contains(row[0]) ? -1 : -Forms.Exclusive);
+            leans[row[0][0]] = (sbyte)(
+                share > 0.25 ? 0
+                : row.Skip(1).Contains(row[0]) ? -1
+                : -Forms.Exclusive
+            );
         }
 
         // Hong Kong writes 着, 温 and 户, as Simplified text does.
-        foreach (var form in data.OpenCC("HKVariants").SelectMany(row => row.Skip(1)).Where(form => form.Length == 1 && leans[form[0]] < 0).Append("着"))
+        foreach (
+            var form in data.OpenCC("HKVariants")
+                .SelectMany(row => row.Skip(1))
+                .Where(form => form.Length == 1 && leans[form[0]] < 0)
+                .Append("着")
+        )
             leans[form[0]] = -1;
         for (var c = 0; c <= char.MaxValue; c++)
         {
@@ -89,7 +114,9 @@ internal sealed class FormsBuilder
     {
         var regional = data.OpenCC("TWVariants").Concat(data.OpenCC("HKVariants")).Select(row => string.Concat(row));
         var groups = regional.Concat(TraditionalChoices.Chunk(2).Select(pair => new string(pair)));
-        var variants = groups.SelectMany(group => group.Select(character => (character, group))).ToLookup(entry => entry.character, entry => entry.group);
+        var variants = groups
+            .SelectMany(group => group.Select(character => (character, group)))
+            .ToLookup(entry => entry.character, entry => entry.group);
         var written = AlphabetBuilder.MainBlocks.ToLookup(alphabet.Fold);
         return [.. Enumerable.Range(0, 2 * alphabet.Count).Select(row => List((ushort)(row / 2), (Script)(row % 2)))];
 
@@ -97,16 +124,24 @@ internal sealed class FormsBuilder
         {
             var uses = counts[(int)script];
             var foreign = script == Script.Traditional ? -Forms.Exclusive : Forms.Exclusive;
-            var own = written[id].Where(c => Alphabet.IsHan(id) && leans[c] != foreign).OrderByDescending(c => uses[c]).ToArray();
-            var listed = own.Where((c, rank) => rank == 0 || uses[c] >= LeastUses || GroupsOf(c).Any()).DefaultIfEmpty(alphabet.Character(id)).ToArray();
+            var own = written[id]
+                .Where(c => Alphabet.IsHan(id) && leans[c] != foreign)
+                .OrderByDescending(c => uses[c])
+                .ToArray();
+            var listed = own.Where((c, rank) => rank == 0 || uses[c] >= LeastUses || GroupsOf(c).Any())
+                .DefaultIfEmpty(alphabet.Character(id))
+                .ToArray();
             return Array.ConvertAll(listed, c => new Form(c, StandardOf(c)));
 
             IEnumerable<string> GroupsOf(char c) => script == Script.Traditional ? variants[c] : [];
-            char StandardOf(char c) => listed.First(other => other == c || GroupsOf(c).Any(group => group.Contains(other)));
+            char StandardOf(char c) =>
+                listed.First(other => other == c || GroupsOf(c).Any(group => group.Contains(other)));
         }
     }
 
-    /// <summary>Softmax regression by AdaGrad. A very common form is sampled, and its examples weigh more to make up for it.</summary>
+    /// <summary>
+    /// Softmax regression by AdaGrad. A very common form is sampled, and its examples weigh more to make up for it.
+    /// </summary>
     private sbyte[] Learn(Form[][] forms)
     {
         var standards = forms.Select(row => row.Select(form => form.Standard).Distinct().ToArray()).ToArray();
@@ -122,7 +157,12 @@ internal sealed class FormsBuilder
                     continue;
                 if (Array.Find(forms[row], form => form.Character == text[i]) is not { Standard: > '\0' } form)
                     continue;
-                ushort[] window = [.. Enumerable.Range(i - 2, 5).Select(at => (uint)at < text.Length ? alphabet.Fold(text[at]) : Alphabet.Boundary)];
+                ushort[] window =
+                [
+                    .. Enumerable
+                        .Range(i - 2, 5)
+                        .Select(at => (uint)at < text.Length ? alphabet.Fold(text[at]) : Alphabet.Boundary),
+                ];
                 found.Add((window, script, Array.IndexOf(standards[row], form.Standard), weight));
             }
         }
@@ -133,13 +173,29 @@ internal sealed class FormsBuilder
         {
             random.Shuffle(examples);
             foreach (var (window, script, right, weight) in examples)
-                Step(standards[(2 * window[2]) + (int)script], window, script, right, MathF.Sqrt(weight), weights, squares);
+                Step(
+                    standards[(2 * window[2]) + (int)script],
+                    window,
+                    script,
+                    right,
+                    MathF.Sqrt(weight),
+                    weights,
+                    squares
+                );
         }
 
         return [.. weights.Select(weight => (sbyte)Math.Clamp(Math.Round(weight * Forms.WeightsPerNat), -127, 127))];
     }
 
-    private static void Step(char[] choices, ushort[] window, Script script, int right, float weight, float[] weights, float[] squares)
+    private static void Step(
+        char[] choices,
+        ushort[] window,
+        Script script,
+        int right,
+        float weight,
+        float[] weights,
+        float[] squares
+    )
     {
         Span<int> slots = stackalloc int[choices.Length * Forms.FeatureCount];
         Span<float> odds = stackalloc float[choices.Length];
@@ -161,7 +217,12 @@ internal sealed class FormsBuilder
             squares[slots[i]] += gradient * gradient;
 
             // The neighbours decide; characters two away, on their own, only lean.
-            var rate = (i % Forms.FeatureCount) switch { 1 or 2 => 0.6f, 6 or 7 => 0.1f, _ => 0.35f };
+            var rate = (i % Forms.FeatureCount) switch
+            {
+                1 or 2 => 0.6f,
+                6 or 7 => 0.1f,
+                _ => 0.35f,
+            };
             weights[slots[i]] -= rate * gradient / MathF.Sqrt(squares[slots[i]] + 0.3f);
         }
     }

@@ -25,7 +25,8 @@ internal static partial class Kinships
             from blank in Enumerable.Range(0, word.Spelling.Length)
             group (word.Spelling, word.Senses, Terms: terms) by (blank, word.Spelling.Remove(blank, 1));
         var syllables = Syllables(data, alphabet);
-        return from frame in framed
+        return (
+            from frame in framed
             from a in frame
             from b in frame
             where a.Spelling != b.Spelling
@@ -35,7 +36,8 @@ internal static partial class Kinships
             : soundAlike && a.Terms.Overlaps(b.Terms) ? Kinship.Related
             : Kinship.None
             where kinship != Kinship.None
-            select Variants.KinshipKey(alphabet.Fold(a.Spelling), alphabet.Fold(b.Spelling), kinship);
+            select Variants.KinshipKey(alphabet.Fold(a.Spelling), alphabet.Fold(b.Spelling), kinship)
+        );
     }
 
     private static ILookup<char, string> Syllables(DataFolder data, Alphabet alphabet) =>

@@ -9,7 +9,9 @@ using Kanwu.Words;
 
 namespace Kanwu.Train.Words;
 
-/// <summary>Merges the words of jieba, CC-CEDICT and open-gram. Taiwan's word counts add frequency, and no words.</summary>
+/// <summary>
+/// Merges the words of jieba, CC-CEDICT and open-gram. Taiwan's word counts add frequency, and no words.
+/// </summary>
 internal static class LexiconBuilder
 {
     public static PartWriter Build(DataFolder data, Alphabet alphabet)
@@ -24,18 +26,38 @@ internal static class LexiconBuilder
         {
             var flag = entry.IsErroneousVariant ? 0 : WordEntry.DictionaryFlag;
             foreach (var word in new[] { entry.Simplified, entry.Traditional })
-                Add(word, 1e-8, entry.Meaning.Contains("(idiom", StringComparison.Ordinal) ? WordClass.Idiom : WordClass.None, flag);
+                Add(
+                    word,
+                    1e-8,
+                    entry.Meaning.Contains("(idiom", StringComparison.Ordinal) ? WordClass.Idiom : WordClass.None,
+                    flag
+                );
         }
 
-        foreach (var row in TextFile.Table(data["tables/open-gram.arpa"], '\t').TakeWhile(row => row[0] != "\\2-grams:").Where(row => row.Length > 1))
-            Add(row[1], 0.35 * Math.Pow(10, double.Parse(row[0], CultureInfo.InvariantCulture)), WordClass.None, WordEntry.WordModelFlag);
+        foreach (
+            var row in TextFile
+                .Table(data["tables/open-gram.arpa"], '\t')
+                .TakeWhile(row => row[0] != "\\2-grams:")
+                .Where(row => row.Length > 1)
+        )
+            Add(
+                row[1],
+                0.35 * Math.Pow(10, double.Parse(row[0], CultureInfo.InvariantCulture)),
+                WordClass.None,
+                WordEntry.WordModelFlag
+            );
         var taiwan = data.TaiwanWords().ToList();
         total = taiwan.Sum(word => word.Count);
-        foreach (var (word, count) in taiwan.Where(word => word.Word.Length > 1 && words.ContainsKey(Key(alphabet.Fold(word.Word)))))
+        foreach (
+            var (word, count) in taiwan.Where(word =>
+                word.Word.Length > 1 && words.ContainsKey(Key(alphabet.Fold(word.Word)))
+            )
+        )
             Add(word, 0.8 * count / total, WordClass.None, 0);
         return Write(alphabet, words.ToDictionary(word => word.Key, word => Entry(word.Value)));
 
-        static WordEntry Entry((double Share, WordClass Class, int Flags) word) => new(Cost.Of(word.Share), (byte)((int)word.Class | word.Flags));
+        static WordEntry Entry((double Share, WordClass Class, int Flags) word) =>
+            new(Cost.Of(word.Share), (byte)((int)word.Class | word.Flags));
 
         void Add(string word, double share, WordClass wordClass, int flags)
         {
@@ -43,7 +65,11 @@ internal static class LexiconBuilder
             if (folded.Length > Lexicon.MaxWordLength || !folded.All(Alphabet.IsHan) || misspellings.Contains(word))
                 return;
             var known = words.GetValueOrDefault(Key(folded));
-            words[Key(folded)] = (known.Share + share, wordClass == WordClass.None ? known.Class : wordClass, known.Flags | flags);
+            words[Key(folded)] = (
+                known.Share + share,
+                wordClass == WordClass.None ? known.Class : wordClass,
+                known.Flags | flags
+            );
         }
     }
 
@@ -68,9 +94,11 @@ internal static class LexiconBuilder
     {
         string[] nodes =
         [
-            .. words.Keys.SelectMany(word => Enumerable.Range(1, word.Length).Select(length => word[..length]))
+            .. words
+                .Keys.SelectMany(word => Enumerable.Range(1, word.Length).Select(length => word[..length]))
                 .Union(Enumerable.Range(0, alphabet.Count).Select(id => ((char)id).ToString()))
-                .OrderBy(node => node.Length).ThenBy(node => node, StringComparer.Ordinal),
+                .OrderBy(node => node.Length)
+                .ThenBy(node => node, StringComparer.Ordinal),
         ];
         var firstChild = new int[nodes.Length + 1];
         var child = alphabet.Count;
@@ -82,33 +110,40 @@ internal static class LexiconBuilder
         }
 
         firstChild[^1] = child;
-        return new PartWriter().Array<ushort>([.. nodes.Select(node => (ushort)node[^1])]).Array<int>(firstChild)
-            .Array<WordEntry>([.. nodes.Select(node => words.GetValueOrDefault(node, new WordEntry(node.Length == 1 ? Cost.Of(1e-8) : default, 0)))]);
+        return new PartWriter()
+            .Array<ushort>([.. nodes.Select(node => (ushort)node[^1])])
+            .Array<int>(firstChild)
+            .Array<WordEntry>([
+                .. nodes.Select(node =>
+                    words.GetValueOrDefault(node, new WordEntry(node.Length == 1 ? Cost.Of(1e-8) : default, 0))
+                ),
+            ]);
     }
 
-    private static WordClass ClassOf(string tag) => tag switch
-    {
-        "ns" => WordClass.Place,
-        "nt" or "nz" or "j" => WordClass.ProperNoun,
-        "vn" or "an" => WordClass.VerbalNoun,
-        ['n', 'r', ..] => WordClass.Person,
-        _ => tag[0] switch
+    private static WordClass ClassOf(string tag) =>
+        tag switch
         {
-            'n' => WordClass.Noun,
-            't' => WordClass.Time,
-            'f' or 's' => WordClass.Locative,
-            'r' => WordClass.Pronoun,
-            'm' => WordClass.Numeral,
-            'q' => WordClass.Measure,
-            'v' => WordClass.Verb,
-            'a' or 'b' or 'z' => WordClass.Adjective,
-            'l' => WordClass.Phrase,
-            'i' => WordClass.Idiom,
-            'd' => WordClass.Adverb,
-            'p' => WordClass.Preposition,
-            'c' => WordClass.Conjunction,
-            'u' or 'y' or 'e' => WordClass.Particle,
-            _ => WordClass.Other,
-        },
-    };
+            "ns" => WordClass.Place,
+            "nt" or "nz" or "j" => WordClass.ProperNoun,
+            "vn" or "an" => WordClass.VerbalNoun,
+            ['n', 'r', ..] => WordClass.Person,
+            _ => tag[0] switch
+            {
+                'n' => WordClass.Noun,
+                't' => WordClass.Time,
+                'f' or 's' => WordClass.Locative,
+                'r' => WordClass.Pronoun,
+                'm' => WordClass.Numeral,
+                'q' => WordClass.Measure,
+                'v' => WordClass.Verb,
+                'a' or 'b' or 'z' => WordClass.Adjective,
+                'l' => WordClass.Phrase,
+                'i' => WordClass.Idiom,
+                'd' => WordClass.Adverb,
+                'p' => WordClass.Preposition,
+                'c' => WordClass.Conjunction,
+                'u' or 'y' or 'e' => WordClass.Particle,
+                _ => WordClass.Other,
+            },
+        };
 }

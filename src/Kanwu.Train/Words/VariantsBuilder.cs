@@ -18,7 +18,8 @@ internal static partial class VariantsBuilder
     private const int Outnumbered = 5;
 
     /// <summary>Pairs of two-character words that regions spell differently, and that the tables miss.</summary>
-    private const string Regional = "甚麼什麼 計畫計劃 規畫規劃 企畫企劃 身分身份 紀錄記錄 網路網絡 連結鏈結 連結鏈接 傢俱家具 義大意大 訊息信息 訊號信號 通訊通信 作法做法 透過通過 藉由借由 函式函數 帳號賬號 帳戶賬戶 疊代迭代";
+    private const string Regional =
+        "甚麼什麼 計畫計劃 規畫規劃 企畫企劃 身分身份 紀錄記錄 網路網絡 連結鏈結 連結鏈接 傢俱家具 義大意大 訊息信息 訊號信號 通訊通信 作法做法 透過通過 藉由借由 函式函數 帳號賬號 帳戶賬戶 疊代迭代";
 
     public static PartWriter Build(DataFolder data, CheckingModel model)
     {
@@ -87,9 +88,17 @@ internal static partial class VariantsBuilder
         var taiwan = data.TaiwanWords().ToLookup(word => alphabet.FoldedSpelling(word.Word));
         var traditional = standard.Select(entry => entry.Traditional).Where(IsWrittenInTaiwan);
         var simplified = standard.Select(entry => entry.Simplified);
-        return WithChoiceOfForm(traditional, alphabet).Select(word => Variants.HeadwordKey(word, traditional: true))
-            .Concat(WithChoiceOfForm(simplified, alphabet).Select(word => Variants.HeadwordKey(word, traditional: false)))
-            .Concat(standard.Select(entry => entry.Traditional).Where(word => !IsWrittenInTaiwan(word)).Select(Variants.RecordedKey));
+        return WithChoiceOfForm(traditional, alphabet)
+            .Select(word => Variants.HeadwordKey(word, traditional: true))
+            .Concat(
+                WithChoiceOfForm(simplified, alphabet).Select(word => Variants.HeadwordKey(word, traditional: false))
+            )
+            .Concat(
+                standard
+                    .Select(entry => entry.Traditional)
+                    .Where(word => !IsWrittenInTaiwan(word))
+                    .Select(Variants.RecordedKey)
+            );
 
         // The dictionary's Traditional headword is not always the one that Taiwan writes: it has 復習 for 複習.
         bool IsWrittenInTaiwan(string word)
@@ -101,7 +110,8 @@ internal static partial class VariantsBuilder
     }
 
     private static bool IsStandard(DictionaryEntry entry) =>
-        !entry.Meaning.StartsWith("variant of", StringComparison.Ordinal) && !entry.Meaning.Contains("erroneous", StringComparison.Ordinal);
+        !entry.Meaning.StartsWith("variant of", StringComparison.Ordinal)
+        && !entry.Meaning.Contains("erroneous", StringComparison.Ordinal);
 
     /// <summary>The short words that hold an id which such words write in more than one way.</summary>
     private static IEnumerable<string> WithChoiceOfForm(IEnumerable<string> headwords, Alphabet alphabet)
@@ -111,6 +121,8 @@ internal static partial class VariantsBuilder
         return words.Where(word => alphabet.Fold(word).Any(id => forms[id].Count() > 1));
     }
 
-    [GeneratedRegex(@"(?:(?<!erroneous |nonstandard |incorrect )variant of|also written) (\p{IsCJKUnifiedIdeographs}+)")]
+    [GeneratedRegex(
+        @"(?:(?<!erroneous |nonstandard |incorrect )variant of|also written) (\p{IsCJKUnifiedIdeographs}+)"
+    )]
     private static partial Regex CrossReference();
 }

@@ -16,13 +16,17 @@ internal static class WordModelBuilder
 
         // A word that open-gram lacks takes its frequency from the lexicon.
         var listed = model.Orders[0].Select(unigram => unigram.Token).ToHashSet();
-        model.Orders[0].AddRange(
-            from node in Enumerable.Range(0, lexicon.Count)
-            where lexicon[node].IsWord && !listed.Contains(node)
-            select new Ngram(0, node, node < Alphabet.FirstHan ? -6 : -Cost.Nats(lexicon[node].Cost) - 1, 0));
+        model
+            .Orders[0]
+            .AddRange(
+                from node in Enumerable.Range(0, lexicon.Count)
+                where lexicon[node].IsWord && !listed.Contains(node)
+                select new Ngram(0, node, node < Alphabet.FirstHan ? -6 : -Cost.Nats(lexicon[node].Cost) - 1, 0)
+            );
         return model;
 
-        int CachedTokenOf(string word) => tokens.TryGetValue(word, out var token) ? token : tokens[word] = TokenOf(word);
+        int CachedTokenOf(string word) =>
+            tokens.TryGetValue(word, out var token) ? token : tokens[word] = TokenOf(word);
 
         int TokenOf(string word)
         {

@@ -4,7 +4,10 @@ using Kanwu.Words;
 
 namespace Kanwu.Train.Words;
 
-/// <summary>Draws sentences from the word trigram, so that a character model learns the general vocabulary that the corpus lacks.</summary>
+/// <summary>
+/// Draws sentences from the word trigram, so that a character model learns the general vocabulary that the corpus
+/// lacks.
+/// </summary>
 internal sealed class WordModelText
 {
     private const int MaxWords = 40;
@@ -56,14 +59,17 @@ internal sealed class WordModelText
         stream.AddRange(Alphabet.Stop, Alphabet.Boundary);
     }
 
-    /// <summary>Backs off less often than the model would, since a pair that it lists is real and a backed-off one seldom is.</summary>
+    /// <summary>
+    /// Backs off less often than the model would, since a pair that it lists is real and a backed-off one seldom is.
+    /// </summary>
     private int Next(ulong history, int longest)
     {
         for (var length = longest; ; length--)
         {
             if (!choices.TryGetValue((length, history & ((1UL << (length * tokenBits)) - 1)), out var listed))
                 continue;
-            var draw = random.NextDouble() * (length == 2 ? Math.Max(listed.Cumulative[^1], 0.9) : listed.Cumulative[^1]);
+            var draw =
+                random.NextDouble() * (length == 2 ? Math.Max(listed.Cumulative[^1], 0.9) : listed.Cumulative[^1]);
             var index = Array.BinarySearch(listed.Cumulative, draw);
             if ((index = index < 0 ? ~index : index) < listed.Tokens.Length)
                 return listed.Tokens[index];

@@ -15,9 +15,18 @@ internal readonly record struct Component(char Code, byte Strokes, byte Depth);
 /// <param name="Strokes">All its strokes.</param>
 /// <param name="CommonReadings">How many of its readings are common.</param>
 /// <param name="TaiwanReading">Which of its readings is the usual one in Taiwan.</param>
-internal readonly record struct CharacterCodes(ushort FourCorner, ushort PhoneticSeries, byte Radical, byte Strokes, byte CommonReadings, byte TaiwanReading);
+internal readonly record struct CharacterCodes(
+    ushort FourCorner,
+    ushort PhoneticSeries,
+    byte Radical,
+    byte Strokes,
+    byte CommonReadings,
+    byte TaiwanReading
+);
 
-/// <summary>The sound and shape of each written character of either script. An unknown character has empty rows.</summary>
+/// <summary>
+/// The sound and shape of each written character of either script. An unknown character has empty rows.
+/// </summary>
 internal sealed class CharacterTable
 {
     public const string Part = "characters";
@@ -36,9 +45,13 @@ internal sealed class CharacterTable
         cangjie = part.Rows<byte>();
         components = part.Rows<Component>();
         part.Require(
-            codes.Length is > 0 and <= ushort.MaxValue && readings.Count == codes.Length && cangjie.Count == codes.Length && components.Count == codes.Length
-            && !rows.Span.ContainsAnyExceptInRange((ushort)0, (ushort)(codes.Length - 1)),
-            "its tables differ in length");
+            codes.Length is > 0 and <= ushort.MaxValue
+                && readings.Count == codes.Length
+                && cangjie.Count == codes.Length
+                && components.Count == codes.Length
+                && !rows.Span.ContainsAnyExceptInRange((ushort)0, (ushort)(codes.Length - 1)),
+            "its tables differ in length"
+        );
     }
 
     public CharacterCodes Codes(char character) => codes[rows[character]];
@@ -47,7 +60,8 @@ internal sealed class CharacterTable
     public ReadOnlySpan<Reading> Readings(char character) => readings[rows[character]];
 
     /// <summary>The readings without the rare ones.</summary>
-    public ReadOnlySpan<Reading> CommonReadings(char character) => Readings(character)[..Codes(character).CommonReadings];
+    public ReadOnlySpan<Reading> CommonReadings(char character) =>
+        Readings(character)[..Codes(character).CommonReadings];
 
     /// <summary>The Cangjie code, in ASCII capitals.</summary>
     public ReadOnlySpan<byte> Cangjie(char character) => cangjie[rows[character]];
@@ -66,7 +80,10 @@ internal sealed class CharacterTable
                 var relation = Sounds.Relate(a, b);
 
                 // Of readings equally close, those that share a tone are the ones confused.
-                if (relation < best.Relation || (relation == best.Relation && a.Tone == b.Tone && best.First.Tone != best.Second.Tone))
+                if (
+                    relation < best.Relation
+                    || (relation == best.Relation && a.Tone == b.Tone && best.First.Tone != best.Second.Tone)
+                )
                     best = (relation, a, b);
             }
         }
@@ -74,6 +91,8 @@ internal sealed class CharacterTable
         return best;
     }
 
-    /// <summary>How alike two characters look, from 0 to 1. From <see cref="Shapes.Alike"/> up, a reader would say that they do.</summary>
+    /// <summary>
+    /// How alike two characters look, from 0 to 1. From <see cref="Shapes.Alike"/> up, a reader would say that they do.
+    /// </summary>
     public double Shape(char first, char second) => Shapes.Similarity(this, first, second);
 }

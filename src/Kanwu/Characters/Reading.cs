@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Kanwu.Characters;
 
-/// <summary>A Mandarin syllable, in the parts that Zhuyin writes. A part is an index into its row of symbols; 0 means absent.</summary>
+/// <summary>
+/// A Mandarin syllable, in the parts that Zhuyin writes. A part is an index into its row of symbols; 0 means absent.
+/// </summary>
 /// <param name="Initial">ㄅ to ㄙ.</param>
 /// <param name="Medial">ㄧ, ㄨ or ㄩ.</param>
 /// <param name="Final">ㄚ to ㄦ.</param>
@@ -24,13 +26,19 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
     private static readonly string[] Initials = " b p m f d t n l g k h j q x zh ch sh r z c s".Split(' ');
 
     /// <summary>Pinyin for each <see cref="Rhyme"/> after an initial; a dash where there is none.</summary>
-    private static readonly string[] Rhymes =
-        ("i a o e ê ai ei ao ou an en ang eng er " + "i ia io - ie iai - iao iu ian in iang ing - "
-        + "u ua uo - - uai ui - - uan un uang ong - " + "ü - - - üe - - - - üan ün - iong -").Split(' ');
+    private static readonly string[] Rhymes = (
+        "i a o e ê ai ei ao ou an en ang eng er "
+        + "i ia io - ie iai - iao iu ian in iang ing - "
+        + "u ua uo - - uai ui - - uan un uang ong - "
+        + "ü - - - üe - - - - üan ün - iong -"
+    ).Split(' ');
 
-    private static readonly string[] RhymesAlone =
-        ("- a o e ê ai ei ao ou an en ang eng er " + "yi ya yo - ye yai - yao you yan yin yang ying - "
-        + "wu wa wo - - wai wei - - wan wen wang weng - " + "yu - - - yue - - - - yuan yun - yong -").Split(' ');
+    private static readonly string[] RhymesAlone = (
+        "- a o e ê ai ei ao ou an en ang eng er "
+        + "yi ya yo - ye yai - yao you yan yin yang ying - "
+        + "wu wa wo - - wai wei - - wan wen wang weng - "
+        + "yu - - - yue - - - - yuan yun - yong -"
+    ).Split(' ');
 
     /// <summary>The medial and final as one number.</summary>
     public int Rhyme => (Medial * FinalCount) + Final;
@@ -39,7 +47,10 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
     public int Syllable => (Initial * RhymeCount) + Rhyme;
 
     /// <summary>Pinyin without the tone.</summary>
-    public string Spelling => Initial == 0 ? RhymesAlone[Rhyme] : Initials[Initial] + (IsPalatal(Initial) ? Rhymes[Rhyme].Replace('ü', 'u') : Rhymes[Rhyme]);
+    public string Spelling =>
+        Initial == 0
+            ? RhymesAlone[Rhyme]
+            : Initials[Initial] + (IsPalatal(Initial) ? Rhymes[Rhyme].Replace('ü', 'u') : Rhymes[Rhyme]);
 
     public string Pinyin
     {
@@ -54,7 +65,9 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
         }
     }
 
-    public string Zhuyin => $"{NeutralDot}{InitialSymbols[Initial]}{MedialSymbols[Medial]}{FinalSymbols[Final]}{ZhuyinTones[Tone - 1]}".Replace(" ", "");
+    public string Zhuyin => $"{NeutralDot}{Symbols}{ZhuyinTones[Tone - 1]}".Replace(" ", "");
+
+    private string Symbols => $"{InitialSymbols[Initial]}{MedialSymbols[Medial]}{FinalSymbols[Final]}";
 
     /// <summary>Zhuyin marks the neutral tone before the syllable, and the others after it.</summary>
     private string NeutralDot => Tone == NeutralTone ? "˙" : "";
@@ -81,8 +94,11 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
             rest = "ü" + rest[1..];
 
         // The i of zhi and zi is no vowel of its own.
-        var rhyme = initial == 0 ? Array.IndexOf(RhymesAlone, rest) : Array.IndexOf(Rhymes, rest, initial >= 15 ? 0 : 1);
-        return rhyme < 0 || rest == "-" ? null : new Reading((byte)initial, (byte)(rhyme / FinalCount), (byte)(rhyme % FinalCount), (byte)tone);
+        var rhyme =
+            initial == 0 ? Array.IndexOf(RhymesAlone, rest) : Array.IndexOf(Rhymes, rest, initial >= 15 ? 0 : 1);
+        return rhyme < 0 || rest == "-"
+            ? null
+            : new Reading((byte)initial, (byte)(rhyme / FinalCount), (byte)(rhyme % FinalCount), (byte)tone);
     }
 
     /// <summary>Whether an initial is j, q or x.</summary>
@@ -90,5 +106,8 @@ internal readonly record struct Reading(byte Initial, byte Medial, byte Final, b
 
     /// <summary>The longest initial that starts a syllable: zh rather than z.</summary>
     private static int InitialOf(string spelling) =>
-        Enumerable.Range(0, Initials.Length).Where(i => spelling.StartsWith(Initials[i], StringComparison.Ordinal)).MaxBy(i => Initials[i].Length);
+        Enumerable
+            .Range(0, Initials.Length)
+            .Where(i => spelling.StartsWith(Initials[i], StringComparison.Ordinal))
+            .MaxBy(i => Initials[i].Length);
 }

@@ -10,7 +10,10 @@ internal static class Shapes
         var (a, b) = (table.Codes(first), table.Codes(second));
         if (a.Strokes == 0 || b.Strokes == 0)
             return 0;
-        var parts = Math.Min(1, 2.0 * SharedStrokes(table.Components(first), table.Components(second)) / (a.Strokes + b.Strokes));
+        var parts = Math.Min(
+            1,
+            2.0 * SharedStrokes(table.Components(first), table.Components(second)) / (a.Strokes + b.Strokes)
+        );
         var keys = CodeOverlap(table.Cangjie(first), table.Cangjie(second));
         var corners = SharedCorners(a.FourCorner, b.FourCorner) / 4.0;
         var size = (double)Math.Min(a.Strokes, b.Strokes) / Math.Max(a.Strokes, b.Strokes);
@@ -26,7 +29,11 @@ internal static class Shapes
         Component? largest = null;
         foreach (var part in table.Components(first))
         {
-            if (part.Code is >= '\u4E00' and <= '\u9FFF' && part.Strokes > (largest?.Strokes ?? 1) && IndexOf(table.Components(second), part.Code, 0) >= 0)
+            if (
+                part.Code is >= '\u4E00' and <= '\u9FFF'
+                && part.Strokes > (largest?.Strokes ?? 1)
+                && IndexOf(table.Components(second), part.Code, 0) >= 0
+            )
                 largest = part;
         }
 
@@ -79,7 +86,10 @@ internal static class Shapes
         foreach (var key in first)
         {
             for (int j = 1, diagonal = 0; j <= second.Length; j++)
-                (diagonal, lengths[j]) = (lengths[j], key == second[j - 1] ? diagonal + 1 : Math.Max(lengths[j], lengths[j - 1]));
+                (diagonal, lengths[j]) = (
+                    lengths[j],
+                    key == second[j - 1] ? diagonal + 1 : Math.Max(lengths[j], lengths[j - 1])
+                );
         }
 
         return 2.0 * lengths[second.Length] / (first.Length + second.Length);

@@ -4,12 +4,19 @@ namespace Kanwu.Characters;
 internal static class Sounds
 {
     private const string MergedInitials = "ㄓㄗㄔㄘㄕㄙㄋㄌㄖㄌㄈㄏ";
-    private const string LearnersInitials = "ㄅㄆㄉㄊㄍㄎㄐㄑㄓㄔㄗㄘㄐㄓㄑㄔㄒㄕㄐㄗㄑㄘㄒㄙㄑㄒㄔㄕㄘㄙㄓㄘㄗㄔㄐㄒㄓㄕㄗㄙㄎㄏㄖ ";
+    private const string LearnersInitials =
+        "ㄅㄆㄉㄊㄍㄎㄐㄑㄓㄔㄗㄘㄐㄓㄑㄔㄒㄕㄐㄗㄑㄘㄒㄙㄑㄒㄔㄕㄘㄙㄓㄘㄗㄔㄐㄒㄓㄕㄗㄙㄎㄏㄖ ";
     private const string MergedFinals = "ㄣㄥㄢㄤ";
     private const string LearnersFinals = "ㄛㄜㄛㄡㄠㄡㄢㄣㄤㄥㄞㄟㄚㄢㄚㄞㄚㄜㄜㄣㄜ ㄝ ㄝㄢㄝㄟ";
 
     private static readonly string[] PinyinKeys = ["qwertyuiop", "asdfghjkl", "zxcüvbnm"];
-    private static readonly string[] ZhuyinKeys = ["ㄅㄉ  ㄓ  ㄚㄞㄢㄦ", "ㄆㄊㄍㄐㄔㄗㄧㄛㄟㄣ", "ㄇㄋㄎㄑㄕㄘㄨㄜㄠㄤ", "ㄈㄌㄏㄒㄖㄙㄩㄝㄡㄥ"];
+    private static readonly string[] ZhuyinKeys =
+    [
+        "ㄅㄉ  ㄓ  ㄚㄞㄢㄦ",
+        "ㄆㄊㄍㄐㄔㄗㄧㄛㄟㄣ",
+        "ㄇㄋㄎㄑㄕㄘㄨㄜㄠㄤ",
+        "ㄈㄌㄏㄒㄖㄙㄩㄝㄡㄥ",
+    ];
 
     public static SoundRelation Relate(Reading a, Reading b)
     {
@@ -23,22 +30,48 @@ internal static class Sounds
             return SoundRelation.Near;
 
         // j, q and x bring a medial with them, so jiao is heard as zhao and qu as chu.
-        var medialsMatch = a.Medial == b.Medial || (Reading.IsPalatal(a.Initial) != Reading.IsPalatal(b.Initial) && a.Medial / 2 == b.Medial / 2);
-        if (medialsMatch && Paired(MergedFinals, final, otherFinal) && (nearInitial || Paired(LearnersInitials, initial, otherInitial)))
+        var medialsMatch =
+            a.Medial == b.Medial
+            || (Reading.IsPalatal(a.Initial) != Reading.IsPalatal(b.Initial) && a.Medial / 2 == b.Medial / 2);
+        if (
+            medialsMatch
+            && Paired(MergedFinals, final, otherFinal)
+            && (nearInitial || Paired(LearnersInitials, initial, otherInitial))
+        )
             return SoundRelation.Learner;
-        if (nearInitial && (a.Medial == b.Medial ? Paired(LearnersFinals, final, otherFinal) : a.Final == b.Final && a.Medial * b.Medial is 3 or 6))
+        if (
+            nearInitial
+            && (
+                a.Medial == b.Medial
+                    ? Paired(LearnersFinals, final, otherFinal)
+                    : a.Final == b.Final && a.Medial * b.Medial is 3 or 6
+            )
+        )
             return SoundRelation.Learner;
-        if (OneSlipApart(a.Spelling, b.Spelling, PinyinKeys) || OneSlipApart((a with { Tone = 1 }).Zhuyin, (b with { Tone = 1 }).Zhuyin, ZhuyinKeys))
+        if (
+            OneSlipApart(a.Spelling, b.Spelling, PinyinKeys)
+            || OneSlipApart((a with { Tone = 1 }).Zhuyin, (b with { Tone = 1 }).Zhuyin, ZhuyinKeys)
+        )
             return SoundRelation.Keyboard;
         return a.Initial == b.Initial || a.Rhyme == b.Rhyme ? SoundRelation.Partial : SoundRelation.None;
     }
 
-    /// <summary>A syllable's number with z and zh, n and l, in and ing merged, as an input method's fuzzy setting has it.</summary>
-    public static int Fuzzy(Reading reading) => (reading with
-    {
-        Initial = reading.Initial switch { >= 15 and <= 17 => (byte)(reading.Initial + 4), 7 => 8, _ => reading.Initial },
-        Final = reading.Final == 12 ? (byte)10 : reading.Final,
-    }).Syllable;
+    /// <summary>
+    /// A syllable's number with z and zh, n and l, in and ing merged, as an input method's fuzzy setting has it.
+    /// </summary>
+    public static int Fuzzy(Reading reading) =>
+        (
+            reading with
+            {
+                Initial = reading.Initial switch
+                {
+                    >= 15 and <= 17 => (byte)(reading.Initial + 4),
+                    7 => 8,
+                    _ => reading.Initial,
+                },
+                Final = reading.Final == 12 ? (byte)10 : reading.Final,
+            }
+        ).Syllable;
 
     private static bool Paired(string pairs, char a, char b)
     {
@@ -61,7 +94,12 @@ internal static class Sounds
             return a.AsSpan(at).SequenceEqual(b.AsSpan(at + 1));
         if (at == a.Length || !a.AsSpan(at + 1).SequenceEqual(b.AsSpan(at + 1)))
             return false;
-        var (row, otherRow) = (Array.FindIndex(keys, line => line.Contains(a[at])), Array.FindIndex(keys, line => line.Contains(b[at])));
-        return row >= 0 && otherRow >= 0 && Math.Abs(row - otherRow) + Math.Abs(keys[row].IndexOf(a[at]) - keys[otherRow].IndexOf(b[at])) == 1;
+        var (row, otherRow) = (
+            Array.FindIndex(keys, line => line.Contains(a[at])),
+            Array.FindIndex(keys, line => line.Contains(b[at]))
+        );
+        return row >= 0
+            && otherRow >= 0
+            && Math.Abs(row - otherRow) + Math.Abs(keys[row].IndexOf(a[at]) - keys[otherRow].IndexOf(b[at])) == 1;
     }
 }

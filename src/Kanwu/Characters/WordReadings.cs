@@ -3,7 +3,9 @@ using Kanwu.Storage;
 
 namespace Kanwu.Characters;
 
-/// <summary>How a character with several readings is read in each word of the dictionary, so that reasons are true.</summary>
+/// <summary>
+/// How a character with several readings is read in each word of the dictionary, so that reasons are true.
+/// </summary>
 internal sealed class WordReadings
 {
     public const string Part = "word-readings";

@@ -40,7 +40,9 @@ internal sealed class CheckingModel(ModelFolder folder)
 
     public Variants Variants => field ??= new(folder.Open(Variants.Part));
 
-    /// <summary>The built-in table serves a model that has none: its keys do not depend on the alphabet's ids.</summary>
+    /// <summary>
+    /// The built-in table serves a model that has none: its keys do not depend on the alphabet's ids.
+    /// </summary>
     public WordReadings WordReadings =>
         field ??= new((folder.HoldsFile(WordReadings.Part) ? folder : ModelFolder.Embedded).Open(WordReadings.Part));
 
@@ -61,20 +63,40 @@ internal sealed class CheckingModel(ModelFolder folder)
     /// <summary>Word trigrams, whose tokens are the lexicon's nodes.</summary>
     public NgramModel WordModel => field ??= OpenNgrams(WordModelPart, Lexicon.Count);
 
-    /// <summary>Opens what the main checker needs, so that a missing or damaged file is reported before any text is read.</summary>
+    /// <summary>
+    /// Opens what the main checker needs, so that a missing or damaged file is reported before any text is read.
+    /// </summary>
     public CheckingModel OpenAll()
     {
-        _ = (Alphabet, Characters, Forms, Lexicon, Channel, Proposals, Names, Variants, Network, Sieves, CharacterModel, EssayModel, WordModel);
+        _ = (
+            Alphabet,
+            Characters,
+            Forms,
+            Lexicon,
+            Channel,
+            Proposals,
+            Names,
+            Variants,
+            Network,
+            Sieves,
+            CharacterModel,
+            EssayModel,
+            WordModel
+        );
         return this;
     }
 
-    /// <summary>The mean cost in nats of the text's tokens, about 4 for Chinese and over 9 for garbled text. Infinite if it has no Han character.</summary>
+    /// <summary>
+    /// The mean cost in nats of the text's tokens, about 4 for Chinese and over 9 for garbled text. Infinite if it has
+    /// no Han character.
+    /// </summary>
     public double CostPerCharacter(string text)
     {
         var (cost, tokens) = (0.0, 0);
         foreach (var sentence in Sentences.Split(text, Alphabet))
         {
-            cost += Cost.Nats(CharacterModel.CostOf(sentence.Ids)) + (8 * sentence.Ids.AsSpan().Count(Alphabet.Unknown));
+            cost +=
+                Cost.Nats(CharacterModel.CostOf(sentence.Ids)) + (8 * sentence.Ids.AsSpan().Count(Alphabet.Unknown));
             tokens += sentence.Length - 2;
         }
 

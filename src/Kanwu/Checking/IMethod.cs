@@ -6,7 +6,14 @@ internal interface IMethod
     /// <summary>Findings in order of offset, none overlapping another.</summary>
     /// <param name="text">One document.</param>
     /// <param name="options">The mode, the language of messages and the kinds to leave alone.</param>
-    /// <param name="leastConfidence">A bar to use in place of the mode's, for methods whose confidence is a probability.</param>
+    /// <param name="leastConfidence">
+    /// A bar to use in place of the mode's, for methods whose confidence is a probability.
+    /// </param>
     /// <param name="cancellationToken">Looked at between sentences.</param>
-    IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken);
+    IReadOnlyList<Finding> Find(
+        string text,
+        CheckerOptions options,
+        double? leastConfidence,
+        CancellationToken cancellationToken
+    );
 }

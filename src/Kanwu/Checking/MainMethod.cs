@@ -11,10 +11,13 @@ namespace Kanwu.Checking;
 /// <param name="sieves">Sieves to use in place of the model's.</param>
 internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? sieves = null) : IMethod
 {
-    /// <summary>About the tokens of a long essay. A passage is the unit of whole-document evidence, and of work for a thread.</summary>
+    /// <summary>
+    /// About the tokens of a long essay. A passage is the unit of whole-document evidence, and of work for a thread.
+    /// </summary>
     private const int PassageLength = 6000;
 
-    private const string DamagedModel = "this model is damaged, or its files come from different builds. Rebuild it with kanwu-train.";
+    private const string DamagedModel =
+        "this model is damaged, or its files come from different builds. Rebuild it with kanwu-train.";
 
     private readonly ConcurrentQueue<Decider> idleWide = [];
     private readonly ConcurrentQueue<Decider> idleNarrow = [];
@@ -53,7 +56,9 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
 
         List<Verdict> Judge(List<Sentence> run)
         {
-            var decider = idle.TryDequeue(out var reused) ? reused : new Decider(model, CreateRanker(), isNarrow ? CreateRanker(SearchLimits.Narrow) : null);
+            var decider = idle.TryDequeue(out var reused)
+                ? reused
+                : new Decider(model, CreateRanker(), isNarrow ? CreateRanker(SearchLimits.Narrow) : null);
             var verdicts = decider.Judge(run, cancellationToken);
             idle.Enqueue(decider);
             if (LastStage is not null)
@@ -84,7 +89,11 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
     private static List<Finding> WithoutClashes(List<Finding> findings)
     {
         List<Finding> kept = [];
-        foreach (var finding in findings.Count < 2 ? (IEnumerable<Finding>)findings : findings.OrderBy(finding => finding.Offset))
+        foreach (
+            var finding in findings.Count < 2
+                ? (IEnumerable<Finding>)findings
+                : findings.OrderBy(finding => finding.Offset)
+        )
         {
             if (kept.Count == 0 || kept[^1].End <= finding.Offset)
                 kept.Add(finding);

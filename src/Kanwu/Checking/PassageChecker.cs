@@ -33,10 +33,13 @@ internal sealed class PassageChecker(CheckingModel model, CheckerOptions options
         return suspects.ConvertAll(suspect => Guard.Apply(suspect, passage)).FindAll(IsWanted);
     }
 
-    /// <summary>The ranker takes a reading for a foreign word, so what it finds beside one is the same mistake.</summary>
+    /// <summary>
+    /// The ranker takes a reading for a foreign word, so what it finds beside one is the same mistake.
+    /// </summary>
     private static bool TouchesReading(Finding finding, List<Suspect> suspects) =>
         suspects.Exists(other =>
-            other.Finding is { Kind: FindingKind.Reading } reading && (reading.End == finding.Offset || reading.Offset == finding.End)
+            other.Finding is { Kind: FindingKind.Reading } reading
+            && (reading.End == finding.Offset || reading.Offset == finding.End)
         );
 
     private List<Suspect> FoundAsWritten(Passage passage)

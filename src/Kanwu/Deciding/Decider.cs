@@ -6,7 +6,10 @@ using Kanwu.Text;
 
 namespace Kanwu.Deciding;
 
-/// <summary>Chooses edits that do not clash. One mistake can hide another beside it, so after a likely edit its neighbours are ranked again.</summary>
+/// <summary>
+/// Chooses edits that do not clash. One mistake can hide another beside it, so after a likely edit its neighbours are
+/// ranked again.
+/// </summary>
 /// <param name="model">The model.</param>
 /// <param name="ranker">Ranks the edits.</param>
 /// <param name="scout">A quicker ranker, whose word is taken for a sentence in which it finds nothing likely.</param>
@@ -26,7 +29,9 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
     /// <summary>Half of a two-character correction is a little likelier than the whole, but of less use.</summary>
     private const float WholeWordBonus = 0.7f;
 
-    /// <summary>Between these log-odds, a verdict leaves its sentence in doubt. Chosen on held-out learners' essays.</summary>
+    /// <summary>
+    /// Between these log-odds, a verdict leaves its sentence in doubt. Chosen on held-out learners' essays.
+    /// </summary>
     private const float LeastDoubt = -1.5f;
     private const float Settled = 1.5f;
 
@@ -86,31 +91,53 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
     /// <summary>A correction among unsettled doubts may leave its word wrong, or rest on words that are.</summary>
     private static Verdict AmongDoubts(Verdict verdict, List<Verdict> verdicts) =>
         verdict.LogOdds >= Settled && verdicts.Exists(other => other.LogOdds is >= LeastDoubt and < Settled)
-            ? verdict with { IsContested = true }
+            ? verdict with
+            {
+                IsContested = true,
+            }
             : verdict;
 
     private static bool AreNeighbours(Verdict a, Verdict b) => Math.Abs(a.Offset - b.Offset) <= 1;
 
-    /// <summary>Drops each verdict that is less likely than not, unless it is the best in its sentence: one guess a sentence is enough.</summary>
+    /// <summary>
+    /// Drops each verdict that is less likely than not, unless it is the best in its sentence: one guess a sentence is
+    /// enough.
+    /// </summary>
     public static List<Verdict> WithoutSecondGuesses(List<Verdict> verdicts)
     {
         List<Verdict> kept = [];
         for (int start = 0, end; start < verdicts.Count; start = end)
         {
             var best = verdicts[start];
-            for (end = start; end < verdicts.Count && verdicts[end].Sentence.Offsets[0] == best.Sentence.Offsets[0]; end++)
+            for (
+                end = start;
+                end < verdicts.Count && verdicts[end].Sentence.Offsets[0] == best.Sentence.Offsets[0];
+                end++
+            )
                 best = verdicts[end].LogOdds > best.LogOdds ? verdicts[end] : best;
-            kept.AddRange(verdicts[start..end].FindAll(verdict => verdict.LogOdds >= LeastSecondGuess || ReferenceEquals(verdict, best)));
+            kept.AddRange(
+                verdicts[start..end]
+                    .FindAll(verdict => verdict.LogOdds >= LeastSecondGuess || ReferenceEquals(verdict, best))
+            );
         }
 
         return kept;
     }
 
-    /// <summary>The models know little classical Chinese, and the labelled sets have too little of it for the ranker to learn that.</summary>
-    private static float ClassicalDoubt(Candidate candidate) => Math.Clamp(25 * (candidate[Feature.Classical] - 0.1f), 0, 2.5f);
+    /// <summary>
+    /// The models know little classical Chinese, and the labelled sets have too little of it for the ranker to learn
+    /// that.
+    /// </summary>
+    private static float ClassicalDoubt(Candidate candidate) =>
+        Math.Clamp(25 * (candidate[Feature.Classical] - 0.1f), 0, 2.5f);
 
     /// <summary>Adds this round's verdicts, and returns the edits to apply before the next.</summary>
-    private static List<Edit> ChooseAmong(List<Candidate> ranked, Sentence sentence, List<Verdict> verdicts, bool isLastRound)
+    private static List<Edit> ChooseAmong(
+        List<Candidate> ranked,
+        Sentence sentence,
+        List<Verdict> verdicts,
+        bool isLastRound
+    )
     {
         List<Edit> applied = [];
         if (ranked.Count == 0)
@@ -121,7 +148,10 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
         {
             var verdict = VerdictFor(best, ranked, sentence);
             var edit = verdict.Edit;
-            if (chosen.Exists(other => other.DistanceTo(edit) <= 0) || applied.Exists(other => other.DistanceTo(edit) < Reach))
+            if (
+                chosen.Exists(other => other.DistanceTo(edit) <= 0)
+                || applied.Exists(other => other.DistanceTo(edit) < Reach)
+            )
                 continue;
             chosen.Add(edit);
             if (best.Score >= LeastToApply && !isLastRound)
@@ -136,14 +166,18 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
         return applied;
     }
 
-    private static float Priority(Candidate candidate) => candidate.Score + (candidate.Edit.Added == 2 ? WholeWordBonus : 0);
+    private static float Priority(Candidate candidate) =>
+        candidate.Score + (candidate.Edit.Added == 2 ? WholeWordBonus : 0);
 
     /// <summary>The likeliest edit of a place says how sure a mistake is, even where a rival is shown for it.</summary>
     private static Verdict VerdictFor(Candidate best, List<Candidate> ranked, Sentence sentence)
     {
         var logOdds = best.Score - ClassicalDoubt(best);
         if (Rivals.Undoubled(best, sentence) is { } deletion)
-            return Verdict.ByRule(sentence, deletion, logOdds, (deletion.Start - 1, deletion.Start)) with { IsContested = true };
+            return Verdict.ByRule(sentence, deletion, logOdds, (deletion.Start - 1, deletion.Start)) with
+            {
+                IsContested = true,
+            };
         var shown = Rivals.Preferred(best, ranked);
         return new Verdict(sentence, shown.Edit, logOdds, shown.Confusion, shown.Word, Alternatives(ranked, shown))
         {

@@ -22,8 +22,16 @@ internal sealed class Draft
     public void Apply(Edit edit)
     {
         (Open, editable) = (Splice(Open, edit, false), Splice(editable, edit, false));
-        var offsets = edit.Added == edit.Removed ? Sentence.Offsets : Splice(Sentence.Offsets, edit, Sentence.Offsets[edit.Start]);
-        Sentence = Sentence with { Ids = edit.Apply(Sentence.Ids), Offsets = offsets, End = Sentence.End + edit.Added - edit.Removed };
+        var offsets =
+            edit.Added == edit.Removed
+                ? Sentence.Offsets
+                : Splice(Sentence.Offsets, edit, Sentence.Offsets[edit.Start]);
+        Sentence = Sentence with
+        {
+            Ids = edit.Apply(Sentence.Ids),
+            Offsets = offsets,
+            End = Sentence.End + edit.Added - edit.Removed,
+        };
     }
 
     /// <summary>Makes edits, and leaves open only the tokens within reach of them.</summary>

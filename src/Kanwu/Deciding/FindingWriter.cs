@@ -25,29 +25,60 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
             return null;
         var original = sentence.Written(anchor, Math.Max(edit.End, anchor + 1));
         var confidence = Cascade.Probability(verdict.LogOdds);
-        var scale = Math.Min(1, Math.Min(1 - confidence, confidence) / Math.Max(1e-9, verdict.Others.Sum(other => other.Probability)));
+        var scale = Math.Min(
+            1,
+            Math.Min(1 - confidence, confidence) / Math.Max(1e-9, verdict.Others.Sum(other => other.Probability))
+        );
         List<Suggestion> suggestions = [Suggest(edit, confidence)];
         foreach (var (other, probability) in verdict.Others)
             suggestions.Add(Suggest(other, probability * scale));
         var added = Spell(sentence, edit, script, edit.Start, edit.Start + edit.Added);
         var kind = KindOf(verdict, original, added);
-        var word = Spell(sentence, edit, script, Math.Min(verdict.Word.Start, anchor), Math.Max(verdict.Word.End, edit.Start + edit.Added));
-        return new Finding(sentence.Offsets[anchor], original, suggestions, kind, ReasonsIn(script).For(kind, original, added, word));
+        var word = Spell(
+            sentence,
+            edit,
+            script,
+            Math.Min(verdict.Word.Start, anchor),
+            Math.Max(verdict.Word.End, edit.Start + edit.Added)
+        );
+        return new Finding(
+            sentence.Offsets[anchor],
+            original,
+            suggestions,
+            kind,
+            ReasonsIn(script).For(kind, original, added, word)
+        );
 
         Suggestion Suggest(Edit choice, double probability)
         {
             var text = Spell(sentence, choice, script, choice.Start, choice.Start + choice.Added);
-            return new Suggestion(edit.Removed > 0 ? text : anchor < edit.Start ? original + text : text + original, Math.Round(probability, 4));
+            return new Suggestion(
+                edit.Removed > 0 ? text
+                    : anchor < edit.Start ? original + text
+                    : text + original,
+                Math.Round(probability, 4)
+            );
         }
     }
 
     public Finding Write(Sentence sentence, FormError error)
     {
         var script = spelling.ScriptOf(sentence);
-        var (wrong, right) = (sentence.Written(error.Position).ToString(), spelling.Write(script, sentence.Ids, error.Position).ToString());
-        var word = Spell(sentence, new Edit(EditType.Substitute, error.Position, 1, sentence.Ids[error.Position]), script, error.Word.Start, error.Word.End);
+        var (wrong, right) = (
+            sentence.Written(error.Position).ToString(),
+            spelling.Write(script, sentence.Ids, error.Position).ToString()
+        );
+        var word = Spell(
+            sentence,
+            new Edit(EditType.Substitute, error.Position, 1, sentence.Ids[error.Position]),
+            script,
+            error.Word.Start,
+            error.Word.End
+        );
         var reasons = ReasonsIn(script);
-        var reason = spelling.IsAstray(sentence, error.Position) ? reasons.Astray(wrong, right) : reasons.For(FindingKind.Form, wrong, right, word);
+        var reason = spelling.IsAstray(sentence, error.Position)
+            ? reasons.Astray(wrong, right)
+            : reasons.For(FindingKind.Form, wrong, right, word);
         var suggestion = new Suggestion(right, Math.Round(Cascade.Probability(error.LogOdds), 4));
         return new Finding(sentence.Offsets[error.Position], wrong, [suggestion], FindingKind.Form, reason);
     }
@@ -69,7 +100,10 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         var (script, at) = (spelling.ScriptOf(sentence), tokens.Start.Value);
         var suggestions = choices
             .Where((choice, rank) => rank == 0 || choice.Probability >= LeastAlternative)
-            .Select(choice => new Suggestion(Spelled(choice.Ids, at, at + choice.Ids.Length), Math.Round(choice.Probability, 4)))
+            .Select(choice => new Suggestion(
+                Spelled(choice.Ids, at, at + choice.Ids.Length),
+                Math.Round(choice.Probability, 4)
+            ))
             .ToList();
         var whole = word is var (start, end) ? Spelled(choices[0].Ids, start, end) : suggestions[0].Text;
         var reason = ReasonsIn(script).For(FindingKind.Reading, written, suggestions[0].Text, whole);
@@ -82,16 +116,24 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         }
     }
 
-    /// <summary>The neighbour that a missing character is reported on: the one in its own word, where that can be.</summary>
+    /// <summary>
+    /// The neighbour that a missing character is reported on: the one in its own word, where that can be.
+    /// </summary>
     private static int Anchor(Verdict verdict)
     {
         var (ids, at) = (verdict.Sentence.Ids, verdict.Edit.Start);
-        var afterPrevious = Alphabet.IsHan(ids[at - 1]) && verdict.Sentence.Offsets[at] == verdict.Sentence.Offsets[at - 1] + 1;
+        var afterPrevious =
+            Alphabet.IsHan(ids[at - 1]) && verdict.Sentence.Offsets[at] == verdict.Sentence.Offsets[at - 1] + 1;
         var opensWord = verdict.Word.Start == at && verdict.Word.End > at + 1;
-        return afterPrevious && !opensWord ? at - 1 : Alphabet.IsHan(ids[at]) ? at : -1;
+        return afterPrevious && !opensWord ? at - 1
+            : Alphabet.IsHan(ids[at]) ? at
+            : -1;
     }
 
-    /// <summary>A stretch of the edited sentence: the writer's own characters where they still stand, and new ones in the writer's script.</summary>
+    /// <summary>
+    /// A stretch of the edited sentence: the writer's own characters where they still stand, and new ones in the
+    /// writer's script.
+    /// </summary>
     private string Spell(Sentence sentence, Edit edit, Script script, int start, int end)
     {
         var edited = edit.Apply(sentence.Ids);
@@ -99,45 +141,67 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
         for (var i = start; i < end; i++)
         {
             var isNew = i >= edit.Start && i < edit.Start + edit.Added;
-            var source = edit.Type == EditType.Swap && isNew ? (2 * edit.Start) + 1 - i : isNew ? -1 : i < edit.Start ? i : i - edit.Added + edit.Removed;
-            var kept = source >= 0 && sentence.Offsets[source] < sentence.Text.Length && model.Alphabet.Fold(sentence.Written(source)) == edited[i];
+            var source =
+                edit.Type == EditType.Swap && isNew ? (2 * edit.Start) + 1 - i
+                : isNew ? -1
+                : i < edit.Start ? i
+                : i - edit.Added + edit.Removed;
+            var kept =
+                source >= 0
+                && sentence.Offsets[source] < sentence.Text.Length
+                && model.Alphabet.Fold(sentence.Written(source)) == edited[i];
             characters[i - start] = kept ? sentence.Written(source) : spelling.Write(script, edited, i);
         }
 
         return new string(characters);
     }
 
-    private static FindingKind KindOf(EditType type) => type switch
-    {
-        EditType.Insert => FindingKind.Missing,
-        EditType.Delete => FindingKind.Extra,
-        EditType.Swap => FindingKind.Swap,
-        _ => FindingKind.Word,
-    };
+    private static FindingKind KindOf(EditType type) =>
+        type switch
+        {
+            EditType.Insert => FindingKind.Missing,
+            EditType.Delete => FindingKind.Extra,
+            EditType.Swap => FindingKind.Swap,
+            _ => FindingKind.Word,
+        };
 
     private FindingKind KindOf(Verdict verdict, string wrong, string right)
     {
-        var (edit, word) = (verdict.Edit, verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray());
+        var (edit, word) = (
+            verdict.Edit,
+            verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray()
+        );
         if (edit.Type != EditType.Substitute)
             return KindOf(edit.Type);
         if (verdict.Kind is { } known)
             return known;
-        if (word.Length >= 4 && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true })
+        if (
+            word.Length >= 4
+            && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true }
+        )
             return FindingKind.Idiom;
         if (Both("他她它牠祂"))
             return FindingKind.Pronoun;
         if (Both("的地得"))
             return FindingKind.Particle;
-        var (sound, shape) = (model.Characters.Sound(wrong[0], right[0]).Relation, model.Characters.Shape(wrong[0], right[0]));
+        var (sound, shape) = (
+            model.Characters.Sound(wrong[0], right[0]).Relation,
+            model.Characters.Shape(wrong[0], right[0])
+        );
         return sound <= SoundRelation.Near ? FindingKind.Sound
             : shape >= Shapes.Alike ? FindingKind.Shape
-            : sound <= SoundRelation.Keyboard ? FindingKind.Sound : FindingKind.Context;
+            : sound <= SoundRelation.Keyboard ? FindingKind.Sound
+            : FindingKind.Context;
 
         bool Both(string set) => set.Contains(wrong[0]) && set.Contains(right[0]);
     }
 
-    private Reasons ReasonsIn(Script script) => new(
-        model.Characters,
-        new Pronunciation(model, inTaiwan: script == Script.Traditional),
-        language != MessageLanguage.Auto ? language : script == Script.Simplified ? MessageLanguage.SimplifiedChinese : MessageLanguage.TraditionalChinese);
+    private Reasons ReasonsIn(Script script) =>
+        new(
+            model.Characters,
+            new Pronunciation(model, inTaiwan: script == Script.Traditional),
+            language != MessageLanguage.Auto ? language
+                : script == Script.Simplified ? MessageLanguage.SimplifiedChinese
+                : MessageLanguage.TraditionalChinese
+        );
 }

@@ -4,7 +4,10 @@ using Kanwu.Text;
 
 namespace Kanwu.Deciding;
 
-/// <summary>Moves verdicts by what the rest of the passage shows. Each shift is bounded, so a sure mistake stays found however often it is made.</summary>
+/// <summary>
+/// Moves verdicts by what the rest of the passage shows. Each shift is bounded, so a sure mistake stays found however
+/// often it is made.
+/// </summary>
 internal static class PassageEvidence
 {
     /// <summary>The mistakes a token that the ranker expects, knowing nothing of the writer.</summary>
@@ -46,7 +49,9 @@ internal static class PassageEvidence
         }
     }
 
-    /// <summary>A term that recurs is probably meant; one that differs once from the passage's own spelling is probably a slip.</summary>
+    /// <summary>
+    /// A term that recurs is probably meant; one that differs once from the passage's own spelling is probably a slip.
+    /// </summary>
     private static float Consistency(Verdict verdict, ReadOnlySpan<ushort> passage)
     {
         var (edit, (start, end)) = (verdict.Edit, verdict.Word);
@@ -66,7 +71,8 @@ internal static class PassageEvidence
     {
         Span<int> seen = stackalloc int[MostRecurrences + 1];
         var count = 0;
-        for (var at = 0; count < seen.Length && passage[(at + 1)..].IndexOf(term) is >= 0 and var ahead;)
+        var at = 0;
+        while (count < seen.Length && passage[(at + 1)..].IndexOf(term) is >= 0 and var ahead)
         {
             at += ahead + 1;
             var neighbours = (passage[at - 1] << 16) | passage[at + term.Length];

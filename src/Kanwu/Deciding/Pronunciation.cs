@@ -3,7 +3,9 @@ using Kanwu.Checking;
 
 namespace Kanwu.Deciding;
 
-/// <summary>Chooses the readings that a reason quotes: the right character's in its word, and a usual one of the wrong.</summary>
+/// <summary>
+/// Chooses the readings that a reason quotes: the right character's in its word, and a usual one of the wrong.
+/// </summary>
 internal sealed class Pronunciation(CheckingModel model, bool inTaiwan)
 {
     private const int NeutralTone = 5;
@@ -20,7 +22,8 @@ internal sealed class Pronunciation(CheckingModel model, bool inTaiwan)
         return (wrongs.MinBy(reading => Sounds.Relate(reading, meant)), meant);
     }
 
-    private static SoundRelation Closeness(Reading a, Reading b) => Sounds.Relate(a with { Tone = 1 }, b with { Tone = 1 });
+    private static SoundRelation Closeness(Reading a, Reading b) =>
+        Sounds.Relate(a with { Tone = 1 }, b with { Tone = 1 });
 
     /// <summary>Commonest first. A neutral tone belongs to a word, unless the character seldom has another.</summary>
     private List<Reading> Usual(char character)

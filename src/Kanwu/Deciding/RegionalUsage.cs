@@ -17,7 +17,10 @@ internal static class RegionalUsage
         for (var i = 0; i < verdicts.Count; i++)
         {
             var (sentence, edit) = (verdicts[i].Sentence, verdicts[i].Edit);
-            var isAdverbial = edit.Type == EditType.Substitute && sentence.Ids[edit.Start] == alphabet.Fold('的') && edit.First == alphabet.Fold('地');
+            var isAdverbial =
+                edit.Type == EditType.Substitute
+                && sentence.Ids[edit.Start] == alphabet.Fold('的')
+                && edit.First == alphabet.Fold('地');
             if (isAdverbial && verdicts[i].LogOdds > Guess && spelling.ScriptOf(sentence) == Script.Traditional)
                 verdicts[i] = verdicts[i] with { LogOdds = Guess };
         }

@@ -20,10 +20,15 @@ internal static class Rivals
     public static Candidate Preferred(Candidate best, List<Candidate> ranked) =>
         ranked.Find(other => Completes(other, best) || IsMisread(other, best)) ?? best;
 
-    /// <summary>Whether another edit of the same characters, or the rest of a two-character one, may be right.</summary>
+    /// <summary>
+    /// Whether another edit of the same characters, or the rest of a two-character one, may be right.
+    /// </summary>
     public static bool IsContested(Candidate best, List<Candidate> ranked) =>
         ranked.Exists(other =>
-            other != best && other.Score >= Possible && other.Edit.DistanceTo(best.Edit) < 0 && !IsHalfOf(best.Edit, other.Edit)
+            other != best
+            && other.Score >= Possible
+            && other.Edit.DistanceTo(best.Edit) < 0
+            && !IsHalfOf(best.Edit, other.Edit)
         );
 
     /// <summary>A doubled character is to be deleted, not turned into another word: 在在 is 在, and not 再在.</summary>
@@ -33,16 +38,26 @@ internal static class Rivals
         if (best.Edit.Type != EditType.Substitute || best.Word.End - best.Word.Start > 1)
             return null;
         var second = ids[at] == ids[at + 1] ? at + 1 : at;
-        return ids[second] == ids[second - 1] && Editable.IsPair(sentence, second - 1) ? new Edit(EditType.Delete, second, 1) : null;
+        return ids[second] == ids[second - 1] && Editable.IsPair(sentence, second - 1)
+            ? new Edit(EditType.Delete, second, 1)
+            : null;
     }
 
     private static bool IsHalfOf(Edit whole, Edit half) =>
         (whole.Type, half.Type) == (EditType.SubstituteTwo, EditType.Substitute)
-        && (half.Start == whole.Start ? half.First == whole.First : half.Start == whole.Start + 1 && half.First == whole.Second);
+        && (
+            half.Start == whole.Start
+                ? half.First == whole.First
+                : half.Start == whole.Start + 1 && half.First == whole.Second
+        );
 
-    /// <summary>The half would leave a word that the language models like less: 深分證 is 身份證 in Simplified text.</summary>
+    /// <summary>
+    /// The half would leave a word that the language models like less: 深分證 is 身份證 in Simplified text.
+    /// </summary>
     private static bool Completes(Candidate whole, Candidate half) =>
-        IsHalfOf(whole.Edit, half.Edit) && whole.Score >= LeastForWhole && whole[Feature.MeanGain] > half[Feature.MeanGain] + 1;
+        IsHalfOf(whole.Edit, half.Edit)
+        && whole.Score >= LeastForWhole
+        && whole[Feature.MeanGain] > half[Feature.MeanGain] + 1;
 
     /// <summary>The labelled sets are typed, so the error model underrates a look-alike that fits as well.</summary>
     private static bool IsMisread(Candidate twin, Candidate best) =>

@@ -39,7 +39,8 @@ internal sealed record Verdict(
     /// <summary>Whether the labelled sets often have this very mistake, beside one of these neighbours.</summary>
     public bool IsKnownSlip => Math.Max(this[Feature.SeenAfterPrevious], this[Feature.SeenBeforeNext]) >= OftenSeen;
 
-    public bool MakesDictionaryWord => Word.End - Word.Start > 1 && this[Feature.EditedWordSources] >= WordEvidence.InDictionary;
+    public bool MakesDictionaryWord =>
+        Word.End - Word.Start > 1 && this[Feature.EditedWordSources] >= WordEvidence.InDictionary;
 
     /// <summary>Where in the text it starts.</summary>
     public int Offset => Sentence.Offsets[Edit.Start];

@@ -27,12 +27,16 @@ internal static class DeliberateRepetition
         if (!Repeats(ids, first, length))
             return Ceiling.None;
         var isMeant =
-            length == 1 ? JoinsTwoWords(ids, first, passage) || IsDoubledCharacter(verdict, first, passage.Model) : RepeatedWords.MayBeMeant(ids, first, length, passage.Model);
+            length == 1
+                ? JoinsTwoWords(ids, first, passage) || IsDoubledCharacter(verdict, first, passage.Model)
+                : RepeatedWords.MayBeMeant(ids, first, length, passage.Model);
         return isMeant ? Ceiling.Never : Ceiling.None;
     }
 
     private static bool Repeats(ushort[] ids, int start, int length) =>
-        start > 0 && start + (2 * length) < ids.Length && ids.AsSpan(start, length).SequenceEqual(ids.AsSpan(start + length, length));
+        start > 0
+        && start + (2 * length) < ids.Length
+        && ids.AsSpan(start, length).SequenceEqual(ids.AsSpan(start + length, length));
 
     /// <summary>One word ends with the character that the next starts with, as in 引數數值.</summary>
     private static bool JoinsTwoWords(ushort[] ids, int first, Passage passage)
@@ -73,6 +77,8 @@ internal static class DeliberateRepetition
         var next = ids[first + 2];
         var makesWord = Alphabet.IsHan(next) && model.Lexicon[model.Lexicon.Child(ids[first], next)].InDictionary;
         var isObject = model.Lexicon[next].Class is WordClass.Noun or WordClass.Measure or WordClass.Time;
-        return makesWord ? isObject && word.End - word.Start <= 2 : model.Alphabet.Character(next) is not ('了' or '过' or '着');
+        return makesWord
+            ? isObject && word.End - word.Start <= 2
+            : model.Alphabet.Character(next) is not ('了' or '过' or '着');
     }
 }

@@ -21,10 +21,16 @@ internal static class Mentions
     );
 
     /// <summary>Words that tie a mistake to its correction, but that other sentences have too.</summary>
-    private static readonly Cues Linking = new("改 写 错 误 正确 而不是 不是 而非 而是 才对 还是 应为 应是 应作 修正 订正 更正 换成 替换");
+    private static readonly Cues Linking = new(
+        "改 写 错 误 正确 而不是 不是 而非 而是 才对 还是 应为 应是 应作 修正 订正 更正 换成 替换"
+    );
 
-    private static readonly Cues Introducing = new("误写成 误写为 误写作 错写成 错写为 误打成 错打成 误植为 误作 写错成 打错成 不要写成 不能写成 别写成 常写成 写成了 打成了 别字 错字");
-    private static readonly Cues Condemning = new("是错别字 是错字 是别字 是笔误 是错误的写法 是错误写法 写错了 打错了 这个错字 这个错别字 应改为 应改成 应写作 应写成 应作");
+    private static readonly Cues Introducing = new(
+        "误写成 误写为 误写作 错写成 错写为 误打成 错打成 误植为 误作 写错成 打错成 不要写成 不能写成 别写成 常写成 写成了 打成了 别字 错字"
+    );
+    private static readonly Cues Condemning = new(
+        "是错别字 是错字 是别字 是笔误 是错误的写法 是错误写法 写错了 打错了 这个错字 这个错别字 应改为 应改成 应写作 应写成 应作"
+    );
     private static readonly Cues WrongLabels = new("错误 误 错 错句 病句 原文 原句 错例 改前 修改前 ✗ ✘ × ❌");
 
     public static double CeilingOf(Suspect suspect, Passage passage)
@@ -49,13 +55,21 @@ internal static class Mentions
         return AboutSpelling.AreIn(outside) || (Linking.AreIn(outside) && HasLikeness(outside, quoted.Own[1..^1]));
     }
 
-    /// <summary>Whether a text quotes another phrase of the same length, give or take a character, that is much like it.</summary>
+    /// <summary>
+    /// Whether a text quotes another phrase of the same length, give or take a character, that is much like it.
+    /// </summary>
     private static bool HasLikeness(string text, string phrase) =>
-        text.Split(Surroundings.Quotes.ToCharArray()).Skip(1).SkipLast(1)
+        text.Split(Surroundings.Quotes.ToCharArray())
+            .Skip(1)
+            .SkipLast(1)
             .Any(other =>
                 other != phrase
                 && Math.Abs(other.Length - phrase.Length) <= 1
-                && (phrase.Length <= 2 ? other.Length == phrase.Length : 2 * other.Count(phrase.Contains) >= phrase.Length)
+                && (
+                    phrase.Length <= 2
+                        ? other.Length == phrase.Length
+                        : 2 * other.Count(phrase.Contains) >= phrase.Length
+                )
             );
 
     /// <summary>常誤寫成因該; 因該是錯別字; and each item of 錯別字：因該、以經.</summary>
@@ -68,9 +82,16 @@ internal static class Mentions
         {
             var isListed = before.Length < around.Before.Length;
             var endsSoon = around.After.TakeWhile(char.IsLetter).Count() + (isListed ? 0 : skipped) < LongestWord;
-            if (endsSoon && skipped <= before.Length && Introducing.End(Unpadded(before[..^skipped]).TrimEnd('有', '如')))
+            if (
+                endsSoon
+                && skipped <= before.Length
+                && Introducing.End(Unpadded(before[..^skipped]).TrimEnd('有', '如'))
+            )
                 return true;
-            if (skipped < Math.Min(LongestWord, around.After.Length) && Condemning.Start(Unpadded(around.After[skipped..])))
+            if (
+                skipped < Math.Min(LongestWord, around.After.Length)
+                && Condemning.Start(Unpadded(around.After[skipped..]))
+            )
                 return true;
         }
 
@@ -111,7 +132,7 @@ internal static class Mentions
         if (between.Length > LongestLink || between.AsSpan().ContainsAny("。！？"))
             return false;
         if (!between.Any(char.IsLetter))
-            return between.AsSpan().ContainsAny(Separators) || Linking.AreIn(before + after) && between.Length > 0;
+            return between.Any(Separators.Contains) || Linking.AreIn(before + after) && between.Length > 0;
 
         // One of the two ends its clause. Otherwise the writer merely uses the word twice, once wrongly.
         var words = Unpadded(between).Trim('，', ',');

@@ -7,7 +7,9 @@ namespace Kanwu.Guards;
 /// <summary>Nobody can tell a misspelt name from another name. A title or a list shows where one stands.</summary>
 internal static class PersonalNames
 {
-    /// <summary>The log-odds of being a name, by its characters, that a stretch needs with each amount of support.</summary>
+    /// <summary>
+    /// The log-odds of being a name, by its characters, that a stretch needs with each amount of support.
+    /// </summary>
     private const float WithOneCue = 2.5f;
     private const float WithTwoCues = -0.5f;
     private const float InPlainName = 5.5f;

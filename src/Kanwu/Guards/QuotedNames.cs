@@ -15,7 +15,9 @@ internal static class QuotedNames
             + "推出 推出了 推出的 开了 开的 那家 这家 一家 那间 这间 一间 店 馆 产品 新品 活动 节目 社团 乐团"
     );
 
-    private static readonly Cues Named = new("店 馆 厅 坊 屋 铺 廊 摊 社 公司 品牌 系列 活动 计划 计画 专案 项目 方案 节目 市集 为名 为题 为主题 招牌 名字 谐音");
+    private static readonly Cues Named = new(
+        "店 馆 厅 坊 屋 铺 廊 摊 社 公司 品牌 系列 活动 计划 计画 专案 项目 方案 节目 市集 为名 为题 为主题 招牌 名字 谐音"
+    );
     private static readonly Cues Speaking = new("说 道 问 喊 答 讲 ： :");
 
     public static double CeilingOf(Suspect suspect, Passage passage)

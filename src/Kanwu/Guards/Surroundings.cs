@@ -54,7 +54,9 @@ internal sealed record Surroundings(string Before, string Own, string After)
             ? null
             : new(Before[..^left], Before[^left..] + Own + After[..right], After[right..]);
 
-    /// <summary>The quoted phrase that holds the stretch, with its marks, if it is this short and all one clause.</summary>
+    /// <summary>
+    /// The quoted phrase that holds the stretch, with its marks, if it is this short and all one clause.
+    /// </summary>
     public Surroundings? Quoted(int longest)
     {
         var open = Before.AsSpan().LastIndexOfAny(Quotes + Breaks);
@@ -66,6 +68,8 @@ internal sealed record Surroundings(string Before, string Own, string After)
         var isStraight = Openers[kind] == Closers[kind];
         if (After[close] != Closers[kind] || (isStraight && InLine().Before.Count(Openers[kind]) % 2 == 0))
             return null;
-        return Widened(Before.Length - open, close + 1) is { } quoted && quoted.Own.Length <= longest + 2 ? quoted : null;
+        return Widened(Before.Length - open, close + 1) is { } quoted && quoted.Own.Length <= longest + 2
+            ? quoted
+            : null;
     }
 }

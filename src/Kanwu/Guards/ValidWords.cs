@@ -5,14 +5,20 @@ using Kanwu.Words;
 
 namespace Kanwu.Guards;
 
-/// <summary>Every model prefers a common word to a rare one, so it takes more to replace a word that may be right.</summary>
-/// <remarks>In the clean lessons, edits of each kind here are false alarms about twice as often as others of their score.</remarks>
+/// <summary>
+/// Every model prefers a common word to a rare one, so it takes more to replace a word that may be right.
+/// </summary>
+/// <remarks>
+/// In the clean lessons, edits of each kind here are false alarms about twice as often as others of their score.
+/// </remarks>
 internal static class ValidWords
 {
     /// <summary>In nats, how much commoner the new word must be for that bias to matter.</summary>
     private const float MuchCommoner = 2.5f;
 
-    /// <summary>The log of the share of its uses in which a character must be a word by itself, to count as one.</summary>
+    /// <summary>
+    /// The log of the share of its uses in which a character must be a word by itself, to count as one.
+    /// </summary>
     private const float Free = -2.3f;
 
     /// <summary>The log-odds taken off for each kind that an edit is of.</summary>
@@ -20,7 +26,10 @@ internal static class ValidWords
 
     public static double CeilingOf(Suspect suspect, Passage passage)
     {
-        if (suspect.Verdict is not { Edit.Type: EditType.Substitute or EditType.SubstituteTwo, Features: not null } verdict)
+        if (
+            suspect.Verdict
+            is not { Edit.Type: EditType.Substitute or EditType.SubstituteTwo, Features: not null } verdict
+        )
             return Ceiling.None;
         var doubts = verdict.IsKnownSlip ? 0 : (IsRare(verdict) ? 1 : 0) + (IsInItsPlace(verdict) ? 1 : 0);
         var held = Math.Round(Cascade.Probability(verdict.LogOdds - (doubts * Handicap)), 4);

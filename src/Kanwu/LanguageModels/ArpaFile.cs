@@ -37,7 +37,9 @@ internal static class ArpaFile
                 Add(fields);
         }
 
-        throw new KanwuException($"{name}: this is not a whole ARPA file: it has no {(orders.Count == 0 ? "\\1-grams:" : "\\end\\")} line.");
+        throw new KanwuException(
+            $"{name}: this is not a whole ARPA file: it has no {(orders.Count == 0 ? "\\1-grams:" : "\\end\\")} line."
+        );
 
         void StartOrder()
         {
@@ -71,9 +73,11 @@ internal static class ArpaFile
                 orders[^1][(context, token)] = ngram;
         }
 
-        float Logarithm(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && !double.IsNaN(value)
-            ? (float)(Math.Clamp(value, -99, 99) * Ln10)
-            : throw Fault("expected a number");
+        float Logarithm(string text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && !double.IsNaN(value)
+                ? (float)(Math.Clamp(value, -99, 99) * Ln10)
+                : throw Fault("expected a number");
 
         KanwuException Fault(string cause) => new($"{name}:{number}: {cause}.");
     }
@@ -90,11 +94,19 @@ internal static class ArpaFile
             {
                 if (contextLength == 0 && ngram.Token == 0)
                     writer.Write($"-99\t{Open}\t{Decimal(ngram.LogBackoff)}\n");
-                var context = Enumerable.Range(0, contextLength).Reverse()
+                var context = Enumerable
+                    .Range(0, contextLength)
+                    .Reverse()
                     .Select(back => (int)((ngram.Context >> (back * model.TokenBits)) & ((1UL << model.TokenBits) - 1)))
                     .Select(token => (token == 0 ? Open : wordOf(token)) + " ");
-                var backoff = ngram.Token == 0 || contextLength == model.Orders.Length - 1 ? "" : "\t" + Decimal(ngram.LogBackoff);
-                writer.Write($"{Decimal(ngram.LogProbability)}\t{string.Concat(context)}{(ngram.Token == 0 ? Close : wordOf(ngram.Token))}{backoff}\n");
+                var backoff =
+                    ngram.Token == 0 || contextLength == model.Orders.Length - 1
+                        ? ""
+                        : "\t" + Decimal(ngram.LogBackoff);
+                writer.Write(
+                    $"{Decimal(ngram.LogProbability)}\t{string.Concat(context)}"
+                        + $"{(ngram.Token == 0 ? Close : wordOf(ngram.Token))}{backoff}\n"
+                );
             }
         }
 

@@ -5,7 +5,8 @@ internal static class Cost
 {
     public const int PerNat = 12;
 
-    public static byte OfLog(double logProbability) => (byte)Math.Clamp(Math.Round(-logProbability * PerNat), 0, byte.MaxValue);
+    public static byte OfLog(double logProbability) =>
+        (byte)Math.Clamp(Math.Round(-logProbability * PerNat), 0, byte.MaxValue);
 
     public static byte Of(double probability) => OfLog(Math.Log(probability));
 

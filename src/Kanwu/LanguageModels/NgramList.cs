@@ -7,7 +7,9 @@ namespace Kanwu.LanguageModels;
 /// <param name="LogBackoff">Added when this n-gram is a context and lacks the token asked for.</param>
 internal readonly record struct Ngram(ulong Context, int Token, float LogProbability, float LogBackoff);
 
-/// <summary>A back-off model in full precision, on its way to or from a file. Token 0 opens and closes sentences.</summary>
+/// <summary>
+/// A back-off model in full precision, on its way to or from a file. Token 0 opens and closes sentences.
+/// </summary>
 /// <param name="Vocabulary">Tokens are below this.</param>
 /// <param name="Orders">The unigrams, the bigrams and so on.</param>
 /// <param name="IsClosed">Whether every n-gram's tail is listed too, which lets a query stop at its first miss.</param>

@@ -9,7 +9,10 @@ namespace Kanwu.LanguageModels;
 /// <param name="Length">The length of the longest n-gram that ends here.</param>
 internal readonly record struct NgramState(ulong History, uint Backoffs, int Length);
 
-/// <summary>A quantised back-off model of characters or words, read in place. It returns each probability as a <see cref="Cost"/>.</summary>
+/// <summary>
+/// A quantised back-off model of characters or words, read in place. It returns each probability as a
+/// <see cref="Cost"/>.
+/// </summary>
 internal sealed class NgramModel
 {
     // How full the tables are. Bigrams are asked for most, so theirs has the shortest probes.
@@ -49,7 +52,13 @@ internal sealed class NgramModel
         Array.Fill(unigrams, byte.MaxValue);
         foreach (var unigram in model.Orders[0])
             unigrams[unigram.Token] = Quantise(unigram);
-        List<Ngram>[] longer = model.Orders.Length > 1 ? model.Orders[1..] : [[]];
+        List<Ngram>[] longer =
+            model.Orders.Length > 1
+                ? model.Orders[1..]
+                :
+                [
+                    [],
+                ];
         var part = new PartWriter().Value(longer.Length + 1).Value(model.IsClosed ? 1 : 0).Array<ushort>(unigrams);
         foreach (var ngrams in longer)
         {
@@ -94,7 +103,11 @@ internal sealed class NgramModel
         {
             entry = tables[length - 1].Find(Key(state.History, length, token));
             if (entry >= 0)
-                (cost, matched, backoffs) = (entry & 0xFF, length + 1, backoffs | (uint)((ulong)(entry >> 8) << (8 * length)));
+                (cost, matched, backoffs) = (
+                    entry & 0xFF,
+                    length + 1,
+                    backoffs | (uint)((ulong)(entry >> 8) << (8 * length))
+                );
             else if (isClosed)
                 break;
         }
@@ -116,9 +129,13 @@ internal sealed class NgramModel
     }
 
     private static ushort Quantise(Ngram ngram) =>
-        (ushort)(Cost.OfLog(ngram.LogProbability) | ((int)Math.Clamp(Math.Round(-ngram.LogBackoff * Cost.PerNat), sbyte.MinValue, sbyte.MaxValue) << 8));
+        (ushort)(
+            Cost.OfLog(ngram.LogProbability)
+            | ((int)Math.Clamp(Math.Round(-ngram.LogBackoff * Cost.PerNat), sbyte.MinValue, sbyte.MaxValue) << 8)
+        );
 
     /// <summary>The key of a token after the latest <paramref name="length"/> tokens of a history.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Key(ulong history, int length, int token) => NgramTable.Key(history & (ulong.MaxValue >> (64 - (length * tokenBits))), token);
+    private ulong Key(ulong history, int length, int token) =>
+        NgramTable.Key(history & (ulong.MaxValue >> (64 - (length * tokenBits))), token);
 }

@@ -6,7 +6,9 @@ using Kanwu.Storage;
 
 namespace Kanwu.LanguageModels;
 
-/// <summary>A hash table from a key to 16 bits. It keeps 16 bits of each key, so about one absent key in 4,000 seems present.</summary>
+/// <summary>
+/// A hash table from a key to 16 bits. It keeps 16 bits of each key, so about one absent key in 4,000 seems present.
+/// </summary>
 internal readonly struct NgramTable
 {
     public const int Absent = -1;
@@ -34,7 +36,12 @@ internal readonly struct NgramTable
         return hash ^ (hash >> 32);
     }
 
-    public static void Write(PartWriter part, int count, IEnumerable<(ulong Key, ushort Value)> entries, double load = 0.85)
+    public static void Write(
+        PartWriter part,
+        int count,
+        IEnumerable<(ulong Key, ushort Value)> entries,
+        double load = 0.85
+    )
     {
         var buckets = (uint)(count / (Slots * load)) + 1;
         var cells = new ushort[buckets * BucketLength];
@@ -61,7 +68,10 @@ internal readonly struct NgramTable
         {
             // Unchecked, since a bucket number is below the count of whole buckets.
             ref var first = ref Unsafe.Add(ref MemoryMarshal.GetReference(cells.Span), bucket * BucketLength);
-            var matches = Vector128.Equals(Vector128.LoadUnsafe(ref first), wanted).AsByte().ExtractMostSignificantBits();
+            var matches = Vector128
+                .Equals(Vector128.LoadUnsafe(ref first), wanted)
+                .AsByte()
+                .ExtractMostSignificantBits();
             if (matches != 0)
                 return Unsafe.Add(ref first, Slots + (BitOperations.TrailingZeroCount(matches) >> 1));
             if (Unsafe.Add(ref first, Slots - 1) == 0)

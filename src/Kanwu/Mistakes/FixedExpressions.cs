@@ -4,7 +4,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Mistakes;
 
-/// <summary>Finds the popular misspellings of fixed expressions. The corpus and the dictionaries hold many of them.</summary>
+/// <summary>
+/// Finds the popular misspellings of fixed expressions. The corpus and the dictionaries hold many of them.
+/// </summary>
 internal sealed class FixedExpressions
 {
     /// <summary>High, since a listed spelling is all but never right; a pun in quotation marks has its guard.</summary>
@@ -14,7 +16,9 @@ internal sealed class FixedExpressions
 
     public FixedExpressions(Alphabet alphabet)
     {
-        using var list = new StreamReader(typeof(FixedExpressions).Assembly.GetManifestResourceStream("fixed-expressions.txt")!);
+        using var list = new StreamReader(
+            typeof(FixedExpressions).Assembly.GetManifestResourceStream("fixed-expressions.txt")!
+        );
         while (list.ReadLine() is { } line)
         {
             foreach (var written in line.StartsWith('#') ? [] : line.Split(' ', StringSplitOptions.RemoveEmptyEntries))

@@ -15,7 +15,9 @@ internal readonly record struct FormError(int Position, float LogOdds, (int Star
 /// <summary>Finds the mistakes that folding hides, such as 頭發 for 頭髮.</summary>
 internal static class FormErrors
 {
-    /// <summary>The margin between two forms at which the better is as likely as not what the writer should have used.</summary>
+    /// <summary>
+    /// The margin between two forms at which the better is as likely as not what the writer should have used.
+    /// </summary>
     private const float EvenMargin = 3.2f;
     private const float LeastMargin = 2;
 
@@ -39,7 +41,10 @@ internal static class FormErrors
         var (script, open) = (spelling.ScriptOf(sentence), Editable.In(sentence));
         for (var i = 0; i < open.Length; i++)
         {
-            if (open[i] && (spelling.IsAstray(sentence, i) ? Astray(i) : At(i, sentence, script, passage.Model)) is { } error)
+            if (
+                open[i]
+                && (spelling.IsAstray(sentence, i) ? Astray(i) : At(i, sentence, script, passage.Model)) is { } error
+            )
                 yield return passage.Writer.Write(sentence, error);
         }
     }
@@ -60,16 +65,22 @@ internal static class FormErrors
             var best = forms.Best(script, sentence.Ids, position);
             if (best.Standard == written.Standard)
                 return null;
-            var margin = forms.Score(script, best, sentence.Ids, position) - forms.Score(script, written, sentence.Ids, position);
+            var margin =
+                forms.Score(script, best, sentence.Ids, position)
+                - forms.Score(script, written, sentence.Ids, position);
             if (margin < LeastMargin)
                 return null;
             var word = model.Lexicon.WordAround(sentence.Ids, position);
-            if (word is var (start, end) && model.Variants.IsHeadword(sentence.Written(start, end), script == Script.Traditional))
+            if (
+                word is var (start, end)
+                && model.Variants.IsHeadword(sentence.Written(start, end), script == Script.Traditional)
+            )
                 return null;
             var logOdds = margin - EvenMargin - (word is null ? OutsideWord : 0);
             if (model.Variants.AreVariantForms(written.Character, best.Standard))
                 logOdds = Math.Min(logOdds, ForVariant);
-            var isPicked = written != choices[0] && written.Character != model.Alphabet.Character(sentence.Ids[position]);
+            var isPicked =
+                written != choices[0] && written.Character != model.Alphabet.Character(sentence.Ids[position]);
             if (isPicked || (word is var (first, last) && model.Variants.IsRecorded(sentence.Written(first, last))))
                 logOdds = Math.Min(logOdds, ForDeliberateForm);
             return new FormError(position, logOdds, word ?? (position, position + 1));

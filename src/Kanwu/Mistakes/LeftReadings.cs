@@ -29,23 +29,35 @@ internal static class LeftReadings
 
     /// <summary>English words, commands and loans that can be read as pinyin.</summary>
     private static readonly Cues English = new(
-        "a an ai ban bang banner base bee bin cache can chan change china chi cun dan data date de demo den die ding dun "
-            + "e en fan fang fence gang ge gen gene hang he hen hi lan language lane late li lie like lime line long ma machine make "
-            + "man manage me media men menu mina mine ming mo module mu mute name nan nana nano ne neng nice o pa pan pane pang "
-            + "panda pen pi pie pin ping po pong pu qu ran range re rename ren run sale same sang sea sense shake shape share "
-            + "she side size song su sudo sun take tan tie time tina tong tune wan wake wang wei wife wise women yin you "
-            + "lua luna jieba baidu pinyin sina gitee canal dubbo lambda hadoop mongo django delete minute pure sure secure fake "
-            + "cube cute duke juke june lake mike nike pipe rate ride rise rule safe site tile tube wake wide zen zone gamma meta beta"
+        "a an ai ban bang banner base bee bin cache can chan change china "
+            + "chi cun dan data date de demo den die ding dun "
+            + "e en fan fang fence gang ge gen gene hang he hen hi lan language lane "
+            + "late li lie like lime line long ma machine make "
+            + "man manage me media men menu mina mine ming mo module mu mute name "
+            + "nan nana nano ne neng nice o pa pan pane pang "
+            + "panda pen pi pie pin ping po pong pu qu ran range re rename ren "
+            + "run sale same sang sea sense shake shape share "
+            + "she side size song su sudo sun take tan tie time tina tong tune "
+            + "wan wake wang wei wife wise women yin you "
+            + "lua luna jieba baidu pinyin sina gitee canal dubbo lambda hadoop "
+            + "mongo django delete minute pure sure secure fake "
+            + "cube cute duke juke june lake mike nike pipe rate ride rise rule safe "
+            + "site tile tube wake wide zen zone gamma meta beta"
     );
 
     /// <summary>Words after which a reading is itself the subject.</summary>
-    private static readonly Cues Pronouncing = new("读 念 音 拼 读作 读成 读做 念作 念成 念做 音是 音为 拼成 拼作 声母 韵母 输入 打 键入 名为 叫 安装 运行 执行");
+    private static readonly Cues Pronouncing = new(
+        "读 念 音 拼 读作 读成 读做 念作 念成 念做 音是 音为 拼成 拼作 声母 韵母 输入 打 键入 名为 叫 安装 运行 执行"
+    );
 
     public static IEnumerable<Finding> In(Sentence sentence, Passage passage)
     {
         for (var at = sentence.Start; at < sentence.End; at++)
         {
-            if (sentence.Ids[at] is not (Alphabet.Latin or Alphabet.Foreign) || StretchAt(sentence, at) is not { } stretch)
+            if (
+                sentence.Ids[at] is not (Alphabet.Latin or Alphabet.Foreign)
+                || StretchAt(sentence, at) is not { } stretch
+            )
                 continue;
             if (!IsGloss(sentence, stretch, passage.Model) && Judge(sentence, stretch, passage) is { } finding)
                 yield return finding;
@@ -58,7 +70,10 @@ internal static class LeftReadings
     {
         var (text, ids, offsets) = (sentence.Text, sentence.Ids, sentence.Offsets);
         var isZhuyin = Syllables.IsZhuyin(text[offsets[at]]);
-        var first = isZhuyin && offsets[at] > 0 && text[offsets[at] - 1] == '˙' && offsets[at - 1] == offsets[at] - 1 ? at - 1 : at;
+        var first =
+            isZhuyin && offsets[at] > 0 && text[offsets[at] - 1] == '˙' && offsets[at - 1] == offsets[at] - 1
+                ? at - 1
+                : at;
         var end = at + 1;
         while (isZhuyin && end < ids.Length - 2 && Syllables.IsZhuyin(text[offsets[end]]))
             end++;
@@ -67,7 +82,10 @@ internal static class LeftReadings
             return null;
         foreach (var character in written)
         {
-            if (character is not (' ' or '\'') && !(isZhuyin ? Syllables.IsZhuyin(character) : Syllables.IsPinyin(character)))
+            if (
+                character is not (' ' or '\'')
+                && !(isZhuyin ? Syllables.IsZhuyin(character) : Syllables.IsPinyin(character))
+            )
                 return null;
         }
 
@@ -75,11 +93,16 @@ internal static class LeftReadings
         return syllables is [_, ..] ? new Stretch(first, end, written.ToString(), syllables, isZhuyin) : null;
     }
 
-    /// <summary>Whether it gives the sound of the characters beside it, as in 行(háng), or is named as a sound.</summary>
+    /// <summary>
+    /// Whether it gives the sound of the characters beside it, as in 行(háng), or is named as a sound.
+    /// </summary>
     private static bool IsGloss(Sentence sentence, Stretch stretch, CheckingModel model)
     {
         var (ids, count) = (sentence.Ids, stretch.Syllables.Length);
-        if (ids[stretch.Start - 1] is Alphabet.Opening or Alphabet.Symbol || ids[stretch.End] is Alphabet.Opening or Alphabet.Symbol)
+        if (
+            ids[stretch.Start - 1] is Alphabet.Opening or Alphabet.Symbol
+            || ids[stretch.End] is Alphabet.Opening or Alphabet.Symbol
+        )
             return true;
         return Pronouncing.End(model.Alphabet.Spell(ids.AsSpan(..stretch.Start)))
             || IsSoundOf(stretch.Start - count)
@@ -92,7 +115,10 @@ internal static class LeftReadings
 
         bool Has(int position, Reading syllable) =>
             Alphabet.IsHan(ids[position])
-            && model.Characters.Readings(sentence.Written(position)).ToArray().Any(own => own.Syllable == syllable.Syllable);
+            && model
+                .Characters.Readings(sentence.Written(position))
+                .ToArray()
+                .Any(own => own.Syllable == syllable.Syllable);
     }
 
     private static Finding? Judge(Sentence sentence, Stretch stretch, Passage passage)
@@ -105,7 +131,9 @@ internal static class LeftReadings
         var word = passage.Model.Lexicon.WordAround([.. before, .. best.Ids, .. after], stretch.Start, best.Ids.Length);
         var logOdds = Math.Min(Surest, gain + Prior(sentence, stretch) + (word is null ? ForNoWord : 0));
         var share = Cascade.Probability(logOdds) / decodings.Sum(other => Math.Exp(best.Cost - other.Cost));
-        var choices = decodings.Take(MostSuggestions).Select(other => (other.Ids, Probability: share * Math.Exp(best.Cost - other.Cost)));
+        var choices = decodings
+            .Take(MostSuggestions)
+            .Select(other => (other.Ids, Probability: share * Math.Exp(best.Cost - other.Cost)));
         return passage.Writer.Write(sentence, stretch.Start..stretch.End, stretch.Written, [.. choices], word);
     }
 
@@ -121,8 +149,16 @@ internal static class LeftReadings
         if (!written.All(char.IsAscii))
             return ForTones + further;
         var end = start + written.Length;
-        var isSpaced = (start > 0 && sentence.Text[start - 1] == ' ') || (end < sentence.Text.Length && sentence.Text[end] == ' ');
-        var isUnEnglish = written.Length > 2 && (written[0] is 'x' or 'q' or 'z' || written.Contains("ao") || written.Contains("ua") || written.Contains("iang"));
+        var isSpaced =
+            (start > 0 && sentence.Text[start - 1] == ' ') || (end < sentence.Text.Length && sentence.Text[end] == ' ');
+        var isUnEnglish =
+            written.Length > 2
+            && (
+                written[0] is 'x' or 'q' or 'z'
+                || written.Contains("ao")
+                || written.Contains("ua")
+                || written.Contains("iang")
+            );
         return ForPlainLetters
             + further
             + (isUnEnglish ? ForUnEnglishSpelling : 0)
@@ -132,7 +168,9 @@ internal static class LeftReadings
     }
 
     private static bool HasOtherLatinWords(Sentence sentence) =>
-        Enumerable.Range(1, sentence.Length - 2).Any(at => sentence.Ids[at] == Alphabet.Latin && StretchAt(sentence, at) is null);
+        Enumerable
+            .Range(1, sentence.Length - 2)
+            .Any(at => sentence.Ids[at] == Alphabet.Latin && StretchAt(sentence, at) is null);
 
     /// <summary>The tokens from <c>Start</c> up to <c>End</c>, as written and as sounds.</summary>
     private sealed record Stretch(int Start, int End, string Written, Reading[] Syllables, bool IsZhuyin);

@@ -28,7 +28,10 @@ internal sealed class ReadingDecoder
     {
         ngrams = model.CharacterModel;
         bySyllable = (
-            from id in Enumerable.Range(Alphabet.FirstHan, Math.Min(CommonCharacters, model.Alphabet.Count - Alphabet.FirstHan))
+            from id in Enumerable.Range(
+                Alphabet.FirstHan,
+                Math.Min(CommonCharacters, model.Alphabet.Count - Alphabet.FirstHan)
+            )
             from reading in model.Characters.CommonReadings(model.Alphabet.Character((ushort)id)).ToArray().Index()
             select (reading.Item.Syllable, Use: ((ushort)id, reading.Item.Tone, reading.Index == 0 ? 0 : SecondReading))
         ).ToLookup(entry => entry.Syllable, entry => entry.Use);
@@ -53,7 +56,8 @@ internal sealed class ReadingDecoder
     }
 
     /// <summary>The cost, as <see cref="Decode"/> gives it, of leaving a token there.</summary>
-    public float CostOf(ReadOnlySpan<ushort> before, ushort id, ushort[] after) => Finish(Extend(Start(before), id, 0), after);
+    public float CostOf(ReadOnlySpan<ushort> before, ushort id, ushort[] after) =>
+        Finish(Extend(Start(before), id, 0), after);
 
     private Path Start(ReadOnlySpan<ushort> before)
     {

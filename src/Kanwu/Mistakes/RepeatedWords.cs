@@ -13,7 +13,9 @@ internal static class RepeatedWords
 {
     private const int Longest = 6;
 
-    /// <summary>Log-odds for a word that is never doubled, for one that grammar forbids to double here, and for any other.</summary>
+    /// <summary>
+    /// Log-odds for a word that is never doubled, for one that grammar forbids to double here, and for any other.
+    /// </summary>
     private const float Sure = 2.6f;
     private const float Likely = 1.3f;
     private const float Possible = 0;
@@ -23,8 +25,12 @@ internal static class RepeatedWords
             + "表示 认为 开始 自动 没有 一个 一些 一种 这个 那个 这些 那些 已经 我们 你们 他们 因为 所以 如果 但是 或者 以及 并且 而且 虽然"
     );
 
-    private static readonly Cues Stressed = new("非常 真的 永远 特别 十分 许多 好多 很多 一点 一定 绝对 千万 实在 一直 赶快 赶紧 谢谢 恭喜 拜托 加油 哪里 什么 怎么 如此 这样");
-    private static readonly Cues Inviting = new("好好 再 先 去 来 请 多 该 得 想 一起 出去 帮 让 给 也 随便 顺便 各位 大家 我们 你 把 需要 还要 就要");
+    private static readonly Cues Stressed = new(
+        "非常 真的 永远 特别 十分 许多 好多 很多 一点 一定 绝对 千万 实在 一直 赶快 赶紧 谢谢 恭喜 拜托 加油 哪里 什么 怎么 如此 这样"
+    );
+    private static readonly Cues Inviting = new(
+        "好好 再 先 去 来 请 多 该 得 想 一起 出去 帮 让 给 也 随便 顺便 各位 大家 我们 你 把 需要 还要 就要"
+    );
     private static readonly Cues Telling = new("告诉 告知 通知 提醒 问 给 教 知道");
     private static readonly Cues Factual = new("已经 已 正在 被 所 的 了 不 没 没有 未 将 可 均 并");
 
@@ -51,14 +57,23 @@ internal static class RepeatedWords
         var phrase = model.Alphabet.Spell(ids.AsSpan(start, length));
         var (before, after) = (ClauseBefore(ids, start, model), ids[start + (2 * length)]);
         var endsClause = !Alphabet.IsHan(after) || "吧啊呀嘛呢啦哦喔".Contains(model.Alphabet.Character(after));
-        if ((before.Length == 0 && endsClause && after != Alphabet.Latin) || Stressed.Hold(phrase) || "很好太最超".Contains(phrase[0]))
+        if (
+            (before.Length == 0 && endsClause && after != Alphabet.Latin)
+            || Stressed.Hold(phrase)
+            || "很好太最超".Contains(phrase[0])
+        )
             return true;
         if (model.Alphabet.Character(after) == '地')
             return true;
 
         // One by one, unless it counts an object: 買了一本一本新書.
         if (phrase[0] == '一' && length <= 3)
-            return !(before.EndsWith('了') || before.EndsWith('有') || phrase is "一些" or "一种" or "一下" or "一般" || (phrase is "一个" && CountsNoun(ids, start, model)))
+            return !(
+                    before.EndsWith('了')
+                    || before.EndsWith('有')
+                    || phrase is "一些" or "一种" or "一下" or "一般"
+                    || (phrase is "一个" && CountsNoun(ids, start, model))
+                )
                 || model.Alphabet.Character(after) == '的';
         if (length > 2 || NeverDoubled.Hold(phrase))
             return false;
@@ -88,18 +103,27 @@ internal static class RepeatedWords
             && sentence.Written(start, start + length) == sentence.Written(start + length, start + (2 * length));
     }
 
-    /// <summary>Whether either copy is part of a longer word, as in 學生學生證, or ends a phrase of its own: 告訴我們我們錯了.</summary>
+    /// <summary>
+    /// Whether either copy is part of a longer word, as in 學生學生證, or ends a phrase of its own: 告訴我們我們錯了.
+    /// </summary>
     private static bool MeetsByChance(ushort[] ids, int start, int length, CheckingModel model)
     {
         if (Telling.End(ClauseBefore(ids, start, model)))
             return true;
         var (middle, end) = (start + length, start + (2 * length));
-        var grows = Enumerable.Range(1, 3).Where(more => end + more < ids.Length).Any(more => IsWord(ids.AsSpan(middle..(end + more)), model));
-        var ends = Enumerable.Range(1, 3).Where(more => start - more > 0).Any(more => IsWord(ids.AsSpan((start - more)..middle), model));
+        var grows = Enumerable
+            .Range(1, 3)
+            .Where(more => end + more < ids.Length)
+            .Any(more => IsWord(ids.AsSpan(middle..(end + more)), model));
+        var ends = Enumerable
+            .Range(1, 3)
+            .Where(more => start - more > 0)
+            .Any(more => IsWord(ids.AsSpan((start - more)..middle), model));
         return length == 2 && (grows || (ends && !NeverDoubled.Hold(model.Alphabet.Spell(ids.AsSpan(start, length)))));
     }
 
-    private static bool IsWord(ReadOnlySpan<ushort> ids, CheckingModel model) => model.Lexicon[model.Lexicon.Find(ids)].InDictionary;
+    private static bool IsWord(ReadOnlySpan<ushort> ids, CheckingModel model) =>
+        model.Lexicon[model.Lexicon.Find(ids)].InDictionary;
 
     private static float LogOdds(ushort[] ids, int start, int length, CheckingModel model)
     {
@@ -107,14 +131,17 @@ internal static class RepeatedWords
         if (NeverDoubled.Hold(phrase))
             return Sure;
         if (length > 2)
-            return phrase[^1] is '了' or '的' or '过' or '着' || IsWord(ids.AsSpan(start, length), model) ? Likely : Possible;
+            return phrase[^1] is '了' or '的' or '过' or '着' || IsWord(ids.AsSpan(start, length), model)
+                ? Likely
+                : Possible;
         if (phrase[0] == '一')
             return Likely;
         var wordClass = model.Lexicon[model.Lexicon.Child(ids[start], ids[start + 1])].Class;
         var next = model.Alphabet.Character(ids[start + 4]);
 
         // A noun may end one phrase and start the next: 確保安全安全地.
-        return wordClass is WordClass.Pronoun or WordClass.Time or (>= WordClass.Adverb and <= WordClass.Particle) ? Sure
+        return wordClass is WordClass.Pronoun or WordClass.Time or (>= WordClass.Adverb and <= WordClass.Particle)
+                ? Sure
             : next is '了' or '过' or '着' or '的' || Factual.End(ClauseBefore(ids, start, model)) ? Likely
             : Possible;
     }

@@ -58,7 +58,7 @@ internal static class Syllables
     {
         if (text.AsSpan(..^1).ContainsAnyInRange('1', '5') || Reading.Parse(text.Replace('ɡ', 'g')) is not { } reading)
             return null;
-        var hasTone = char.IsAsciiDigit(text[^1]) || text.AsSpan().ContainsAny(MarkedVowels);
+        var hasTone = char.IsAsciiDigit(text[^1]) || text.Any(MarkedVowels.Contains);
         return hasTone ? reading : reading with { Tone = 0 };
     }
 

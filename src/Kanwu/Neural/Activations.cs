@@ -10,7 +10,8 @@ internal static class Activations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Normalise(ReadOnlySpan<float> input, Span<float> output)
     {
-        Vector128<float> sums = default, squares = default;
+        Vector128<float> sums = default,
+            squares = default;
         for (var i = 0; i < input.Length; i += 4)
         {
             var x = Vector128.Create(input[i..]);
@@ -18,7 +19,8 @@ internal static class Activations
         }
 
         var mean = Total(sums) / input.Length;
-        var scale = 1 / MathF.Sqrt(Math.Max(0, (Total(squares) / input.Length) - (mean * mean)) + NetworkShape.NormEpsilon);
+        var scale =
+            1 / MathF.Sqrt(Math.Max(0, (Total(squares) / input.Length) - (mean * mean)) + NetworkShape.NormEpsilon);
         for (var i = 0; i < input.Length; i += 4)
             ((Vector128.Create(input[i..]) - Vector128.Create(mean)) * scale).CopyTo(output[i..]);
     }
@@ -46,14 +48,18 @@ internal static class Activations
 
     private static float Total(Vector128<float> x) => x[0] + x[1] + x[2] + x[3];
 
-    /// <summary>Good to four digits, several times faster than the exact function, and the same on every processor.</summary>
+    /// <summary>
+    /// Good to four digits, several times faster than the exact function, and the same on every processor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> Exp(Vector128<float> x)
     {
         var power = Vector128.ClampNative(x * 1.442695f, Vector128.Create(-60f), Vector128.Create(60f));
         var whole = Vector128.Floor(power);
         var part = power - whole;
-        var fraction = Vector128<float>.One + (part * (Vector128.Create(0.695502f) + (part * (Vector128.Create(0.226270f) + (part * 0.078024f)))));
+        var fraction =
+            Vector128<float>.One
+            + (part * (Vector128.Create(0.695502f) + (part * (Vector128.Create(0.226270f) + (part * 0.078024f)))));
         return (fraction.AsInt32() + (Vector128.ConvertToInt32Native(whole) << 23)).AsSingle();
     }
 }

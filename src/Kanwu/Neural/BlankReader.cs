@@ -2,7 +2,9 @@ using Kanwu.Text;
 
 namespace Kanwu.Neural;
 
-/// <summary>Runs the network on one sentence, computing only the states that the blanks asked about need. Not thread-safe.</summary>
+/// <summary>
+/// Runs the network on one sentence, computing only the states that the blanks asked about need. Not thread-safe.
+/// </summary>
 internal sealed class BlankReader(ContextNetwork network)
 {
     /// <summary>The embeddings and the three convolutions.</summary>
@@ -38,7 +40,9 @@ internal sealed class BlankReader(ContextNetwork network)
         known.AsSpan(0, length * 2 * Levels).Clear();
     }
 
-    /// <summary>Reads a sentence that differs from another reader's only in one stretch, and shares that reader's states.</summary>
+    /// <summary>
+    /// Reads a sentence that differs from another reader's only in one stretch, and shares that reader's states.
+    /// </summary>
     public void ReadEdited(ReadOnlySpan<ushort> sentence, BlankReader unedited, int start, int end)
     {
         Read(sentence);
@@ -49,10 +53,15 @@ internal sealed class BlankReader(ContextNetwork network)
     /// The log-probability that an id is all that belongs between two positions, whatever stands there now.
     /// <see cref="Alphabet.Nothing"/> asks whether the two belong side by side.
     /// </summary>
-    public float Score(int left, int right, ushort id) => network.Outputs.Apply(id, Blank(left, right, out var scale), scale);
+    public float Score(int left, int right, ushort id) =>
+        network.Outputs.Apply(id, Blank(left, right, out var scale), scale);
 
-    /// <summary>The same for the first ids, which are the commonest: as many as <paramref name="scores"/> holds, a multiple of four.</summary>
-    public void ScoreCommon(int left, int right, Span<float> scores) => network.Outputs.Apply(Blank(left, right, out var scale), scale, scores);
+    /// <summary>
+    /// The same for the first ids, which are the commonest: as many as <paramref name="scores"/> holds, a multiple of
+    /// four.
+    /// </summary>
+    public void ScoreCommon(int left, int right, Span<float> scores) =>
+        network.Outputs.Apply(Blank(left, right, out var scale), scale, scores);
 
     private Span<sbyte> Blank(int left, int right, out float scale)
     {
@@ -112,9 +121,13 @@ internal sealed class BlankReader(ContextNetwork network)
 
     private void Embed(int position, int side, Span<float> state)
     {
-        var pair = side == 0
-            ? NetworkShape.PairBucket(position == 0 ? Alphabet.Boundary : ids[position - 1], ids[position])
-            : NetworkShape.PairBucket(ids[position], position + 1 == length ? Alphabet.Boundary : ids[position + 1]);
+        var pair =
+            side == 0
+                ? NetworkShape.PairBucket(position == 0 ? Alphabet.Boundary : ids[position - 1], ids[position])
+                : NetworkShape.PairBucket(
+                    ids[position],
+                    position + 1 == length ? Alphabet.Boundary : ids[position + 1]
+                );
         network.Characters.CopyRow(ids[position], state);
         network.Pairs.CopyRow(pair, state[network.Shape.CharacterWidth..]);
     }

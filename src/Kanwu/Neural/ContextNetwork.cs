@@ -15,7 +15,10 @@ internal sealed class ContextNetwork
         Shape = part.Value<NetworkShape>();
         var (width, head, hidden) = (Shape.TowerWidth, Shape.HeadWidth, Shape.HiddenWidth);
         foreach (var size in (ReadOnlySpan<int>)[Shape.CharacterWidth, Shape.PairWidth, head, hidden])
-            part.Require(size is > 0 and <= MaxWidth && size % QuantisedMatrix.Lane == 0 && Shape.Blocks is >= 0 and <= 32, "its sizes are not valid");
+            part.Require(
+                size is > 0 and <= MaxWidth && size % QuantisedMatrix.Lane == 0 && Shape.Blocks is >= 0 and <= 32,
+                "its sizes are not valid"
+            );
         Characters = new(part, alphabetSize, Shape.CharacterWidth);
         Pairs = new(part, NetworkShape.PairBuckets, Shape.PairWidth);
         Convolutions = new QuantisedMatrix[2 * NetworkShape.Dilations.Length];

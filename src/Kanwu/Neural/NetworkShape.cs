@@ -6,7 +6,13 @@ namespace Kanwu.Neural;
 /// <param name="HeadWidth">The width of the blocks that join the two towers.</param>
 /// <param name="HiddenWidth">The width inside such a block.</param>
 /// <param name="Blocks">How many such blocks there are.</param>
-internal readonly record struct NetworkShape(int CharacterWidth, int PairWidth, int HeadWidth, int HiddenWidth, int Blocks)
+internal readonly record struct NetworkShape(
+    int CharacterWidth,
+    int PairWidth,
+    int HeadWidth,
+    int HiddenWidth,
+    int Blocks
+)
 {
     public const string Part = "network";
 
@@ -21,5 +27,6 @@ internal readonly record struct NetworkShape(int CharacterWidth, int PairWidth, 
 
     public int TowerWidth => CharacterWidth + PairWidth;
 
-    public static int PairBucket(ushort first, ushort second) => (int)(((((ulong)first << 16) | second) * 0x9E3779B97F4A7C15) >> 48);
+    public static int PairBucket(ushort first, ushort second) =>
+        (int)(((((ulong)first << 16) | second) * 0x9E3779B97F4A7C15) >> 48);
 }

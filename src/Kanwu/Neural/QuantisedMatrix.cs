@@ -6,7 +6,10 @@ using Kanwu.Storage;
 
 namespace Kanwu.Neural;
 
-/// <summary>A matrix of bytes with a scale and a bias for each row. Products are in integers, so every processor gives the same result.</summary>
+/// <summary>
+/// A matrix of bytes with a scale and a bias for each row. Products are in integers, so every processor gives the same
+/// result.
+/// </summary>
 internal sealed class QuantisedMatrix
 {
     /// <summary>Rows are a multiple of this long.</summary>
@@ -57,7 +60,9 @@ internal sealed class QuantisedMatrix
         for (var i = 0; i < a.Length; i += 16)
         {
             var (x, y) = (Vector128.Create(a[i..]), Vector128.Create(b[i..]));
-            var pairs = (Vector128.WidenLower(x) * Vector128.WidenLower(y)) + (Vector128.WidenUpper(x) * Vector128.WidenUpper(y));
+            var pairs =
+                (Vector128.WidenLower(x) * Vector128.WidenLower(y))
+                + (Vector128.WidenUpper(x) * Vector128.WidenUpper(y));
             sum += Vector128.WidenLower(pairs) + Vector128.WidenUpper(pairs);
         }
 
@@ -99,16 +104,22 @@ internal sealed class QuantisedMatrix
             var rows = weights.Span.Slice(row * columns, 4 * columns);
             var sums = Avx2.IsSupported
                 ? DotFour(input, rows)
-                : Vector128.Create(Dot(input, rows), Dot(input, rows[columns..]), Dot(input, rows[(2 * columns)..]), Dot(input, rows[(3 * columns)..]));
+                : Vector128.Create(
+                    Dot(input, rows),
+                    Dot(input, rows[columns..]),
+                    Dot(input, rows[(2 * columns)..]),
+                    Dot(input, rows[(3 * columns)..])
+                );
             var products = Vector128.ConvertToSingle(sums) * Vector128.Create(scales.Span[row..]) * inputScale;
             (products + Vector128.Create(biases.Span[row..])).CopyTo(output[row..]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> AddProducts(Vector256<int> sum, Vector256<byte> a, Vector256<sbyte> b) => AvxVnni.IsSupported
-        ? AvxVnni.MultiplyWideningAndAdd(sum, a, b)
-        : sum + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(a, b), Vector256.Create((short)1));
+    private static Vector256<int> AddProducts(Vector256<int> sum, Vector256<byte> a, Vector256<sbyte> b) =>
+        AvxVnni.IsSupported
+            ? AvxVnni.MultiplyWideningAndAdd(sum, a, b)
+            : sum + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(a, b), Vector256.Create((short)1));
 
     /// <summary>The instruction wants one unsigned operand, so the input's signs move to the weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,7 +128,10 @@ internal sealed class QuantisedMatrix
         ref var x = ref MemoryMarshal.GetReference(input);
         ref var w = ref MemoryMarshal.GetReference(rows);
         var length = (nuint)input.Length;
-        Vector256<int> a = default, b = default, c = default, d = default;
+        Vector256<int> a = default,
+            b = default,
+            c = default,
+            d = default;
         for (nuint i = 0; i < length; i += Lane)
         {
             var signed = Vector256.LoadUnsafe(ref x, i);

@@ -8,7 +8,8 @@ internal sealed class Coverage(int textLength)
     public void Add(int offset, int length) => covered.AsSpan(offset, length).Fill(true);
 
     /// <summary>The range may run over the ends of the text.</summary>
-    public bool Overlaps(int offset, int length) => covered.AsSpan(Math.Max(0, offset)..Math.Min(covered.Length, offset + length)).Contains(true);
+    public bool Overlaps(int offset, int length) =>
+        covered.AsSpan(Math.Max(0, offset)..Math.Min(covered.Length, offset + length)).Contains(true);
 
     /// <summary>Adds a finding's stretch if none of it is spoken for.</summary>
     public bool TryAdd(Finding finding)

@@ -37,7 +37,10 @@ internal sealed class Habits(Profile profile, CheckingModel model, CheckerOption
         }
     }
 
-    /// <summary>Findings that reach the mode's bar, given the method's findings down to <see cref="FaintestDoubt"/>. They may overlap.</summary>
+    /// <summary>
+    /// Findings that reach the mode's bar, given the method's findings down to <see cref="FaintestDoubt"/>. They may
+    /// overlap.
+    /// </summary>
     public List<Finding> Find(string text, IReadOnlyList<Finding> doubts, CancellationToken cancellationToken)
     {
         var findings = new List<Finding>();
@@ -48,16 +51,29 @@ internal sealed class Habits(Profile profile, CheckingModel model, CheckerOption
             while (next < doubts.Count && doubts[next].End <= place.Offset)
                 next++;
             var doubt = next < doubts.Count && doubts[next].Offset <= place.Offset ? doubts[next] : null;
-            var agreeing = doubt?.Suggestions.FirstOrDefault(suggestion => place.Agrees(habit.Right, doubt, suggestion));
+            var agreeing = doubt?.Suggestions.FirstOrDefault(suggestion =>
+                place.Agrees(habit.Right, doubt, suggestion)
+            );
             var prior = agreeing is null
                 ? Undoubted + (PerNatGained * Math.Min(place.GainWith(habit.Right, model), MostNats))
                 : Odds.Logit(Math.Max(agreeing.Confidence, FaintestDoubt));
             var confidence = Odds.Probability(prior + Evidence(place, habit));
             if (confidence < Thresholds.Of(options.Mode))
                 continue;
-            findings.Add(agreeing is not null && agreeing == doubt!.Suggestions[0]
-                ? doubt with { Suggestions = [agreeing with { Confidence = confidence }, .. Rivals(doubt, confidence)] }
-                : new Finding(place.Offset, habit.Wrong, [new Suggestion(habit.Right, confidence)], KindOf(habit), Reason(place, habit)));
+            findings.Add(
+                agreeing is not null && agreeing == doubt!.Suggestions[0]
+                    ? doubt with
+                    {
+                        Suggestions = [agreeing with { Confidence = confidence }, .. Rivals(doubt, confidence)],
+                    }
+                    : new Finding(
+                        place.Offset,
+                        habit.Wrong,
+                        [new Suggestion(habit.Right, confidence)],
+                        KindOf(habit),
+                        Reason(place, habit)
+                    )
+            );
         }
 
         return findings;
@@ -75,34 +91,44 @@ internal sealed class Habits(Profile profile, CheckingModel model, CheckerOption
     private double Evidence(Stretch place, Pattern habit)
     {
         var tally = profile.Habits[habit];
-        var beside = habit.BesideEachNeighbour(place.Text, place.Offset).Select(pattern => profile.Habits.GetValueOrDefault(pattern, Tally.None)).ToList();
-        var besideWeight = PerLogCorrectedBeside + (beside.TrueForAll(context => context.Kept == 0) ? PerLogAlwaysCorrectedBeside : 0);
+        var beside = habit
+            .BesideEachNeighbour(place.Text, place.Offset)
+            .Select(pattern => profile.Habits.GetValueOrDefault(pattern, Tally.None))
+            .ToList();
+        var besideWeight =
+            PerLogCorrectedBeside + (beside.TrueForAll(context => context.Kept == 0) ? PerLogAlwaysCorrectedBeside : 0);
         return AnyHabit
             + (PerLogCorrected * Math.Log(1.0 + tally.Corrected))
             + (PerLogKept * Math.Log(1.0 + tally.Kept))
             + (besideWeight * beside.Sum(context => Math.Log(1.0 + context.Corrected)));
     }
 
-    private FindingKind KindOf(Pattern habit) => (habit.Wrong, habit.Right) switch
-    {
-        var (wrong, right) when wrong.Length != right.Length => wrong.Length < right.Length ? FindingKind.Missing : FindingKind.Extra,
-        ([var first, var second], var right) when right[0] == second && right[1] == first => FindingKind.Swap,
-        ({ Length: > 1 }, _) => FindingKind.Word,
-        ("的" or "地" or "得", "的" or "地" or "得") => FindingKind.Particle,
-        ("他" or "她" or "它", "他" or "她" or "它") => FindingKind.Pronoun,
-        ([var wrong], [var right]) when model.Alphabet.Fold(wrong) == model.Alphabet.Fold(right) => FindingKind.Form,
-        ([var wrong], [var right]) when model.Characters.Sound(wrong, right).Relation <= SoundRelation.Learner => FindingKind.Sound,
-        ([var wrong], [var right]) when model.Characters.Shape(wrong, right) >= Shapes.Alike => FindingKind.Shape,
-        _ => FindingKind.Context,
-    };
+    private FindingKind KindOf(Pattern habit) =>
+        (habit.Wrong, habit.Right) switch
+        {
+            var (wrong, right) when wrong.Length != right.Length => wrong.Length < right.Length
+                ? FindingKind.Missing
+                : FindingKind.Extra,
+            ([var first, var second], var right) when right[0] == second && right[1] == first => FindingKind.Swap,
+            ({ Length: > 1 }, _) => FindingKind.Word,
+            ("的" or "地" or "得", "的" or "地" or "得") => FindingKind.Particle,
+            ("他" or "她" or "它", "他" or "她" or "它") => FindingKind.Pronoun,
+            ([var wrong], [var right]) when model.Alphabet.Fold(wrong) == model.Alphabet.Fold(right) =>
+                FindingKind.Form,
+            ([var wrong], [var right]) when model.Characters.Sound(wrong, right).Relation <= SoundRelation.Learner =>
+                FindingKind.Sound,
+            ([var wrong], [var right]) when model.Characters.Shape(wrong, right) >= Shapes.Alike => FindingKind.Shape,
+            _ => FindingKind.Context,
+        };
 
-    private string Reason(Stretch place, Pattern habit) => (place.Language(options.Language, model), habit.Right) switch
-    {
-        (MessageLanguage.English, "") => $"In marked work, {habit.Wrong} was struck out.",
-        (MessageLanguage.English, _) => $"In marked work, {habit.Wrong} was corrected to {habit.Right}.",
-        (MessageLanguage.SimplifiedChinese, "") => $"在批改过的作业中，“{habit.Wrong}”曾被删去。",
-        (MessageLanguage.SimplifiedChinese, _) => $"在批改过的作业中，“{habit.Wrong}”曾被改为“{habit.Right}”。",
-        (_, "") => $"在批改過的作業中，「{habit.Wrong}」曾被刪去。",
-        _ => $"在批改過的作業中，「{habit.Wrong}」曾被改為「{habit.Right}」。",
-    };
+    private string Reason(Stretch place, Pattern habit) =>
+        (place.Language(options.Language, model), habit.Right) switch
+        {
+            (MessageLanguage.English, "") => $"In marked work, {habit.Wrong} was struck out.",
+            (MessageLanguage.English, _) => $"In marked work, {habit.Wrong} was corrected to {habit.Right}.",
+            (MessageLanguage.SimplifiedChinese, "") => $"在批改过的作业中，“{habit.Wrong}”曾被删去。",
+            (MessageLanguage.SimplifiedChinese, _) => $"在批改过的作业中，“{habit.Wrong}”曾被改为“{habit.Right}”。",
+            (_, "") => $"在批改過的作業中，「{habit.Wrong}」曾被刪去。",
+            _ => $"在批改過的作業中，「{habit.Wrong}」曾被改為「{habit.Right}」。",
+        };
 }

@@ -19,7 +19,9 @@ internal static class ListedWords
             {
                 if (findings.Count > 0 && findings[^1].End > offset)
                     continue;
-                findings.Add(FindingAt(new Stretch(text, offset, match.Length), [new Suggestion(right, 1)], model, options));
+                findings.Add(
+                    FindingAt(new Stretch(text, offset, match.Length), [new Suggestion(right, 1)], model, options)
+                );
             }
 
             taken.Add(offset, match.Length);
@@ -29,7 +31,12 @@ internal static class ListedWords
         return findings;
     }
 
-    public static Finding FindingAt(Stretch place, Suggestion[] suggestions, CheckingModel model, CheckerOptions options)
+    public static Finding FindingAt(
+        Stretch place,
+        Suggestion[] suggestions,
+        CheckingModel model,
+        CheckerOptions options
+    )
     {
         var reason = place.Language(options.Language, model) switch
         {

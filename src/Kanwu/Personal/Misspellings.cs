@@ -63,7 +63,10 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     private Finding? Judge(Stretch place, List<string> near, double wordCost, Coverage entries)
     {
         var written = place.CostWith(place.Written, model);
-        if (IsDictionaryWord(place.Written) || (place.Length == 2 && (written.Own < wordCost + SameSound || IsInDictionaryWord(place))))
+        if (
+            IsDictionaryWord(place.Written)
+            || (place.Length == 2 && (written.Own < wordCost + SameSound || IsInDictionaryWord(place)))
+        )
             return null;
 
         var odds = new Dictionary<string, double>();
@@ -85,7 +88,9 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
             return null;
         Suggestion[] suggestions =
         [
-            .. odds.OrderByDescending(word => word.Value).ThenBy(word => word.Key, StringComparer.Ordinal).Take(MostSuggestions)
+            .. odds.OrderByDescending(word => word.Value)
+                .ThenBy(word => word.Key, StringComparer.Ordinal)
+                .Take(MostSuggestions)
                 .Select(word => new Suggestion(word.Key, Math.Min(0.99, word.Value / total))),
         ];
         return ListedWords.FindingAt(place, suggestions, model, options);
@@ -112,7 +117,12 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
                 continue;
             if (entries.Overlaps(place.Offset + i, 1) || SlipCost(written, word[i]) is not { } slip)
                 return null;
-            (cost, slips) = (cost + slip + (IsInDictionaryWord(place with { Offset = place.Offset + i, Length = 1 }) ? InDictionaryWord : 0), slips + 1);
+            (cost, slips) = (
+                cost
+                    + slip
+                    + (IsInDictionaryWord(place with { Offset = place.Offset + i, Length = 1 }) ? InDictionaryWord : 0),
+                slips + 1
+            );
         }
 
         return slips > 0 && slips <= word.Length / 2 ? cost : null;
@@ -122,7 +132,11 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     {
         // The other script, or a variant, is the writer's choice.
         var id = model.Alphabet.Fold(written);
-        if (!Stretch.IsHan(written) || !Stretch.IsHan(meant) || (Alphabet.IsHan(id) && id == model.Alphabet.Fold(meant)))
+        if (
+            !Stretch.IsHan(written)
+            || !Stretch.IsHan(meant)
+            || (Alphabet.IsHan(id) && id == model.Alphabet.Fold(meant))
+        )
             return null;
         double? cost = null;
         foreach (var heard in model.Characters.CommonReadings(written))
@@ -130,7 +144,12 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
             foreach (var said in model.Characters.CommonReadings(meant))
             {
                 if (Sounds.Fuzzy(heard) == Sounds.Fuzzy(said))
-                    cost = Math.Min(cost ?? NearSoundOrShape, heard == said ? SameSound : heard.Syllable == said.Syllable ? OtherTone : NearSoundOrShape);
+                    cost = Math.Min(
+                        cost ?? NearSoundOrShape,
+                        heard == said ? SameSound
+                            : heard.Syllable == said.Syllable ? OtherTone
+                            : NearSoundOrShape
+                    );
             }
         }
 
@@ -150,5 +169,6 @@ internal sealed class Misspellings(CheckingModel model, CheckerOptions options)
     }
 
     private bool IsDictionaryWord(ReadOnlySpan<char> word) =>
-        Alphabet.IsHan(model.Alphabet.Fold(word[0])) && model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))].InDictionary;
+        Alphabet.IsHan(model.Alphabet.Fold(word[0]))
+        && model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))].InDictionary;
 }

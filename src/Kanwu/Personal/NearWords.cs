@@ -4,7 +4,9 @@ using Kanwu.Characters;
 
 namespace Kanwu.Personal;
 
-/// <summary>Finds the listed words that a stretch of text nearly spells: all but one character, or the same syllables.</summary>
+/// <summary>
+/// Finds the listed words that a stretch of text nearly spells: all but one character, or the same syllables.
+/// </summary>
 /// <remarks>
 /// A word is filed under one hash for each character left out, so a search costs the same for any size of list.
 /// Hashes may collide: callers compare the characters.
@@ -75,7 +77,8 @@ internal sealed class NearWords
         return (mixed ^ (mixed >> 29)) * Multiplier;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Runs for every word at start-up, before tiering would reach it.
+    // Runs for every word at start-up, before tiering would reach it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Keys(ReadOnlySpan<char> word, Span<ulong> keys)
     {
         var (spelling, sound) = (Mix(word.Length, LongestWord), Mix(word.Length, LongestWord + 1));

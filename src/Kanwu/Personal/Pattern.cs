@@ -3,7 +3,9 @@ namespace Kanwu.Personal;
 /// <summary>A replacement in a context.</summary>
 /// <param name="Wrong">What is written. Never empty.</param>
 /// <param name="Right">What replaces it.</param>
-/// <param name="Context">Its neighbours, with _ for itself and | for anything but a Han character: _, 我_, _說 or 我_|.</param>
+/// <param name="Context">
+/// Its neighbours, with _ for itself and | for anything but a Han character: _, 我_, _說 or 我_|.
+/// </param>
 internal sealed record Pattern(string Wrong, string Right, string Context = Pattern.Anywhere)
 {
     public const string Anywhere = "_";
@@ -15,9 +17,15 @@ internal sealed record Pattern(string Wrong, string Right, string Context = Patt
     {
         var (before, after) = Neighbours(text, offset);
         if (before != Edge)
-            yield return this with { Context = $"{before}_" };
+            yield return this with
+            {
+                Context = $"{before}_",
+            };
         if (after != Edge)
-            yield return this with { Context = $"_{after}" };
+            yield return this with
+            {
+                Context = $"_{after}",
+            };
     }
 
     public Pattern BetweenNeighbours(string text, int offset)
@@ -26,9 +34,11 @@ internal sealed record Pattern(string Wrong, string Right, string Context = Patt
         return this with { Context = $"{before}_{after}" };
     }
 
-    private static char Neighbour(string text, int offset) => offset >= 0 && offset < text.Length && Stretch.IsHan(text[offset]) ? text[offset] : Edge;
+    private static char Neighbour(string text, int offset) =>
+        offset >= 0 && offset < text.Length && Stretch.IsHan(text[offset]) ? text[offset] : Edge;
 
-    private (char Before, char After) Neighbours(string text, int offset) => (Neighbour(text, offset - 1), Neighbour(text, offset + Wrong.Length));
+    private (char Before, char After) Neighbours(string text, int offset) =>
+        (Neighbour(text, offset - 1), Neighbour(text, offset + Wrong.Length));
 }
 
 /// <summary>How often marked work had a pattern's wrong side corrected so, and how often left as it stood.</summary>

@@ -10,6 +10,11 @@ internal static class Rejections
     public static IEnumerable<Pattern> PatternsOf(Finding finding, string text)
     {
         var anywhere = new Pattern(finding.Original, finding.Suggestions[0].Text);
-        return [anywhere, .. anywhere.BesideEachNeighbour(text, finding.Offset), anywhere.BetweenNeighbours(text, finding.Offset)];
+        return
+        [
+            anywhere,
+            .. anywhere.BesideEachNeighbour(text, finding.Offset),
+            anywhere.BetweenNeighbours(text, finding.Offset),
+        ];
     }
 }

@@ -51,7 +51,9 @@ internal readonly record struct Stretch(string Text, int Offset, int Length)
         if (chosen != MessageLanguage.Auto)
             return chosen;
         var lean = 0;
-        foreach (var character in Text.AsSpan(Math.Max(0, Offset - ScriptReach)..Math.Min(Text.Length, End + ScriptReach)))
+        foreach (
+            var character in Text.AsSpan(Math.Max(0, Offset - ScriptReach)..Math.Min(Text.Length, End + ScriptReach))
+        )
             lean += model.Forms.Lean(character);
         return lean < 0 ? MessageLanguage.SimplifiedChinese : MessageLanguage.TraditionalChinese;
     }

@@ -5,14 +5,20 @@ namespace Kanwu.Personal;
 /// <summary>Keeps findings out of URLs, where any correction would break the link.</summary>
 internal static partial class Urls
 {
-    /// <summary>Chinese follows a URL with no space, so it is part of one only where a path segment or a value starts.</summary>
+    /// <summary>
+    /// Chinese follows a URL with no space, so it is part of one only where a path segment or a value starts.
+    /// </summary>
     public const string Syntax = @"(?:https?://|ftp://|file://|www\.)(?:[!#-&*-;=?-Z^_a-z~]|(?<=[/=#_:+&?-])\p{Lo}+)+";
 
-    /// <summary>The findings without those that start or end inside a URL. One that replaces a whole URL stays.</summary>
+    /// <summary>
+    /// The findings without those that start or end inside a URL. One that replaces a whole URL stays.
+    /// </summary>
     public static IReadOnlyList<Finding> Spare(IReadOnlyList<Finding> findings, string text)
     {
         // Most text is answered without allocating, or loading the library of regular expressions.
-        var mayHoldUrl = findings.Count > 0 && (text.Contains("://", StringComparison.Ordinal) || text.Contains("www.", StringComparison.Ordinal));
+        var mayHoldUrl =
+            findings.Count > 0
+            && (text.Contains("://", StringComparison.Ordinal) || text.Contains("www.", StringComparison.Ordinal));
         return mayHoldUrl ? Outside(AfterFirstCharacters(text), findings) : findings;
     }
 

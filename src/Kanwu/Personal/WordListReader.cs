@@ -71,8 +71,10 @@ internal sealed class WordListReader(WordTable table)
             table.AddWord(word, acceptsOnly);
         if (divided?.Doubtful is var (first, second))
         {
-            Doubts.Add($"line {number}: \"{phrase}\" could be a correction or two words, and was taken as one phrase: "
-                + $"write \"{first} → {second}\", or a word a line, or \"={phrase}\"");
+            Doubts.Add(
+                $"line {number}: \"{phrase}\" could be a correction or two words, and was taken as one phrase: "
+                    + $"write \"{first} → {second}\", or a word a line, or \"={phrase}\""
+            );
         }
     }
 }

@@ -15,7 +15,10 @@ internal readonly record struct EntryMatch(int Offset, int Length, string? Repla
 /// <summary>The entries of one word list, arranged for finding them in a text. Filled once, then only read.</summary>
 internal sealed class WordTable(int expectedEntries)
 {
-    private readonly Dictionary<string, string?> entries = new(Math.Min(expectedEntries, 1 << 20), StringComparer.Ordinal);
+    private readonly Dictionary<string, string?> entries = new(
+        Math.Min(expectedEntries, 1 << 20),
+        StringComparer.Ordinal
+    );
     private readonly Dictionary<int, int> longestByFirstCharacter = [];
 
     /// <summary>The words to which nothing is corrected.</summary>
@@ -66,7 +69,10 @@ internal sealed class WordTable(int expectedEntries)
         {
             if (length > longest)
                 break;
-            if (lookup.TryGetValue(text.AsSpan(offset, length), out var replacement) && !IsInsideLatinWord(text, offset + length))
+            if (
+                lookup.TryGetValue(text.AsSpan(offset, length), out var replacement)
+                && !IsInsideLatinWord(text, offset + length)
+            )
                 match = new EntryMatch(offset, length, replacement);
         }
 
@@ -85,7 +91,10 @@ internal sealed class WordTable(int expectedEntries)
     }
 
     private static bool IsInsideLatinWord(string text, int boundary) =>
-        boundary > 0 && boundary < text.Length && char.IsAsciiLetter(text[boundary - 1]) && char.IsAsciiLetter(text[boundary]);
+        boundary > 0
+        && boundary < text.Length
+        && char.IsAsciiLetter(text[boundary - 1])
+        && char.IsAsciiLetter(text[boundary]);
 
     /// <summary>With one Han character, nothing would be left to know a word by.</summary>
     private List<string> WordsThatCanBeMisspelled()

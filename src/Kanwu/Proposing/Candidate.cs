@@ -3,17 +3,23 @@ using Kanwu.Ranking;
 
 namespace Kanwu.Proposing;
 
-/// <summary>An edit and the evidence gathered for it. Reused: it is valid until the next sentence is proposed for.</summary>
+/// <summary>
+/// An edit and the evidence gathered for it. Reused: it is valid until the next sentence is proposed for.
+/// </summary>
 internal sealed class Candidate
 {
-    /// <summary>Features from here on belong to a stage of another assembly, so that the model's own can grow.</summary>
+    /// <summary>
+    /// Features from here on belong to a stage of another assembly, so that the model's own can grow.
+    /// </summary>
     public const int FirstGuestFeature = 128;
 
     private const int GuestFeatures = 48;
 
     public Edit Edit { get; set; }
 
-    /// <summary>The channel's entry for the edit. For two characters, the costs of both and the likeness of the less alike.</summary>
+    /// <summary>
+    /// The channel's entry for the edit. For two characters, the costs of both and the likeness of the less alike.
+    /// </summary>
     public Confusion Confusion { get; set; }
 
     /// <summary>What the main character model says.</summary>

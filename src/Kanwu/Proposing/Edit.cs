@@ -11,12 +11,23 @@ internal enum EditType : byte
     Insert,
 }
 
-/// <summary>Replaces up to two tokens of a sentence with up to two others; <see cref="Alphabet.Nothing"/> marks an unused one.</summary>
-internal readonly record struct Edit(EditType Type, int Start, int Removed, ushort First = Alphabet.Nothing, ushort Second = Alphabet.Nothing)
+/// <summary>
+/// Replaces up to two tokens of a sentence with up to two others; <see cref="Alphabet.Nothing"/> marks an unused one.
+/// </summary>
+internal readonly record struct Edit(
+    EditType Type,
+    int Start,
+    int Removed,
+    ushort First = Alphabet.Nothing,
+    ushort Second = Alphabet.Nothing
+)
 {
     public int End => Start + Removed;
 
-    public int Added => First == Alphabet.Nothing ? 0 : Second == Alphabet.Nothing ? 1 : 2;
+    public int Added =>
+        First == Alphabet.Nothing ? 0
+        : Second == Alphabet.Nothing ? 1
+        : 2;
 
     public bool HasSameSpan(Edit other) => Start == other.Start && Removed == other.Removed;
 

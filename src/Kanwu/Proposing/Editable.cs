@@ -9,7 +9,9 @@ internal static class Editable
     /// <summary>The first half of each selector from U+E0100 up.</summary>
     private const char SupplementarySelector = '\uDB40';
 
-    /// <summary>For each token, whether it is open to edits. The context around a sentence's own range is not.</summary>
+    /// <summary>
+    /// For each token, whether it is open to edits. The context around a sentence's own range is not.
+    /// </summary>
     public static bool[] In(Sentence sentence)
     {
         var open = new bool[sentence.Length];

@@ -12,7 +12,9 @@ namespace Kanwu.Proposing;
 /// <param name="Alike">That another character was meant, and miswritten as this one.</param>
 internal readonly record struct BlankSummary(float Best, float Nothing, float Alike);
 
-/// <summary>Asks the network what belongs at a place that the n-grams doubt, since they may doubt it for the wrong edit.</summary>
+/// <summary>
+/// Asks the network what belongs at a place that the n-grams doubt, since they may doubt it for the wrong edit.
+/// </summary>
 internal sealed class NetworkProposer(Channel channel, BlankReader reader, int alphabetSize)
 {
     /// <summary>Outside the confusion set, only this many of the commonest characters are tried.</summary>
@@ -34,7 +36,9 @@ internal sealed class NetworkProposer(Channel channel, BlankReader reader, int a
         return summaries[Place(edit)]!.Value;
     }
 
-    /// <summary>Adds the network's choice for each place where an edit has survived, unless it is among those.</summary>
+    /// <summary>
+    /// Adds the network's choice for each place where an edit has survived, unless it is among those.
+    /// </summary>
     public void Propose(Sentence sentence, List<Candidate> survivors, List<Proposal> proposals)
     {
         Read(sentence);
@@ -81,7 +85,10 @@ internal sealed class NetworkProposer(Channel channel, BlankReader reader, int a
         var likeliest = written == Alphabet.FirstHan ? Alphabet.FirstHan + 1 : Alphabet.FirstHan;
         for (var id = likeliest; id < scores.Length; id++)
             likeliest = scores[id] > scores[likeliest] && id != written ? id : likeliest;
-        var best = Confusion.Unrelated(isGap ? Proposer.InsertCost : Proposer.UnlistedCost + Cost.PerNat) with { Intended = (ushort)likeliest };
+        var best = Confusion.Unrelated(isGap ? Proposer.InsertCost : Proposer.UnlistedCost + Cost.PerNat) with
+        {
+            Intended = (ushort)likeliest,
+        };
         var (most, alike) = (scores[likeliest] - Cost.Nats(best.Cost), 1e-20f);
         foreach (var confusion in isGap ? [] : channel.MeantAt(sentence, at))
         {

@@ -17,7 +17,9 @@ internal enum Clue
     BeforeOne,
 }
 
-/// <summary>Indexes that propose what a confusion set cannot: whole words by sound, idioms, and missing characters.</summary>
+/// <summary>
+/// Indexes that propose what a confusion set cannot: whole words by sound, idioms, and missing characters.
+/// </summary>
 internal sealed class ProposalTables
 {
     public const string Part = "proposals";
@@ -53,11 +55,15 @@ internal sealed class ProposalTables
     /// <summary>The id that a clue suggests is missing, or <see cref="NgramTable.Absent"/>.</summary>
     public int Filler(Clue clue, ushort first, ushort second = 0) => fillers.Find(FillerKey(clue, first, second));
 
-    /// <summary>The id that makes an idiom of four ids in place of the one at <paramref name="blank"/>, or <see cref="NgramTable.Absent"/>.</summary>
+    /// <summary>
+    /// The id that makes an idiom of four ids in place of the one at <paramref name="blank"/>, or
+    /// <see cref="NgramTable.Absent"/>.
+    /// </summary>
     public int IdiomFiller(ReadOnlySpan<ushort> four, int blank) => idioms.Find(IdiomKey(four, blank));
 
     public static ulong IdiomKey(ReadOnlySpan<ushort> four, int blank) =>
         NgramTable.Key(MemoryMarshal.Cast<ushort, ulong>(four)[0] & ~(0xFFFFUL << (16 * blank)), blank);
 
-    public static ulong FillerKey(Clue clue, ushort first, ushort second = 0) => NgramTable.Key(((ulong)clue << 16) | first, second);
+    public static ulong FillerKey(Clue clue, ushort first, ushort second = 0) =>
+        NgramTable.Key(((ulong)clue << 16) | first, second);
 }

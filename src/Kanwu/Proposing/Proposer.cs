@@ -9,7 +9,9 @@ using Kanwu.Words;
 
 namespace Kanwu.Proposing;
 
-/// <summary>Proposes the edits that the noisy channel finds at all plausible. Bigrams sift them before the 5-gram is asked.</summary>
+/// <summary>
+/// Proposes the edits that the noisy channel finds at all plausible. Bigrams sift them before the 5-gram is asked.
+/// </summary>
 internal sealed class Proposer(CheckingModel model, ScoredSentence scored, SearchLimits limits)
 {
     public const int InsertCost = 7 * Cost.PerNat;
@@ -65,7 +67,12 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
 
     private static Candidate Describe(Candidate candidate, Edit edit, Confusion confusion, Rescoring rescoring)
     {
-        (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.MendsIdiom) = (edit, confusion, rescoring, false);
+        (candidate.Edit, candidate.Confusion, candidate.Rescoring, candidate.MendsIdiom) = (
+            edit,
+            confusion,
+            rescoring,
+            false
+        );
         candidate.ProposedBy = null;
         candidate.Score = Cost.Nats(rescoring.Gain - confusion.Cost);
         return candidate;
@@ -78,9 +85,12 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
         return pool[used++];
     }
 
-    private int SlackFor(Confusion confusion) => slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? familiarSlack : 0);
+    private int SlackFor(Confusion confusion) =>
+        slack + (confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone ? familiarSlack : 0);
 
-    /// <summary>Three sieves, each run over all that passed the last, so that the loads for the next are under way meanwhile.</summary>
+    /// <summary>
+    /// Three sieves, each run over all that passed the last, so that the loads for the next are under way meanwhile.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ProposeSubstitutions(int i, ReadOnlySpan<Confusion> confusions)
     {
@@ -104,7 +114,8 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
                 break;
             var id = confusion.Intended;
             sieve[count] = confusion;
-            var roughly = ngrams.Unigram(id) - Affinities.Lift(follows, id) + afterAlone - Affinities.Lift(precedes, id);
+            var roughly =
+                ngrams.Unigram(id) - Affinities.Lift(follows, id) + afterAlone - Affinities.Lift(precedes, id);
             count += confusion.Cost + roughly <= allowance + SlackFor(confusion) ? 1 : 0;
         }
 
@@ -117,21 +128,36 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
         var kept = 0;
         foreach (var confusion in sieve.AsSpan(0, count))
         {
-            if (confusion.Cost + ngrams.Bigram(before, confusion.Intended) + ngrams.Bigram(confusion.Intended, after) > allowance + SlackFor(confusion))
+            if (
+                confusion.Cost + ngrams.Bigram(before, confusion.Intended) + ngrams.Bigram(confusion.Intended, after)
+                > allowance + SlackFor(confusion)
+            )
                 continue;
             sieve[kept++] = confusion;
             scored.Prefetch(i, confusion.Intended);
         }
 
         foreach (var confusion in sieve.AsSpan(0, kept))
-            Offer(new Edit(EditType.Substitute, i, 1, confusion.Intended), confusion, first, PerPosition, SlackFor(confusion));
+            Offer(
+                new Edit(EditType.Substitute, i, 1, confusion.Intended),
+                confusion,
+                first,
+                PerPosition,
+                SlackFor(confusion)
+            );
         ProposeIdiom(i, first);
     }
 
-    /// <summary>The corpus holds the popular misspellings of idioms, so the n-grams alone would let them pass.</summary>
+    /// <summary>
+    /// The corpus holds the popular misspellings of idioms, so the n-grams alone would let them pass.
+    /// </summary>
     private void ProposeIdiom(int i, int first)
     {
-        for (var start = Math.Max(1, i - ProposalTables.IdiomLength + 1); start <= Math.Min(i, ids.Length - 2 - ProposalTables.IdiomLength); start++)
+        for (
+            var start = Math.Max(1, i - ProposalTables.IdiomLength + 1);
+            start <= Math.Min(i, ids.Length - 2 - ProposalTables.IdiomLength);
+            start++
+        )
         {
             var four = ids.AsSpan(start, ProposalTables.IdiomLength);
             var id = tables.IdiomFiller(four, i - start);
@@ -154,14 +180,29 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
             Offer(new Edit(EditType.Swap, i, 2, b, a), Confusion.Unrelated(SwapCost), proposed.Count, 1);
 
         // Verbs and adjectives are doubled on purpose, as in 研究研究.
-        if (i > 2 && a == ids[i - 2] && b == before
-            && lexicon[lexicon.Child(a, b)] is { IsWord: true, Class: not (>= WordClass.Numeral and <= WordClass.Adjective or WordClass.None) })
+        if (
+            i > 2
+            && a == ids[i - 2]
+            && b == before
+            && lexicon[lexicon.Child(a, b)]
+                is { IsWord: true, Class: not (>= WordClass.Numeral and <= WordClass.Adjective or WordClass.None) }
+        )
             Offer(new Edit(EditType.Delete, i, 2), Confusion.Unrelated(RepeatCost), proposed.Count, 1);
         var first = proposed.Count;
         foreach (var (c, d) in tables.SoundingLike(a, b))
         {
-            if (c != a && d != b && Roughly(c, d) + (7 * Cost.PerNat) <= allowance && Bigrams(c, d) + (7 * Cost.PerNat) <= allowance)
-                Offer(new Edit(EditType.SubstituteTwo, i, 2, c, d), Both(channel.Find(a, c), channel.Find(b, d)), first, 2);
+            if (
+                c != a
+                && d != b
+                && Roughly(c, d) + (7 * Cost.PerNat) <= allowance
+                && Bigrams(c, d) + (7 * Cost.PerNat) <= allowance
+            )
+                Offer(
+                    new Edit(EditType.SubstituteTwo, i, 2, c, d),
+                    Both(channel.Find(a, c), channel.Find(b, d)),
+                    first,
+                    2
+                );
         }
 
         // Two slips that the labelled sets know may also meet by chance, in one word or across two.
@@ -181,17 +222,28 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
         }
 
         int Roughly(ushort c, ushort d) =>
-            ngrams.Unigram(c) - Affinities.Lift(tables.Affinities.Row(Side.Before, before), c)
-            + ngrams.Unigram(after) - Affinities.Lift(tables.Affinities.Row(Side.After, after), d) + Cost.PerNat;
+            ngrams.Unigram(c)
+            - Affinities.Lift(tables.Affinities.Row(Side.Before, before), c)
+            + ngrams.Unigram(after)
+            - Affinities.Lift(tables.Affinities.Row(Side.After, after), d)
+            + Cost.PerNat;
 
         int Bigrams(ushort c, ushort d) => ngrams.Bigram(before, c) + ngrams.Bigram(c, d) + ngrams.Bigram(d, after);
     }
 
-    /// <summary>A writer who picks the wrong word makes one slip and not two, so the pair costs less than its parts.</summary>
+    /// <summary>
+    /// A writer who picks the wrong word makes one slip and not two, so the pair costs less than its parts.
+    /// </summary>
     public static Confusion Both(Confusion? first, Confusion? second)
     {
         var (a, b) = (first ?? Confusion.Unrelated(UnlistedCost), second ?? Confusion.Unrelated(UnlistedCost));
-        return new Confusion(0, Joint(a.Cost, b.Cost), Joint(a.PriorCost, b.PriorCost), a.Sound > b.Sound ? a.Likeness : b.Likeness, Math.Min(a.Seen, b.Seen));
+        return new Confusion(
+            0,
+            Joint(a.Cost, b.Cost),
+            Joint(a.PriorCost, b.PriorCost),
+            a.Sound > b.Sound ? a.Likeness : b.Likeness,
+            Math.Min(a.Seen, b.Seen)
+        );
 
         static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 5 / 8, byte.MaxValue);
     }
@@ -207,10 +259,20 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
             return;
 
         // 高高興興 and 一個個 are doubled on purpose.
-        if (ids[i] == ids[i - 1] && ((Alphabet.IsHan(ids[i + 1]) && ids[i + 1] == ids[i + 2]) || (i > 2 && ids[i - 2] == ids[i - 3]) || ids[i - 2] == one))
+        if (
+            ids[i] == ids[i - 1]
+            && (
+                (Alphabet.IsHan(ids[i + 1]) && ids[i + 1] == ids[i + 2])
+                || (i > 2 && ids[i - 2] == ids[i - 3])
+                || ids[i - 2] == one
+            )
+        )
             return;
         var cost = DeletionCost(ids, i, ngrams);
-        if (scored.CostAt(i) + scored.CostAt(i + 1) + limits.RareEditSlack >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1]))
+        if (
+            scored.CostAt(i) + scored.CostAt(i + 1) + limits.RareEditSlack
+            >= cost + ngrams.Bigram(ids[i - 1], ids[i + 1])
+        )
             Offer(new Edit(EditType.Delete, i, 1), Confusion.Unrelated(cost), proposed.Count, 1);
     }
 
@@ -223,20 +285,29 @@ internal sealed class Proposer(CheckingModel model, ScoredSentence scored, Searc
         var (before, after) = (ids[i - 1], ids[i]);
         ReadOnlySpan<int> fillers =
         [
-            tables.Filler(Clue.Between, before, after), tables.Filler(Clue.SecondBetween, before, after),
-            tables.Filler(Clue.AfterOne, before), tables.Filler(Clue.BeforeOne, after),
-            tables.Filler(Clue.AfterTwo, ids[Math.Max(0, i - 2)], before), tables.Filler(Clue.BeforeTwo, after, ids[i + 1]),
+            tables.Filler(Clue.Between, before, after),
+            tables.Filler(Clue.SecondBetween, before, after),
+            tables.Filler(Clue.AfterOne, before),
+            tables.Filler(Clue.BeforeOne, after),
+            tables.Filler(Clue.AfterTwo, ids[Math.Max(0, i - 2)], before),
+            tables.Filler(Clue.BeforeTwo, after, ids[i + 1]),
         ];
         for (var clue = 0; clue < fillers.Length; clue++)
         {
             var id = fillers[clue];
             var isNew = id >= Alphabet.FirstHan && id < ngrams.Vocabulary && id != after && fillers.IndexOf(id) == clue;
-            if (isNew && ngrams.Bigram(before, id) + ngrams.Bigram(id, after) <= near + limits.RareEditSlack - (2 * Cost.PerNat))
+            if (
+                isNew
+                && ngrams.Bigram(before, id) + ngrams.Bigram(id, after)
+                    <= near + limits.RareEditSlack - (2 * Cost.PerNat)
+            )
                 Offer(new Edit(EditType.Insert, i, 0, (ushort)id), Confusion.Unrelated(InsertCost), first, 2);
         }
     }
 
-    /// <summary>Keeps the edit if it is plausible and among the best <paramref name="most"/> from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Keeps the edit if it is plausible and among the best <paramref name="most"/> from <paramref name="first"/> on.
+    /// </summary>
     private void Offer(Edit edit, Confusion confusion, int first, int most, int? ownSlack = null)
     {
         var rescoring = scored.Rescore(edit);

@@ -10,9 +10,19 @@ namespace Kanwu.Proposing;
 /// <param name="LeftMatch">The length of the n-gram that ends at the first token.</param>
 /// <param name="RightMatch">How many tokens after the edit have an n-gram that reaches back into it.</param>
 /// <param name="LongestMatch">The longest n-gram that holds the edit.</param>
-internal readonly record struct Rescoring(int Gain, int First, int Following, int LeftMatch, int RightMatch, int LongestMatch);
+internal readonly record struct Rescoring(
+    int Gain,
+    int First,
+    int Following,
+    int LeftMatch,
+    int RightMatch,
+    int LongestMatch
+);
 
-/// <summary>A sentence under one character model, kept so that an edit costs only the window that it touches. Reused from sentence to sentence.</summary>
+/// <summary>
+/// A sentence under one character model, kept so that an edit costs only the window that it touches. Reused from
+/// sentence to sentence.
+/// </summary>
 internal sealed class ScoredSentence(NgramModel model)
 {
     /// <summary>Room for a sentence, its closing tokens and what edits insert.</summary>
@@ -67,7 +77,12 @@ internal sealed class ScoredSentence(NgramModel model)
     public Rescoring Rescore(Edit edit)
     {
         var state = states[edit.Start - 1];
-        int gain = 0, first = 0, following = 0, left = 0, right = 0, longest = 0;
+        int gain = 0,
+            first = 0,
+            following = 0,
+            left = 0,
+            right = 0,
+            longest = 0;
         for (var i = edit.Start; i < edit.End; i++)
             gain += costs[i];
         if (edit.Added > 0)

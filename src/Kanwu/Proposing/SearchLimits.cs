@@ -2,14 +2,20 @@ using Kanwu.LanguageModels;
 
 namespace Kanwu.Proposing;
 
-/// <summary>How hard to look for edits. A slack is how far an edit's cost may exceed its gain under the 5-gram.</summary>
-/// <remarks>Slacks are <see cref="Cost"/> values. Later stages know more than the 5-gram, and can make them up.</remarks>
+/// <summary>
+/// How hard to look for edits. A slack is how far an edit's cost may exceed its gain under the 5-gram.
+/// </summary>
+/// <remarks>
+/// Slacks are <see cref="Cost"/> values. Later stages know more than the 5-gram, and can make them up.
+/// </remarks>
 internal sealed record SearchLimits
 {
     /// <summary>What the forests were trained on. Wider limits add at most 0.003 of F1 in cross-validation.</summary>
     public static SearchLimits Wide { get; } = new();
 
-    /// <summary>For a first look, in modes that show only likely edits. On held-out lessons it loses about one in 100 of those.</summary>
+    /// <summary>
+    /// For a first look, in modes that show only likely edits. On held-out lessons it loses about one in 100 of those.
+    /// </summary>
     public static SearchLimits Narrow { get; } =
         new()
         {
@@ -26,7 +32,9 @@ internal sealed record SearchLimits
     /// <summary>More for a homophone, or a pair that the labelled sets know.</summary>
     public int FamiliarSlack { get; init; } = 3 * Cost.PerNat;
 
-    /// <summary>How far a confusion's cost may exceed all that its window now costs. This ends most searches at once.</summary>
+    /// <summary>
+    /// How far a confusion's cost may exceed all that its window now costs. This ends most searches at once.
+    /// </summary>
     public int WindowSlack { get; init; } = 4 * Cost.PerNat;
 
     /// <summary>What longer n-grams may add to the bigrams' estimate of a gain.</summary>

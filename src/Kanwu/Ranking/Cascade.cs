@@ -25,7 +25,9 @@ internal static class Cascade
 
     public static Sieve[] Read(PartReader part) => Array.ConvertAll(Stages, _ => Sieve.Read(part));
 
-    /// <summary>A stage for each sieve. In training there are too few, and the next stage follows without one.</summary>
+    /// <summary>
+    /// A stage for each sieve. In training there are too few, and the next stage follows without one.
+    /// </summary>
     public static IEnumerable<RankingStage> Create(Workbench bench, IReadOnlyList<Sieve> sieves) =>
         Stages.Take(sieves.Count + 1).Select((create, i) => create(bench, sieves.ElementAtOrDefault(i)));
 

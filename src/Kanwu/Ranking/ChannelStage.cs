@@ -59,10 +59,13 @@ internal sealed class ChannelStage(Workbench bench, Sieve? sieve) : RankingStage
         c[SeenInTypists] = confusion.SeenInTypists;
 
         // The counts are by the neighbours as corrected, which for a pair are its own new characters.
-        c[SeenAfterPrevious] = !replaces ? 0 : edit.Added == 1
-            ? channel.TimesBeside(old, edit.First, Side.Before, ids[edit.Start - 1])
+        c[SeenAfterPrevious] =
+            !replaces ? 0
+            : edit.Added == 1 ? channel.TimesBeside(old, edit.First, Side.Before, ids[edit.Start - 1])
             : channel.TimesBeside(ids[edit.Start + 1], edit.Second, Side.Before, edit.First);
-        c[SeenBeforeNext] = replaces ? channel.TimesBeside(old, edit.First, Side.After, edit.Added == 1 ? ids[edit.End] : edit.Second) : 0;
+        c[SeenBeforeNext] = replaces
+            ? channel.TimesBeside(old, edit.First, Side.After, edit.Added == 1 ? ids[edit.End] : edit.Second)
+            : 0;
         c[WrittenRank] = old;
         c[EditedRank] = edit.First;
         c[WrittenMistakeCost] = Cost.Nats(channel.Rates(old).Written);

@@ -1,8 +1,8 @@
 namespace Kanwu.Ranking;
 
 /// <summary>
-/// The evidence for an edit, cheapest first. Costs and gains are in nats; "written" is before the edit and "edited" after it.
-/// A trained ranker holds these numbers, so a new feature goes at the end.
+/// The evidence for an edit, cheapest first. Costs and gains are in nats; "written" is before the edit and "edited"
+/// after it. A trained ranker holds these numbers, so a new feature goes at the end.
 /// </summary>
 internal enum Feature
 {

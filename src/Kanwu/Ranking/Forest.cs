@@ -32,7 +32,14 @@ internal sealed class Forest
         for (; trees.Length >= 4; trees = trees[4..])
         {
             var (a, b, c, d) = (trees[0], trees[1], trees[2], trees[3]);
-            while ((Descend(all, ref a, features) | Descend(all, ref b, features) | Descend(all, ref c, features) | Descend(all, ref d, features)) != 0)
+            while (
+                (
+                    Descend(all, ref a, features)
+                    | Descend(all, ref b, features)
+                    | Descend(all, ref c, features)
+                    | Descend(all, ref d, features)
+                ) != 0
+            )
                 continue;
             sum += all[a].Value + all[b].Value + all[c].Value + all[d].Value;
         }

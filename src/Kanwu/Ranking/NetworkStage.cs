@@ -52,7 +52,11 @@ internal sealed class NetworkStage : RankingStage
     private void Add(Candidate c, ushort[] ids, BlankSummary blank)
     {
         var (edit, at) = (c.Edit, c.Edit.Start);
-        var before = written.Score(at - 1, edit.Removed == 0 ? at : at + 1, edit.Removed == 0 ? Alphabet.Nothing : ids[at]);
+        var before = written.Score(
+            at - 1,
+            edit.Removed == 0 ? at : at + 1,
+            edit.Removed == 0 ? Alphabet.Nothing : ids[at]
+        );
         var after = written.Score(at - 1, edit.Added == 2 ? at + 1 : edit.End, edit.First);
         var gain = after - before;
         (c[BlankBest], c[BlankNothing]) = (blank.Best, blank.Nothing);
@@ -60,7 +64,12 @@ internal sealed class NetworkStage : RankingStage
         if (edit.Added == 2)
         {
             // Change the first character, then the second: the ratios of the two steps multiply.
-            halfway.ReadEdited(new Edit(EditType.Substitute, at, 1, edit.First).Apply(ids, stackalloc ushort[ids.Length + 2]), written, at, at + 1);
+            halfway.ReadEdited(
+                new Edit(EditType.Substitute, at, 1, edit.First).Apply(ids, stackalloc ushort[ids.Length + 2]),
+                written,
+                at,
+                at + 1
+            );
             after = halfway.Score(at, at + 2, edit.Second);
             gain += after - halfway.Score(at, at + 2, ids[at + 1]);
         }

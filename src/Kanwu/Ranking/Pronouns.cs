@@ -13,7 +13,10 @@ internal static class Pronouns
     private static readonly string[] WordsForMen = ["先生", "兒子", "儿子", "丈夫", "老公", "王子", "國王", "国王"];
 
     /// <summary>1 for 她, -1 for 他, 0 for any other character.</summary>
-    public static int Gender(char character) => character == '她' ? 1 : character == '他' ? -1 : 0;
+    public static int Gender(char character) =>
+        character == '她' ? 1
+        : character == '他' ? -1
+        : 0;
 
     /// <summary>
     /// The gender of the people named before a token, the nearest counting most: above 0 for women.
@@ -25,11 +28,16 @@ internal static class Pronouns
         var (sum, weight, sole) = (0f, 1f, 0f);
         for (var end = before.Length; end > 0; end--)
         {
-            var gender = Women.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForWomen) ? 1
-                : Men.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForMen) ? -1 : 0;
+            var gender =
+                Women.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForWomen) ? 1
+                : Men.Contains(before[end - 1]) || EndsWithAny(before[..end], WordsForMen) ? -1
+                : 0;
             if (gender == 0 || (end > 1 && before[end - 2] == before[end - 1]))
                 continue;
-            sole = weight == 1 ? gender * 10f / (10 + before.Length - end) : sole * gender > 0 ? sole : 0;
+            sole =
+                weight == 1 ? gender * 10f / (10 + before.Length - end)
+                : sole * gender > 0 ? sole
+                : 0;
             sum += gender * weight * (1 - ((before.Length - end) / (2f * Reach)));
             weight *= 0.7f;
         }
@@ -45,7 +53,8 @@ internal static class Pronouns
         var after = sentence.Text.AsSpan(at + 1, Math.Min(Reach / 3, sentence.Text.Length - at - 1));
         return Balance(before) + Balance(after.IndexOf('\n') is >= 0 and var end ? after[..end] : after);
 
-        static int Balance(ReadOnlySpan<char> text) => text.Count('她') - text.Count('他') + text.Count("其他") + text.Count("他們") + text.Count("他们");
+        static int Balance(ReadOnlySpan<char> text) =>
+            text.Count('她') - text.Count('他') + text.Count("其他") + text.Count("他們") + text.Count("他们");
     }
 
     private static ReadOnlySpan<char> Paragraph(ReadOnlySpan<char> before)

@@ -19,7 +19,12 @@ internal sealed class Ranker
     /// <param name="sieves">The model's sieves, or in training those that exist so far.</param>
     /// <param name="lastStage">Makes a stage to follow the model's own.</param>
     /// <param name="limits">How hard to look. The default is as in training.</param>
-    public Ranker(CheckingModel model, IReadOnlyList<Sieve> sieves, Func<Workbench, RankingStage>? lastStage = null, SearchLimits? limits = null)
+    public Ranker(
+        CheckingModel model,
+        IReadOnlyList<Sieve> sieves,
+        Func<Workbench, RankingStage>? lastStage = null,
+        SearchLimits? limits = null
+    )
     {
         this.limits = limits ?? SearchLimits.Wide;
         bench = new Workbench(model);
@@ -76,7 +81,12 @@ internal sealed class Ranker
         candidates.RemoveRange(kept, candidates.Count - kept);
     }
 
-    private void AddProposals(RankingStage stage, Sentence sentence, ReadOnlySpan<bool> open, List<Candidate> candidates)
+    private void AddProposals(
+        RankingStage stage,
+        Sentence sentence,
+        ReadOnlySpan<bool> open,
+        List<Candidate> candidates
+    )
     {
         proposals.Clear();
         stage.Propose(sentence, open, candidates, proposals);
@@ -101,7 +111,9 @@ internal sealed class Ranker
         }
     }
 
-    /// <summary>A stage's own proposals get the earlier stages' evidence and scores, but no low score drops them.</summary>
+    /// <summary>
+    /// A stage's own proposals get the earlier stages' evidence and scores, but no low score drops them.
+    /// </summary>
     private void CatchUp(ReadOnlySpan<RankingStage> earlier, Sentence sentence)
     {
         foreach (var stage in earlier)

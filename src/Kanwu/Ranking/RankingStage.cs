@@ -35,7 +35,10 @@ internal abstract class RankingStage(Sieve? sieve)
         ReadOnlySpan<bool> open,
         List<Candidate> survivors,
         List<Proposal> proposals
-    ) { }
+    )
+    {
+        // Most stages only judge.
+    }
 
     /// <summary>Fills in the stage's features. The candidates are in order of position.</summary>
     public abstract void Gather(Sentence sentence, List<Candidate> candidates);

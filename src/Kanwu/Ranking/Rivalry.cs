@@ -7,7 +7,9 @@ internal static class Rivalry
 {
     private const float Unrivalled = 12;
 
-    /// <summary>Records each edit's lead in score over the best other edit of its span, and over the best that touches it.</summary>
+    /// <summary>
+    /// Records each edit's lead in score over the best other edit of its span, and over the best that touches it.
+    /// </summary>
     public static void Record(List<Candidate> candidates, Feature here, Feature nearby)
     {
         var first = 0;

@@ -25,7 +25,10 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
         AddSurroundings(c, sentence.Ids, edited);
         var at = c.Edit.Start;
         (c[WrittenName], c[EditedName]) = (model.Names.Personal(sentence.Ids, at), model.Names.Personal(edited, at));
-        (c[WrittenTransliteration], c[EditedTransliteration]) = (model.Names.Transliterated(sentence.Ids, at), model.Names.Transliterated(edited, at));
+        (c[WrittenTransliteration], c[EditedTransliteration]) = (
+            model.Names.Transliterated(sentence.Ids, at),
+            model.Names.Transliterated(edited, at)
+        );
         AddPronouns(c, sentence);
         c[Classical] = classical;
     }
@@ -33,11 +36,13 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
     private void AddPronouns(Candidate c, Sentence sentence)
     {
         var (at, alphabet) = (c.Edit.Start, model.Alphabet);
-        var isPronoun = c.Edit.Type == EditType.Substitute && alphabet.Character(sentence.Ids[at]) is '他' or '她' or '它';
+        var isPronoun =
+            c.Edit.Type == EditType.Substitute && alphabet.Character(sentence.Ids[at]) is '他' or '她' or '它';
         var toward = isPronoun ? Pronouns.Gender(alphabet.Character(c.Edit.First)) : 0;
         var (balance, sole) = toward == 0 ? default : Pronouns.Antecedent(sentence, at);
         c[Antecedent] = toward * balance;
-        c[SoleAntecedent] = toward == 0 || alphabet.Character(sentence.Ids[at + 1]) is '们' or '俩' or '人' ? 0 : toward * sole;
+        c[SoleAntecedent] =
+            toward == 0 || alphabet.Character(sentence.Ids[at + 1]) is '们' or '俩' or '人' ? 0 : toward * sole;
         c[OtherPronouns] = toward == 0 ? 0 : toward * Pronouns.Others(sentence, at);
     }
 
@@ -49,9 +54,14 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
             start--;
         while (Alphabet.IsHan(ids[end]))
             end++;
-        (c[FromClauseStart], c[ToClauseEnd]) = (Math.Min(edit.Start - start, 5), Math.Min(ids[end] == Alphabet.Unknown ? 5 : end - edit.End, 5));
-        c[Enclosed] = end - start <= 10 && ids[start - 1] == Alphabet.Opening && ids[end] == Alphabet.Closing ? 2
-            : ids[start - 1] == Alphabet.ListComma || ids[end] == Alphabet.ListComma ? 1 : 0;
+        (c[FromClauseStart], c[ToClauseEnd]) = (
+            Math.Min(edit.Start - start, 5),
+            Math.Min(ids[end] == Alphabet.Unknown ? 5 : end - edit.End, 5)
+        );
+        c[Enclosed] =
+            end - start <= 10 && ids[start - 1] == Alphabet.Opening && ids[end] == Alphabet.Closing ? 2
+            : ids[start - 1] == Alphabet.ListComma || ids[end] == Alphabet.ListComma ? 1
+            : 0;
         c[UnknownNearby] = Opaque(ids[edit.Start - 1]) + Opaque(ids[edit.End]);
         c[WrittenRepeats] = Repeats(ids, edit.Start, edit.End);
         c[EditedRepeats] = Repeats(edited, edit.Start, edit.Start + edit.Added);
@@ -72,8 +82,14 @@ internal sealed class SentenceEvidence(CheckingModel model, ScoredSentence main)
     {
         var (written, edited) = (essays.AsWritten(c.Edit), essays.Rescore(c.Edit));
         c[EssayGain] = Cost.Nats(edited.Gain);
-        (c[EssayWrittenMatch], c[EssayEditedMatch]) = (written.LeftMatch + written.RightMatch, edited.LeftMatch + edited.RightMatch);
-        (c[EssayWrittenCost], c[EssayEditedCost]) = (Cost.Nats(written.First + written.Following), Cost.Nats(edited.First + edited.Following));
+        (c[EssayWrittenMatch], c[EssayEditedMatch]) = (
+            written.LeftMatch + written.RightMatch,
+            edited.LeftMatch + edited.RightMatch
+        );
+        (c[EssayWrittenCost], c[EssayEditedCost]) = (
+            Cost.Nats(written.First + written.Following),
+            Cost.Nats(edited.First + edited.Following)
+        );
         c[MeanGain] = (0.45f * c[CharacterGain]) + (0.33f * c[WordGain]) + (0.22f * c[EssayGain]);
         c[LeastGain] = Math.Min(Math.Min(c[CharacterGain], c[WordGain]), c[EssayGain]);
         c[MeanChannel] = c[MeanGain] - c[ChannelCost];

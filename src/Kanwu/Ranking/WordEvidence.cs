@@ -31,7 +31,12 @@ internal sealed class WordEvidence(Lexicon lexicon, NgramModel model)
         if (latest.Ids != ids || !latest.Edit.HasSameSpan(edit))
             latest = (ids, edit, lattice.Segment(ids, start, end, edit.Removed == 0 ? beside : edit.Start));
         var written = latest.Words;
-        var edited = lattice.Segment(editedIds, start, end + edit.Added - edit.Removed, edit.Added == 0 ? beside : edit.Start);
+        var edited = lattice.Segment(
+            editedIds,
+            start,
+            end + edit.Added - edit.Removed,
+            edit.Added == 0 ? beside : edit.Start
+        );
         var (old, word) = (lexicon[written.Word.Node], lexicon[edited.Word.Node]);
         c.Word = (edited.Word.Start, edited.Word.End);
         c[WordGain] = Cost.Nats(written.Cost - edited.Cost);
@@ -45,7 +50,10 @@ internal sealed class WordEvidence(Lexicon lexicon, NgramModel model)
         (c[WrittenLongestWord], c[EditedLongestWord]) = (written.Longest, edited.Longest);
         c[SameWordSpan] = (written.Word.Start, written.Word.End) == c.Word ? 1 : 0;
         c[WordFrequencyGain] = Cost.Nats(old.Cost - word.Cost);
-        (c[PreviousWordClass], c[NextWordClass]) = ((int)lexicon[edited.Previous.Node].Class, (int)lexicon[edited.Next.Node].Class);
+        (c[PreviousWordClass], c[NextWordClass]) = (
+            (int)lexicon[edited.Previous.Node].Class,
+            (int)lexicon[edited.Next.Node].Class
+        );
         (c[PreviousWordLength], c[NextWordLength]) = (edited.Previous.Length, edited.Next.Length);
     }
 

@@ -40,10 +40,25 @@ internal sealed class Forms
     {
         Span<ulong> near = stackalloc ulong[5];
         for (var i = 0; i < near.Length; i++)
-            near[i] = (uint)(position + i - 2) < ids.Length && ids[position + i - 2] is var id && !Alphabet.EndsClause(id) ? id : 0UL;
-        ReadOnlySpan<ulong> features = [0, near[1], near[3], (near[0] << 16) | near[1], (near[3] << 16) | near[4], (near[1] << 16) | near[3], near[0], near[4]];
+            near[i] =
+                (uint)(position + i - 2) < ids.Length && ids[position + i - 2] is var id && !Alphabet.EndsClause(id)
+                    ? id
+                    : 0UL;
+        ReadOnlySpan<ulong> features =
+        [
+            0,
+            near[1],
+            near[3],
+            (near[0] << 16) | near[1],
+            (near[3] << 16) | near[4],
+            (near[1] << 16) | near[3],
+            near[0],
+            near[4],
+        ];
         for (var i = 0; i < FeatureCount; i++)
-            slots[i] = (int)(NgramTable.Key(features[i] | ((ulong)i << 32) | ((ulong)script << 40), standard) % WeightCount);
+            slots[i] = (int)(
+                NgramTable.Key(features[i] | ((ulong)i << 32) | ((ulong)script << 40), standard) % WeightCount
+            );
     }
 
     /// <summary>Above 0 for a character that suggests Traditional text, below 0 for Simplified.</summary>
@@ -58,17 +73,20 @@ internal sealed class Forms
     }
 
     /// <summary>The script that the start of a text shows, if any.</summary>
-    public Script? ScriptOf(ReadOnlySpan<char> text) => Lean(text[..Math.Min(text.Length, 100_000)]) switch
-    {
-        >= Certain => Script.Traditional,
-        <= -Certain => Script.Simplified,
-        _ => null,
-    };
+    public Script? ScriptOf(ReadOnlySpan<char> text) =>
+        Lean(text[..Math.Min(text.Length, 100_000)]) switch
+        {
+            >= Certain => Script.Traditional,
+            <= -Certain => Script.Simplified,
+            _ => null,
+        };
 
     /// <summary>The ways of writing a Han id in a script, commonest first.</summary>
     public ReadOnlySpan<Form> Of(ushort id, Script script) => forms[(2 * id) + (int)script];
 
-    /// <summary>How well a form fits its context, in nats. Only differences between forms of one id mean anything.</summary>
+    /// <summary>
+    /// How well a form fits its context, in nats. Only differences between forms of one id mean anything.
+    /// </summary>
     public float Score(Script script, Form form, ReadOnlySpan<ushort> ids, int position)
     {
         Span<int> slots = stackalloc int[FeatureCount];
@@ -86,7 +104,11 @@ internal sealed class Forms
         var (best, bestScore) = (choices[0], float.NegativeInfinity);
         for (var i = 0; choices.Length > 1 && i < choices.Length; i++)
         {
-            if (choices[i].Character == choices[i].Standard && Score(script, choices[i], ids, position) is var score && score > bestScore)
+            if (
+                choices[i].Character == choices[i].Standard
+                && Score(script, choices[i], ids, position) is var score
+                && score > bestScore
+            )
                 (best, bestScore) = (choices[i], score);
         }
 

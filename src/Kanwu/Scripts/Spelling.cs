@@ -14,12 +14,17 @@ internal sealed class Spelling(Forms forms, string text, Range range, CheckerOpt
     private Script? passageScript;
 
     /// <summary>The script that the sentence shows, or else its line, or else the passage.</summary>
-    public Script ScriptOf(Sentence sentence) => forms.ScriptOf(sentence.Source) ?? forms.ScriptOf(Line(sentence)) ?? (passageScript ??= PassageScript());
+    public Script ScriptOf(Sentence sentence) =>
+        forms.ScriptOf(sentence.Source) ?? forms.ScriptOf(Line(sentence)) ?? (passageScript ??= PassageScript());
 
-    /// <summary>Whether the sentence's own line shows its script. A cell or a quoted term may be in the other script on purpose.</summary>
+    /// <summary>
+    /// Whether the sentence's own line shows its script. A cell or a quoted term may be in the other script on purpose.
+    /// </summary>
     public bool IsCertain(Sentence sentence) => forms.ScriptOf(Line(sentence)) == ScriptOf(sentence);
 
-    /// <summary>Whether a token is a Simplified character astray in a sentence that is otherwise plainly Traditional.</summary>
+    /// <summary>
+    /// Whether a token is a Simplified character astray in a sentence that is otherwise plainly Traditional.
+    /// </summary>
     public bool IsAstray(Sentence sentence, int position)
     {
         if (forms.Lean(sentence.Written(position)) != -Forms.Exclusive)
@@ -30,7 +35,9 @@ internal sealed class Spelling(Forms forms, string text, Range range, CheckerOpt
         return strays <= 2 && forms.Lean(Line(sentence)) >= strays * Forms.Exclusive;
     }
 
-    /// <summary>Writes the id at a position of <paramref name="ids"/>, which are the sentence's after a correction.</summary>
+    /// <summary>
+    /// Writes the id at a position of <paramref name="ids"/>, which are the sentence's after a correction.
+    /// </summary>
     public char Write(Script script, ReadOnlySpan<ushort> ids, int position)
     {
         var standard = forms.Best(script, ids, position).Standard;
@@ -38,16 +45,28 @@ internal sealed class Spelling(Forms forms, string text, Range range, CheckerOpt
         var choices = forms.Of(ids[position], script);
         for (var i = 0; choices.Length > 1 && i < choices.Length; i++)
         {
-            if (choices[i].Standard == standard && text.AsSpan(range).Count(choices[i].Character) is var uses && uses > most)
+            if (
+                choices[i].Standard == standard
+                && text.AsSpan(range).Count(choices[i].Character) is var uses
+                && uses > most
+            )
                 (chosen, most) = (choices[i].Character, uses);
         }
 
         // A writer of 看着 still writes 著名, as Simplified text does.
-        return standard == '著' && text.AsSpan(range).Contains('着') ? forms.Best(Script.Simplified, ids, position).Standard : chosen;
+        return standard == '著' && text.AsSpan(range).Contains('着')
+            ? forms.Best(Script.Simplified, ids, position).Standard
+            : chosen;
     }
 
-    private Script PassageScript() => forms.ScriptOf(text.AsSpan(range)) ?? options.SurroundingScript
-        ?? (options.Language == MessageLanguage.SimplifiedChinese || forms.Lean(text.AsSpan(range)) < 0 ? Script.Simplified : Script.Traditional);
+    private Script PassageScript() =>
+        forms.ScriptOf(text.AsSpan(range))
+        ?? options.SurroundingScript
+        ?? (
+            options.Language == MessageLanguage.SimplifiedChinese || forms.Lean(text.AsSpan(range)) < 0
+                ? Script.Simplified
+                : Script.Traditional
+        );
 
     /// <summary>The sentence and the nearby part of its line or cell.</summary>
     private ReadOnlySpan<char> Line(Sentence sentence)

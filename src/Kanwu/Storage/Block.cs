@@ -4,7 +4,8 @@ using System.Runtime.Intrinsics.X86;
 namespace Kanwu.Storage;
 
 /// <summary>A read-only array that lies in a model file. Every access is bounds-checked.</summary>
-internal readonly unsafe struct Block<T>(T* start, int length, object owner) where T : unmanaged
+internal readonly unsafe struct Block<T>(T* start, int length, object owner)
+    where T : unmanaged
 {
     public int Length => length;
 
@@ -25,7 +26,8 @@ internal readonly unsafe struct Block<T>(T* start, int length, object owner) whe
     }
 
     /// <summary>The <paramref name="count"/> items that start <paramref name="offset"/> items in.</summary>
-    public Block<TItem> Slice<TItem>(int offset, int count) where TItem : unmanaged
+    public Block<TItem> Slice<TItem>(int offset, int count)
+        where TItem : unmanaged
     {
         _ = Span.Slice(offset, checked(count * sizeof(TItem)) / sizeof(T));
         return new Block<TItem>((TItem*)(start + offset), count, owner);

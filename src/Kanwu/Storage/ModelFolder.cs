@@ -9,11 +9,13 @@ internal sealed class ModelFolder
     private readonly string? directory;
     private readonly ModelFolder? fallback;
 
-    private ModelFolder(string? directory, ModelFolder? fallback = null) => (this.directory, this.fallback) = (directory, fallback);
+    private ModelFolder(string? directory, ModelFolder? fallback = null) =>
+        (this.directory, this.fallback) = (directory, fallback);
 
     public static ModelFolder Embedded { get; } = new(null);
 
-    public static IEnumerable<string> EmbeddedParts => Resources.GetManifestResourceNames().Select(name => Path.GetFileNameWithoutExtension(name));
+    public static IEnumerable<string> EmbeddedParts =>
+        Resources.GetManifestResourceNames().Select(name => Path.GetFileNameWithoutExtension(name));
 
     public bool IsOnDisk => directory is not null;
 
@@ -21,9 +23,10 @@ internal sealed class ModelFolder
 
     private static Assembly Resources => field ??= Assembly.Load("Kanwu.Model");
 
-    public static ModelFolder At(string directory) => Directory.Exists(directory)
-        ? new ModelFolder(Path.GetFullPath(directory))
-        : throw new KanwuException($"{directory}: no such model folder.");
+    public static ModelFolder At(string directory) =>
+        Directory.Exists(directory)
+            ? new ModelFolder(Path.GetFullPath(directory))
+            : throw new KanwuException($"{directory}: no such model folder.");
 
     /// <summary>This model with the parts that another folder holds in place of its own.</summary>
     public ModelFolder OverlaidWith(string otherDirectory) => new(otherDirectory, this);
@@ -44,7 +47,8 @@ internal sealed class ModelFolder
 
     public static unsafe PartReader OpenResource(Assembly assembly, string name)
     {
-        var stream = assembly.GetManifestResourceStream(name) as UnmanagedMemoryStream
+        var stream =
+            assembly.GetManifestResourceStream(name) as UnmanagedMemoryStream
             ?? throw new KanwuException($"The built-in model has no {name}; install Kanwu again.");
         return new PartReader(name, new Block<byte>(stream.PositionPointer, (int)stream.Length, stream));
     }
@@ -58,7 +62,14 @@ internal sealed class ModelFolder
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
             if (file.Length is 0 or > int.MaxValue)
                 throw PartFormat.Damaged(path, $"it has {file.Length} bytes");
-            using var mapping = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+            using var mapping = MemoryMappedFile.CreateFromFile(
+                file,
+                null,
+                0,
+                MemoryMappedFileAccess.Read,
+                HandleInheritability.None,
+                leaveOpen: true
+            );
 
             // The view is never unmapped: spans into it are held where the collector cannot see them.
             var view = mapping.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);

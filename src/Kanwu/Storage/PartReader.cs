@@ -19,7 +19,10 @@ internal sealed class PartReader
             throw new KanwuException($"{path}: this is not a Kanwu model file.");
         var version = Int32At(8);
         if (version > PartFormat.Version)
-            throw new KanwuException($"{path}: this model file has format {version}, but this Kanwu reads up to {PartFormat.Version}; upgrade Kanwu.");
+            throw new KanwuException(
+                $"{path}: this model file has format {version}, but this Kanwu "
+                    + $"reads up to {PartFormat.Version}; upgrade Kanwu."
+            );
         Require(version >= 1, "its format number is not valid");
         var expected = Int32At(12);
         if (expected != bytes.Length)
@@ -29,7 +32,8 @@ internal sealed class PartReader
     /// <summary>The whole file.</summary>
     public ReadOnlySpan<byte> Bytes => bytes.Span;
 
-    public Block<T> Array<T>() where T : unmanaged
+    public Block<T> Array<T>()
+        where T : unmanaged
     {
         Require(position <= bytes.Length - PartFormat.Alignment, "an array is missing");
         var count = Int32At(position);
@@ -42,16 +46,19 @@ internal sealed class PartReader
         return array;
     }
 
-    public Block<T> Array<T>(long expectedLength) where T : unmanaged
+    public Block<T> Array<T>(long expectedLength)
+        where T : unmanaged
     {
         var array = Array<T>();
         Require(array.Length == expectedLength, "an array has the wrong length, so it may belong to another model");
         return array;
     }
 
-    public T Value<T>() where T : unmanaged => Array<T>(1)[0];
+    public T Value<T>()
+        where T : unmanaged => Array<T>(1)[0];
 
-    public Rows<T> Rows<T>() where T : unmanaged
+    public Rows<T> Rows<T>()
+        where T : unmanaged
     {
         var starts = Array<int>();
         var items = Array<T>();

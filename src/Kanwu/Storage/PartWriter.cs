@@ -7,9 +7,14 @@ namespace Kanwu.Storage;
 /// <summary>Lays arrays out as a model file, for <see cref="PartReader"/>.</summary>
 internal sealed class PartWriter
 {
-    private readonly List<byte> bytes = [.. PartFormat.Magic, .. new byte[PartFormat.HeaderLength - PartFormat.Magic.Length]];
+    private readonly List<byte> bytes =
+    [
+        .. PartFormat.Magic,
+        .. new byte[PartFormat.HeaderLength - PartFormat.Magic.Length],
+    ];
 
-    public PartWriter Array<T>(ReadOnlySpan<T> items) where T : unmanaged
+    public PartWriter Array<T>(ReadOnlySpan<T> items)
+        where T : unmanaged
     {
         bytes.AddRange(MemoryMarshal.AsBytes<int>([items.Length, Unsafe.SizeOf<T>()]));
         bytes.AddRange(MemoryMarshal.AsBytes(items));
@@ -18,9 +23,11 @@ internal sealed class PartWriter
         return this;
     }
 
-    public PartWriter Value<T>(T value) where T : unmanaged => Array<T>([value]);
+    public PartWriter Value<T>(T value)
+        where T : unmanaged => Array<T>([value]);
 
-    public PartWriter Rows<T>(IEnumerable<IEnumerable<T>> rows) where T : unmanaged
+    public PartWriter Rows<T>(IEnumerable<IEnumerable<T>> rows)
+        where T : unmanaged
     {
         List<int> starts = [0];
         List<T> items = [];
@@ -46,7 +53,10 @@ internal sealed class PartWriter
     {
         var pinned = GC.AllocateUninitializedArray<byte>(bytes.Count, pinned: true);
         Finish().CopyTo(pinned);
-        return new PartReader("(in memory)", new Block<byte>((byte*)Unsafe.AsPointer(ref pinned[0]), pinned.Length, pinned));
+        return new PartReader(
+            "(in memory)",
+            new Block<byte>((byte*)Unsafe.AsPointer(ref pinned[0]), pinned.Length, pinned)
+        );
     }
 
     private Span<byte> Finish()

@@ -1,7 +1,8 @@
 namespace Kanwu.Storage;
 
 /// <summary>A read-only list of lists that lies in a model file.</summary>
-internal readonly struct Rows<T>(Block<int> starts, Block<T> items) where T : unmanaged
+internal readonly struct Rows<T>(Block<int> starts, Block<T> items)
+    where T : unmanaged
 {
     public int Count => starts.Length - 1;
 

@@ -2,7 +2,9 @@ using Kanwu.Storage;
 
 namespace Kanwu.Text;
 
-/// <summary>Folds both scripts to one set of ids, so that one model learns from both. Commoner characters have lower ids.</summary>
+/// <summary>
+/// Folds both scripts to one set of ids, so that one model learns from both. Commoner characters have lower ids.
+/// </summary>
 internal sealed class Alphabet
 {
     public const string Part = "alphabet";
@@ -38,7 +40,9 @@ internal sealed class Alphabet
     {
         ids = part.Array<ushort>(char.MaxValue + 1);
         characters = part.Array<char>();
-        var inRange = Count is >= FirstHan and <= ushort.MaxValue && !ids.Span.ContainsAnyExceptInRange((ushort)0, (ushort)(Count - 1));
+        var inRange =
+            Count is >= FirstHan and <= ushort.MaxValue
+            && !ids.Span.ContainsAnyExceptInRange((ushort)0, (ushort)(Count - 1));
         part.Require(inRange, "an id is out of range");
     }
 

@@ -16,7 +16,10 @@ internal static class Languages
     private static readonly SearchValues<char> CantoneseOnly = SearchValues.Create("嘅咗喺佢哋冇嚟啲嘢噉嗰咁乜");
     private static readonly SearchValues<char> CantoneseHints = SearchValues.Create("唔係系睇咩啱諗谂畀");
 
-    /// <summary>The sentences to check. Where most are Japanese or Korean, a heading in Han characters alone is taken to be so too.</summary>
+    /// <summary>
+    /// The sentences to check. Where most are Japanese or Korean, a heading in Han characters alone is taken to be so
+    /// too.
+    /// </summary>
     public static List<Sentence> InMandarin(List<Sentence> passage)
     {
         var rest = passage.FindAll(sentence => !IsJapaneseOrKorean(sentence));
@@ -26,9 +29,15 @@ internal static class Languages
     }
 
     public static bool IsKanaOrHangul(char c) =>
-        c is (>= '\u3041' and <= '\u30FA') or (>= '\uAC00' and <= '\uD7AF') or (>= '\u1100' and <= '\u11FF') or (>= '\uFF66' and <= '\uFF9F');
+        c
+            is (>= '\u3041' and <= '\u30FA')
+                or (>= '\uAC00' and <= '\uD7AF')
+                or (>= '\u1100' and <= '\u11FF')
+                or (>= '\uFF66' and <= '\uFF9F');
 
-    /// <summary>Japanese or Korean, as against Chinese that quotes a word of either or spells one out in Zhuyin.</summary>
+    /// <summary>
+    /// Japanese or Korean, as against Chinese that quotes a word of either or spells one out in Zhuyin.
+    /// </summary>
     private static bool IsJapaneseOrKorean(Sentence sentence)
     {
         if (!sentence.Ids.AsSpan().Contains(Alphabet.Foreign))
@@ -58,7 +67,8 @@ internal static class Languages
             return true;
 
         // Mandarin has 唔 too, as a murmur.
-        return source.Contains('唔') && (!source.ContainsAny(MandarinParticles) || source.CountAny(CantoneseHints) >= 3);
+        return source.Contains('唔')
+            && (!source.ContainsAny(MandarinParticles) || source.CountAny(CantoneseHints) >= 3);
     }
 
     /// <summary>The share of classical function words in the sentence, less that of modern ones.</summary>
@@ -66,7 +76,10 @@ internal static class Languages
     {
         var balance = 0;
         foreach (var id in sentence.Ids)
-            balance += ClassicalWords.Contains(alphabet.Character(id)) ? 1 : ModernWords.Contains(alphabet.Character(id)) ? -1 : 0;
+            balance +=
+                ClassicalWords.Contains(alphabet.Character(id)) ? 1
+                : ModernWords.Contains(alphabet.Character(id)) ? -1
+                : 0;
         return balance / (sentence.Length + 5f);
     }
 }

@@ -91,7 +91,9 @@ internal static class Sentences
             return true;
         }
 
-        /// <summary>Adds the token at the position unless it continues the last one, and says whether it ends the sentence.</summary>
+        /// <summary>
+        /// Adds the token at the position unless it continues the last one, and says whether it ends the sentence.
+        /// </summary>
         private bool Append(ushort id, bool spaced)
         {
             var last = ids[^1];
@@ -122,7 +124,8 @@ internal static class Sentences
             return Alphabet.EndsSentence(id);
         }
 
-        private bool IsInsideAsciiWord() => char.IsAscii(text[position]) && position + 1 < text.Length && char.IsAsciiLetterOrDigit(text[position + 1]);
+        private bool IsInsideAsciiWord() =>
+            char.IsAscii(text[position]) && position + 1 < text.Length && char.IsAsciiLetterOrDigit(text[position + 1]);
 
         private void Add(ushort id, int offset)
         {

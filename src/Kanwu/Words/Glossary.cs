@@ -4,13 +4,21 @@ using Kanwu.Storage;
 
 namespace Kanwu.Words;
 
-/// <summary>A word as a learner's dictionary gives it. Readings are numbered pinyin, a syllable for each character.</summary>
-internal sealed record GlossaryEntry(string Traditional, string Simplified, string[] Readings, string[] TaiwanReadings, string Meaning);
+/// <summary>
+/// A word as a learner's dictionary gives it. Readings are numbered pinyin, a syllable for each character.
+/// </summary>
+internal sealed record GlossaryEntry(
+    string Traditional,
+    string Simplified,
+    string[] Readings,
+    string[] TaiwanReadings,
+    string Meaning
+);
 
 /// <summary>Words with their readings and short English meanings, to show to people. Checking never opens it.</summary>
 /// <remarks>
-/// The part holds a length and a Brotli stream of UTF-8 lines. A line has the entry's fields between tabs, where an empty
-/// Simplified form or Taiwan reading repeats the field before it. Fields may be added at the end.
+/// The part holds a length and a Brotli stream of UTF-8 lines. A line has the entry's fields between tabs, where an
+/// empty Simplified form or Taiwan reading repeats the field before it. Fields may be added at the end.
 /// </remarks>
 internal sealed class Glossary
 {
@@ -29,11 +37,19 @@ internal sealed class Glossary
         var length = part.Value<int>();
         part.Require(length is >= 0 and <= MaxBytes, "its length is not valid");
         lines = new byte[length];
-        part.Require(BrotliDecoder.TryDecompress(part.Array<byte>().Span, lines, out var unpacked) && unpacked == length, "it does not unpack");
+        part.Require(
+            BrotliDecoder.TryDecompress(part.Array<byte>().Span, lines, out var unpacked) && unpacked == length,
+            "it does not unpack"
+        );
         foreach (var line in ((ReadOnlySpan<byte>)lines).Split((byte)'\n'))
         {
             var fields = Encoding.UTF8.GetString(lines.AsSpan(line)).Split('\t');
-            part.Require(fields.Length >= Fields && fields[0].Length > 0 && (fields[1] == "" || fields[1].Length == fields[0].Length), "an entry is malformed");
+            part.Require(
+                fields.Length >= Fields
+                    && fields[0].Length > 0
+                    && (fields[1] == "" || fields[1].Length == fields[0].Length),
+                "an entry is malformed"
+            );
             Index(fields[0][0], line);
             if (fields[1] is [var first, ..] && first != fields[0][0])
                 Index(first, line);
@@ -51,16 +67,23 @@ internal sealed class Glossary
 
     /// <summary>The entries whose word, in either script, starts the text.</summary>
     public IEnumerable<GlossaryEntry> StartingText(string text) =>
-        linesByFirstCharacter.GetValueOrDefault(text[0], []).Select(Entry).Where(entry =>
-            text.StartsWith(entry.Traditional, StringComparison.Ordinal) || text.StartsWith(entry.Simplified, StringComparison.Ordinal));
+        linesByFirstCharacter
+            .GetValueOrDefault(text[0], [])
+            .Select(Entry)
+            .Where(entry =>
+                text.StartsWith(entry.Traditional, StringComparison.Ordinal)
+                || text.StartsWith(entry.Simplified, StringComparison.Ordinal)
+            );
 
-    private static string Line(GlossaryEntry entry) => string.Join(
-        '\t',
-        entry.Traditional,
-        entry.Simplified == entry.Traditional ? "" : entry.Simplified,
-        string.Join(' ', entry.Readings),
-        entry.TaiwanReadings.SequenceEqual(entry.Readings) ? "" : string.Join(' ', entry.TaiwanReadings),
-        entry.Meaning);
+    private static string Line(GlossaryEntry entry) =>
+        string.Join(
+            '\t',
+            entry.Traditional,
+            entry.Simplified == entry.Traditional ? "" : entry.Simplified,
+            string.Join(' ', entry.Readings),
+            entry.TaiwanReadings.SequenceEqual(entry.Readings) ? "" : string.Join(' ', entry.TaiwanReadings),
+            entry.Meaning
+        );
 
     private GlossaryEntry Entry(Range line)
     {

@@ -16,9 +16,19 @@ internal readonly record struct Segment(int Start, int End, int Node)
 /// <param name="Word">The word that holds the position.</param>
 /// <param name="Next">The word after it.</param>
 /// <param name="Longest">The length of the longest word that holds the position, on the best path or not.</param>
-internal readonly record struct Segmentation(int Cost, int Words, Segment Previous, Segment Word, Segment Next, int Longest);
+internal readonly record struct Segmentation(
+    int Cost,
+    int Words,
+    Segment Previous,
+    Segment Word,
+    Segment Next,
+    int Longest
+);
 
-/// <summary>Segments short windows by Viterbi search under the word model, keeping the best history of each word. Not thread-safe.</summary>
+/// <summary>
+/// Segments short windows by Viterbi search under the word model, keeping the best history of each word. Not
+/// thread-safe.
+/// </summary>
 internal sealed class Lattice(Lexicon lexicon, NgramModel model)
 {
     public const int MaxWindow = 20;
@@ -35,12 +45,25 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
     {
         Array.Clear(counts);
         Array.Fill(cheapest, int.MaxValue);
-        Add(0, new Path(0, -1, new Segment(start - 1, start, Lexicon.Absent), Alphabet.IsHan(ids[start - 1]) ? default : model.After(Token(ids[start - 1]))));
+        Add(
+            0,
+            new Path(
+                0,
+                -1,
+                new Segment(start - 1, start, Lexicon.Absent),
+                Alphabet.IsHan(ids[start - 1]) ? default : model.After(Token(ids[start - 1]))
+            )
+        );
         var longest = 1;
         for (var from = start; from < end; from++)
         {
-            int node = ids[from], last = Math.Min(end, from + Lexicon.MaxWordLength);
-            for (var to = from + 1; node != Lexicon.Absent; node = to < last ? lexicon.Child(node, ids[to++]) : Lexicon.Absent)
+            int node = ids[from],
+                last = Math.Min(end, from + Lexicon.MaxWordLength);
+            for (
+                var to = from + 1;
+                node != Lexicon.Absent;
+                node = to < last ? lexicon.Child(node, ids[to++]) : Lexicon.Absent
+            )
             {
                 if (to > from + 1 && !lexicon[node].IsWord)
                     continue;
@@ -53,7 +76,8 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
     }
 
     /// <summary>The word model knows digits, letters and symbols only as a break in the text.</summary>
-    private static int Token(int node) => node is Alphabet.Number or Alphabet.Latin or Alphabet.Symbol ? Alphabet.Boundary : node;
+    private static int Token(int node) =>
+        node is Alphabet.Number or Alphabet.Latin or Alphabet.Symbol ? Alphabet.Boundary : node;
 
     private void Extend(int place, Segment word)
     {
@@ -92,7 +116,10 @@ internal sealed class Lattice(Lexicon lexicon, NgramModel model)
             later = word;
         }
 
-        return result with { Words = words };
+        return result with
+        {
+            Words = words,
+        };
     }
 
     private readonly record struct Path(int Cost, int Back, Segment Word, NgramState State);

@@ -8,14 +8,31 @@ namespace Kanwu.Words;
 internal enum WordClass : byte
 {
     None,
-    Person, Place, ProperNoun, Noun, Time, Locative, Pronoun, Numeral, Measure,
-    VerbalNoun, Verb, Adjective, Phrase, Idiom,
-    Adverb, Preposition, Conjunction, Particle,
+    Person,
+    Place,
+    ProperNoun,
+    Noun,
+    Time,
+    Locative,
+    Pronoun,
+    Numeral,
+    Measure,
+    VerbalNoun,
+    Verb,
+    Adjective,
+    Phrase,
+    Idiom,
+    Adverb,
+    Preposition,
+    Conjunction,
+    Particle,
     Other,
 }
 
 /// <summary>What the lexicon knows of a word.</summary>
-/// <param name="Cost">Its share of running text, as a <see cref="LanguageModels.Cost"/>. 0 for a string that only starts a word.</param>
+/// <param name="Cost">
+/// Its share of running text, as a <see cref="LanguageModels.Cost"/>. 0 for a string that only starts a word.
+/// </param>
 /// <param name="Traits">Its <see cref="WordClass"/>, and flags above it.</param>
 internal readonly record struct WordEntry(byte Cost, byte Traits)
 {
@@ -32,7 +49,9 @@ internal readonly record struct WordEntry(byte Cost, byte Traits)
     public bool InWordModel => (Traits & WordModelFlag) != 0;
 }
 
-/// <summary>Folded words in a trie. A node's number is its word's token in the word model; a single character's node is its id.</summary>
+/// <summary>
+/// Folded words in a trie. A node's number is its word's token in the word model; a single character's node is its id.
+/// </summary>
 internal sealed class Lexicon
 {
     public const string Part = "lexicon";
@@ -83,7 +102,11 @@ internal sealed class Lexicon
     {
         for (var length = 4; length >= Math.Max(2, count); length--)
         {
-            for (var start = Math.Max(0, position + count - length); start <= Math.Min(position, ids.Length - length); start++)
+            for (
+                var start = Math.Max(0, position + count - length);
+                start <= Math.Min(position, ids.Length - length);
+                start++
+            )
             {
                 if (this[Find(ids.Slice(start, length))].InDictionary)
                     return (start, start + length);

@@ -17,7 +17,9 @@ internal sealed class Names(PartReader part, int alphabetSize)
 
     private readonly Block<NameOdds> odds = part.Array<NameOdds>(alphabetSize);
 
-    /// <summary>The log-odds of the likeliest Chinese name of two or three characters that holds the position.</summary>
+    /// <summary>
+    /// The log-odds of the likeliest Chinese name of two or three characters that holds the position.
+    /// </summary>
     public float Personal(ReadOnlySpan<ushort> ids, int position)
     {
         var best = -10 * PerNat;
@@ -34,7 +36,9 @@ internal sealed class Names(PartReader part, int alphabetSize)
         return (float)best / PerNat;
     }
 
-    /// <summary>The log-odds that these ids are a surname and a given name. A character without an id suits any name.</summary>
+    /// <summary>
+    /// The log-odds that these ids are a surname and a given name. A character without an id suits any name.
+    /// </summary>
     public float AsWholeName(ReadOnlySpan<ushort> ids)
     {
         int sum = odds[ids[0]].Surname;

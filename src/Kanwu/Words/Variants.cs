@@ -26,7 +26,8 @@ internal sealed class Variants(PartReader part)
     }
 
     /// <summary>Whether the dictionary gives these very characters, unfolded, as a word of the script.</summary>
-    public bool IsHeadword(string word, bool traditional) => keys.Span.BinarySearch(HeadwordKey(word, traditional)) >= 0;
+    public bool IsHeadword(string word, bool traditional) =>
+        keys.Span.BinarySearch(HeadwordKey(word, traditional)) >= 0;
 
     public static ulong RecordedKey(string word) => HeadwordKey(word, traditional: true) + 1;
 
@@ -38,7 +39,9 @@ internal sealed class Variants(PartReader part)
 
     public static ulong FormKey(char variant, char standard) => NgramTable.Key(variant, standard) + (1UL << 16);
 
-    /// <summary>Whether the dictionary gives one of two characters, unfolded, as a variant of the other: 絃 of 弦.</summary>
+    /// <summary>
+    /// Whether the dictionary gives one of two characters, unfolded, as a variant of the other: 絃 of 弦.
+    /// </summary>
     public bool AreVariantForms(char a, char b) =>
         keys.Span.BinarySearch(FormKey(a, b)) >= 0 || keys.Span.BinarySearch(FormKey(b, a)) >= 0;
 

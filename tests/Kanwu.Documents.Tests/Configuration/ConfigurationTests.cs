@@ -23,10 +23,16 @@ public class ConfigurationTests
         using var folder = new TemporaryFolder();
         folder.Write("kanwu.toml", "\uFEFF" + Version1.ReplaceLineEndings("\r\n"));
         var found = ProjectConfiguration.Load(ProjectConfiguration.Locate(folder["deep/down"])!);
-        Assert.Equal((Mode.Thorough, Mode.Precise, MessageLanguage.SimplifiedChinese), (found.Mode, found.FixMode, found.Language));
+        Assert.Equal(
+            (Mode.Thorough, Mode.Precise, MessageLanguage.SimplifiedChinese),
+            (found.Mode, found.FixMode, found.Language)
+        );
         Assert.Equal([FindingKind.Particle, FindingKind.Pronoun], found.IgnoredKinds);
         Assert.Equal(["vendor/"], found.Excludes);
-        Assert.Equal([folder["kanwu.toml"], folder["class.profile"], Path.GetFullPath(folder["lists/names.txt"])], found.Files);
+        Assert.Equal(
+            [folder["kanwu.toml"], folder["class.profile"], Path.GetFullPath(folder["lists/names.txt"])],
+            found.Files
+        );
     }
 
     [Theory]
@@ -44,14 +50,21 @@ public class ConfigurationTests
     [InlineData("[types]\n'*.wiki' = 'md'\nwords = ['a.txt']", "line 3: 'words' must stand above [types]")]
     [InlineData("novelty = true\nversion = 2", "line 2: this Kanwu reads version 1")]
     public void A_mistake_is_named_with_its_line(string text, string message) =>
-        Assert.StartsWith(message, Assert.Throws<KanwuException>(() => ConfigurationParser.Parse(text, FilePath)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message,
+            Assert.Throws<KanwuException>(() => ConfigurationParser.Parse(text, FilePath)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("", null)]
     [InlineData("effort = 'fast'", "fast")]
     [InlineData("effort = 'deep'", "deep")]
     public void Effort_is_null_unless_it_is_set(string text, string? name) =>
-        Assert.Equal(name, ConfigurationParser.Parse(text, FilePath).Effort is { } effort ? SettingNames.Of(effort) : null);
+        Assert.Equal(
+            name,
+            ConfigurationParser.Parse(text, FilePath).Effort is { } effort ? SettingNames.Of(effort) : null
+        );
 
     [Theory]
     [InlineData("a.wiki", FileFormat.Markdown)]
@@ -80,7 +93,21 @@ public class ConfigurationTests
     [Fact]
     public void A_damaged_file_is_read_or_refused()
     {
-        string[] pieces = ["[", "]]", "{", "\"", "'''", "\\u0000", "\\U99999999", "=", ".", "\n", "1979-13-45T99:00", "9999999999999999999999"];
+        string[] pieces =
+        [
+            "[",
+            "]]",
+            "{",
+            "\"",
+            "'''",
+            "\\u0000",
+            "\\U99999999",
+            "=",
+            ".",
+            "\n",
+            "1979-13-45T99:00",
+            "9999999999999999999999",
+        ];
         var random = new Random(5);
         for (var round = 0; round < Fuzzing.Rounds(1000); round++)
         {

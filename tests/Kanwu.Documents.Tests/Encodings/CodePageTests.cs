@@ -12,7 +12,8 @@ public class CodePageTests
         // 哋, 喺 and 𨋢, which is outside the basic plane.
         byte[] cantonese = [0x92, 0x5D, 0x9D, 0xF6, 0x9D, 0xF2];
         var big5 = Proof.EncodingNamed("big5");
-        byte[] File(string word) => [.. big5.GetBytes("今天天氣很好。我"), .. cantonese, .. big5.GetBytes($"，我們不怕{word}。")];
+        byte[] File(string word) =>
+            [.. big5.GetBytes("今天天氣很好。我"), .. cantonese, .. big5.GetBytes($"，我們不怕{word}。")];
         var document = Document.Open(File("措折"), "a.txt", new() { Encoding = encoding });
         Assert.Equal("今天天氣很好。我哋喺𨋢，我們不怕措折。", document.Text);
         Assert.Equal(File("挫折"), document.Fix().Bytes);
@@ -34,7 +35,11 @@ public class CodePageTests
     [Theory]
     [InlineData("a.html", "big5", "<meta charset=\"big5\"><p>@")]
     [InlineData("a.html", "gbk", "<meta http-equiv=Content-Type content='text/html; charset=GB2312'><p>@")]
-    [InlineData("a.po", "big5", "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=BIG5\\n\"\nmsgid \"a\"\nmsgstr \"@\"")]
+    [InlineData(
+        "a.po",
+        "big5",
+        "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=BIG5\\n\"\nmsgid \"a\"\nmsgstr \"@\""
+    )]
     public void A_declared_charset_settles_a_text_too_short_to_tell(string name, string encoding, string frame)
     {
         foreach (var character in "首頁回到目錄新聞搜尋登入說明返回下一篇")

@@ -26,7 +26,10 @@ public class EncodingTests
         foreach (var bytesPerRead in text.StartsWith('上') ? [12, 4096] : new[] { 1, 7, 4096 })
         {
             var lines = Proof.Lines(new Pipe(Encode(name, marked, text), bytesPerRead)).ToList();
-            Assert.Equal(Positions(Document.FromText(text).Findings()), Positions(lines.SelectMany(line => line.Findings())));
+            Assert.Equal(
+                Positions(Document.FromText(text).Findings()),
+                Positions(lines.SelectMany(line => line.Findings()))
+            );
             Assert.Equal(Encode(name, marked, Proof.Fix(text)), lines.SelectMany(line => line.Fix().Bytes));
         }
     }
@@ -60,7 +63,9 @@ public class EncodingTests
     public void Text_that_is_as_likely_in_either_is_refused_with_the_way_out()
     {
         // Row B3 holds everyday characters in both code pages, and of the codes in it some must be too close to call.
-        var refusals = Enumerable.Range(0xA1, 94).Select(trail => Record.Exception(() => Document.Open([0xB3, (byte)trail, 10], "a.txt"))?.Message);
+        var refusals = Enumerable
+            .Range(0xA1, 94)
+            .Select(trail => Record.Exception(() => Document.Open([0xB3, (byte)trail, 10], "a.txt"))?.Message);
         Assert.Contains("the text could be big5 or gbk: say which with --encoding", refusals);
     }
 
@@ -69,13 +74,19 @@ public class EncodingTests
     {
         var bytes = Encode("gbk", false, "大家好");
         Assert.Equal("湮模疑", Document.Open(bytes, "a.txt", new() { Encoding = "CP950" }).Text);
-        Proof.AssertRefused("not valid utf-8 at byte 0", () => Document.Open(bytes, "a.txt", new() { Encoding = "utf8" }));
-        Proof.AssertRefused("unknown encoding 'klingon'", () => Document.Open(bytes, "a.txt", new() { Encoding = "klingon" }));
+        Proof.AssertRefused("not valid utf-8 at byte 0", () =>
+            Document.Open(bytes, "a.txt", new() { Encoding = "utf8" })
+        );
+        Proof.AssertRefused("unknown encoding 'klingon'", () =>
+            Document.Open(bytes, "a.txt", new() { Encoding = "klingon" })
+        );
     }
 
     [Fact]
     public void Damaged_utf8_is_not_taken_for_another_encoding() =>
-        Proof.AssertRefused("not valid utf-8 at byte 18", () => Document.Open("我們不怕措折。"u8[..^1].ToArray(), "a.txt"));
+        Proof.AssertRefused("not valid utf-8 at byte 18", () =>
+            Document.Open("我們不怕措折。"u8[..^1].ToArray(), "a.txt")
+        );
 
     [Theory]
     [InlineData("iso-8859-1", "Un café, s'il vous plaît.")]
@@ -89,7 +100,8 @@ public class EncodingTests
     [InlineData("\u001B[31m措折\u0007\u0001")]
     [InlineData("我們不怕措折，\0也不怕失敗。")]
     [InlineData("café 😀")]
-    public void Utf8_may_hold_anything(string text) => Assert.Equal(text, Document.Open(Encoding.UTF8.GetBytes(text), "a.txt").Text);
+    public void Utf8_may_hold_anything(string text) =>
+        Assert.Equal(text, Document.Open(Encoding.UTF8.GetBytes(text), "a.txt").Text);
 
     [Fact]
     public void Big5_keeps_the_second_code_of_a_character_and_characters_of_the_users_own()
@@ -114,7 +126,11 @@ public class EncodingTests
     {
         var files = new TheoryData<string, bool, string>
         {
-            { "big5", false, Traditional }, { "gbk", false, Simplified }, { "gbk", false, Traditional }, { "gb18030", false, Simplified + "𠮷😀" }, { "gb18030", true, Simplified },
+            { "big5", false, Traditional },
+            { "gbk", false, Simplified },
+            { "gbk", false, Traditional },
+            { "gb18030", false, Simplified + "𠮷😀" },
+            { "gb18030", true, Simplified },
         };
         foreach (var name in new[] { "utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE" })
         {
@@ -127,7 +143,8 @@ public class EncodingTests
         return files;
     }
 
-    private static byte[] Encode(string name, bool marked, string text) => Proof.EncodingNamed(name).GetBytes(marked ? '\uFEFF' + text : text);
+    private static byte[] Encode(string name, bool marked, string text) =>
+        Proof.EncodingNamed(name).GetBytes(marked ? '\uFEFF' + text : text);
 
     private static List<(int, int, int)> Positions(IEnumerable<DocumentFinding> findings) =>
         [.. findings.Select(finding => (finding.Offset, finding.Line, finding.Column))];

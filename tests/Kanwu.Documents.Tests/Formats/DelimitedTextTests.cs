@@ -12,9 +12,18 @@ public class DelimitedTextTests
     [InlineData("\"姓名\", \"作文\"\n\"小\n華\",好\n小明, \"他說\"\"好\"\",\n不怕措折\"\n", 3)]
     public void Findings_name_the_row_and_the_heading(string text, int row)
     {
-        foreach (var options in new DocumentOptions[] { new(), new() { Columns = ["作文"] } })
+        foreach (
+            var options in new DocumentOptions[]
+            {
+                new(),
+                new() { Columns = ["作文"] },
+            }
+        )
         {
-            Assert.Equal(new Place { Row = row, ColumnName = "作文" }, Assert.Single(Document.FromText(text, FileFormat.Csv, options).Findings()).Place);
+            Assert.Equal(
+                new Place { Row = row, ColumnName = "作文" },
+                Assert.Single(Document.FromText(text, FileFormat.Csv, options).Findings()).Place
+            );
             Proof.AssertFixes(text, FileFormat.Csv, options);
         }
     }
@@ -36,19 +45,30 @@ public class DelimitedTextTests
 
     [Fact]
     public void An_unknown_column_is_refused_with_the_headings() =>
-        Proof.AssertRefused("no column '作業': the headings are 姓名, 作文", () => Document.FromText("姓名,作文\n甲,乙", FileFormat.Csv, new() { Columns = ["作業"] }));
+        Proof.AssertRefused("no column '作業': the headings are 姓名, 作文", () =>
+            Document.FromText("姓名,作文\n甲,乙", FileFormat.Csv, new() { Columns = ["作業"] })
+        );
 
     [Fact]
     public void A_table_without_headings_names_columns_by_letter() =>
-        Assert.Equal("row 1, column B", Document.FromText("1,不怕措折。\n2,好。", FileFormat.Csv).Findings()[0].Place!.ToString());
+        Assert.Equal(
+            "row 1, column B",
+            Document.FromText("1,不怕措折。\n2,好。", FileFormat.Csv).Findings()[0].Place!.ToString()
+        );
 
     [Fact]
     public void Each_row_is_a_document_and_cells_never_join() =>
         Assert.Equal(["不怕措\n折。", "甲\n乙"], Document.FromText("不怕措,折。\n甲,乙", FileFormat.Csv).Passages());
 
     [Fact]
-    public void A_stray_quote_hides_no_row() => Assert.Equal(
-        [1, 2], Document.FromText("\"好\"的措折\t\"甲\n措折\t乙", FileFormat.Tsv).Findings().Select(finding => finding.Place!.Row!.Value));
+    public void A_stray_quote_hides_no_row() =>
+        Assert.Equal(
+            [1, 2],
+            Document
+                .FromText("\"好\"的措折\t\"甲\n措折\t乙", FileFormat.Tsv)
+                .Findings()
+                .Select(finding => finding.Place!.Row!.Value)
+        );
 
     [Fact]
     public void A_replacement_never_changes_the_shape_of_the_table()

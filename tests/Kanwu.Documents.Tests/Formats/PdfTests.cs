@@ -13,7 +13,10 @@ public class PdfTests
     {
         var document = Document.Open(Proof.Fixture(name), name);
         Assert.Contains("措\n折", document.Text);
-        Assert.Equal([("措折", 1), ("福物生", 2)], document.Findings().Select(finding => (finding.Finding.Original, finding.Place!.Page!.Value)));
+        Assert.Equal(
+            [("措折", 1), ("福物生", 2)],
+            document.Findings().Select(finding => (finding.Finding.Original, finding.Place!.Page!.Value))
+        );
     }
 
     [Fact]
@@ -39,9 +42,17 @@ public class PdfTests
                 zlib.Write(megabyte);
         }
 
-        var opening = "%PDF-1.4\n1 0 obj\n<</Type/Catalog/Pages 2 0 R>>\nendobj\n2 0 obj\n<</Type/Pages/Kids[3 0 R]/Count 1>>\nendobj\n"
-            + $"3 0 obj\n<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R>>\nendobj\n4 0 obj\n<</Filter/FlateDecode/Length {content.Length}>>\nstream\n";
-        byte[] pdf = [.. Encoding.ASCII.GetBytes(opening), .. content.ToArray(), .. "\nendstream\nendobj\ntrailer\n<</Root 1 0 R/Size 5>>\nstartxref\n0\n%%EOF"u8];
+        var opening =
+            "%PDF-1.4\n1 0 obj\n<</Type/Catalog/Pages 2 0 R>>\nendobj\n2 0 obj\n"
+            + "<</Type/Pages/Kids[3 0 R]/Count 1>>\nendobj\n"
+            + $"3 0 obj\n<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R>>\nendobj\n4 0 "
+            + $"obj\n<</Filter/FlateDecode/Length {content.Length}>>\nstream\n";
+        byte[] pdf =
+        [
+            .. Encoding.ASCII.GetBytes(opening),
+            .. content.ToArray(),
+            .. "\nendstream\nendobj\ntrailer\n<</Root 1 0 R/Size 5>>\nstartxref\n0\n%%EOF"u8,
+        ];
         Proof.AssertRefused("limit of 128 MB", () => Document.Open(pdf, "a.pdf"));
     }
 }

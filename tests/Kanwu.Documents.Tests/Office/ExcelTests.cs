@@ -5,13 +5,19 @@ namespace Kanwu.Documents.Tests.Office;
 
 public class ExcelTests
 {
-    private const string Shared = "<si><t>題目</t></si><si><t>作文</t></si><si><r><t>不怕措</t></r><r><rPr><b/></rPr><t>折</t></r><rPh sb='0' eb='1'><t>因該</t></rPh></si>";
-    private const string Rows = "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row r='4'><c r='A4' t='s'><v>2</v></c><c r='B4' t='s'><v>2</v></c></row>";
+    private const string Shared =
+        "<si><t>題目</t></si><si><t>作文</t></si><si><r><t>不怕措</t></r><r><rPr><b/></rPr>"
+        + "<t>折</t></r><rPh sb='0' eb='1'><t>因該</t></rPh></si>";
+    private const string Rows =
+        "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row r='4'><c r='A4' "
+        + "t='s'><v>2</v></c><c r='B4' t='s'><v>2</v></c></row>";
 
     [Fact]
-    public void Findings_name_the_sheet_the_row_and_the_heading() => Assert.Equal(
-        ["甲班, row 4, column 題目", "甲班, row 4, column 作文"],
-        Document.Open(Excel(Shared, Rows), "a.xlsx").Findings().Select(finding => finding.Place!.ToString()));
+    public void Findings_name_the_sheet_the_row_and_the_heading() =>
+        Assert.Equal(
+            ["甲班, row 4, column 題目", "甲班, row 4, column 作文"],
+            Document.Open(Excel(Shared, Rows), "a.xlsx").Findings().Select(finding => finding.Place!.ToString())
+        );
 
     [Fact]
     public void Correcting_one_cell_leaves_another_that_shares_its_string()
@@ -32,8 +38,13 @@ public class ExcelTests
     [Fact]
     public void Inline_text_is_corrected_and_formulas_are_not()
     {
-        var rows = "<row><c t='inlineStr'><is><t>生態環的措折</t></is></c><c t='str'><f>\"措折\"</f><v>措折</v></c><c t='str'><v>措折</v></c><c><v>7</v></c></row>";
-        Assert.Equal("生態環境的挫折\t措折\t挫折\t7\n", Document.Open(Document.Open(Excel("", rows), "a.xlsx").Fix().Bytes, "a.xlsx").Text);
+        var rows =
+            "<row><c t='inlineStr'><is><t>生態環的措折</t></is></c><c t='str'><f>\"措折\"</f>"
+            + "<v>措折</v></c><c t='str'><v>措折</v></c><c><v>7</v></c></row>";
+        Assert.Equal(
+            "生態環境的挫折\t措折\t挫折\t7\n",
+            Document.Open(Document.Open(Excel("", rows), "a.xlsx").Fix().Bytes, "a.xlsx").Text
+        );
     }
 
     [Fact]
@@ -70,24 +81,37 @@ public class ExcelTests
     {
         var parts = Parts(Excel(Shared, Rows));
         var workbook = Encoding.UTF8.GetString(parts["xl/workbook.xml"]);
-        parts["xl/workbook.xml"] = Encoding.UTF8.GetBytes(workbook.Replace("<sheets>", "<sheets><sheet name='Macro' sheetId='2' r:id=''/>"));
+        parts["xl/workbook.xml"] = Encoding.UTF8.GetBytes(
+            workbook.Replace("<sheets>", "<sheets><sheet name='Macro' sheetId='2' r:id=''/>")
+        );
         Assert.Equal(2, Document.Open(Zip(parts), "a.xlsx").Findings().Count);
     }
 
     [Fact]
     public void Saving_keeps_prefixes_carriage_returns_and_the_other_parts()
     {
-        var original = Excel("<si><t>上&#13;下</t></si><si><t>措折</t></si>", "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>");
+        var original = Excel(
+            "<si><t>上&#13;下</t></si><si><t>措折</t></si>",
+            "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>"
+        );
         var corrected = Parts(Document.Open(original, "a.xlsx").Fix().Bytes);
-        Assert.Contains("<si><t>上&#xD;下</t></si><si><t>挫折</t></si>", Encoding.UTF8.GetString(corrected["xl/sharedStrings.xml"]));
-        Assert.Equal(["xl/sharedStrings.xml"], Parts(original).Where(part => !part.Value.SequenceEqual(corrected[part.Key])).Select(part => part.Key));
+        Assert.Contains(
+            "<si><t>上&#xD;下</t></si><si><t>挫折</t></si>",
+            Encoding.UTF8.GetString(corrected["xl/sharedStrings.xml"])
+        );
+        Assert.Equal(
+            ["xl/sharedStrings.xml"],
+            Parts(original).Where(part => !part.Value.SequenceEqual(corrected[part.Key])).Select(part => part.Key)
+        );
     }
 
     [Fact]
     public void The_results_of_an_array_formula_are_not_checked_and_formulas_are_recalculated()
     {
         const string Result = "<c t='str'><v>措折</v></c>";
-        var rows = $"<row><c t='str'><f t='array' ref='A1:B2'>C1:D2</f><v>措折</v></c>{Result}</row><row>{Result}{Result}</row><row>{Result}</row>";
+        var rows =
+            $"<row><c t='str'><f t='array' ref='A1:B2'>C1:D2</f><v>措折</v>"
+            + $"</c>{Result}</row><row>{Result}{Result}</row><row>{Result}</row>";
         var corrected = Document.Open(Excel("", rows), "a.xlsx").Fix();
         Assert.Equal(3, Assert.Single(corrected.Applied).Place!.Row);
         Assert.Equal("1", Xml(corrected.Bytes, "xl/workbook.xml").Elements().Last().Attribute("fullCalcOnLoad")?.Value);
@@ -100,7 +124,10 @@ public class ExcelTests
         var strings = "<si><t>作文_x000D_\n內容</t></si><si><t>我們都不怕措_x000D_\n折，因該加油。</t></si>";
         var rows = "<row><c t='s'><v>0</v></c></row><row><c t='s'><v>1</v></c></row>";
         var corrected = Document.Open(Excel(strings, rows), "a.xlsx", new() { Columns = ["作文 內容"] }).Fix().Bytes;
-        Assert.Equal("我們都不怕挫_x000D_\n折，應該加油。", Xml(corrected, "xl/sharedStrings.xml").Elements().Last().Value);
+        Assert.Equal(
+            "我們都不怕挫_x000D_\n折，應該加油。",
+            Xml(corrected, "xl/sharedStrings.xml").Elements().Last().Value
+        );
     }
 
     [Fact]

@@ -14,7 +14,10 @@ public class OtherOfficeTests
     {
         var document = Document.Open(Proof.Fixture(name), "-");
         Assert.Equal(format, document.Format);
-        Assert.Equal(parts.Split('|').Order(), document.Findings().Select(finding => finding.Place!.Part ?? "").Distinct().Order());
+        Assert.Equal(
+            parts.Split('|').Order(),
+            document.Findings().Select(finding => finding.Place!.Part ?? "").Distinct().Order()
+        );
     }
 
     [Theory]
@@ -52,8 +55,14 @@ public class OtherOfficeTests
     }
 
     [Theory]
-    [InlineData("&amp;&#x20BB7;\r\n福<span>物</span>生<![CDATA[&措折]]>", "&amp;&#x20BB7;\r\n服<span>務</span>生<![CDATA[&挫折]]>")]
-    [InlineData("&#25514;折，生態環<bookmark/>的，們<tab/>們，們<date>一</date>們", "挫折，生態環境<bookmark/>的，們<tab/>們，們<date>一</date>們")]
+    [InlineData(
+        "&amp;&#x20BB7;\r\n福<span>物</span>生<![CDATA[&措折]]>",
+        "&amp;&#x20BB7;\r\n服<span>務</span>生<![CDATA[&挫折]]>"
+    )]
+    [InlineData(
+        "&#25514;折，生態環<bookmark/>的，們<tab/>們，們<date>一</date>們",
+        "挫折，生態環境<bookmark/>的，們<tab/>們，們<date>一</date>們"
+    )]
     public void A_correction_finds_its_place_among_references_and_markup(string written, string corrected)
     {
         var file = Zip(new() { ["content.xml"] = Encoding.UTF8.GetBytes($"<d>\r\n<p>{written}</p></d>") });
@@ -62,7 +71,11 @@ public class OtherOfficeTests
     }
 
     private static IEnumerable<string> Contexts(string name) =>
-        Document.Open(Proof.Fixture(name), name).Findings().Select(finding => finding.Context.Trim()).Order(StringComparer.Ordinal);
+        Document
+            .Open(Proof.Fixture(name), name)
+            .Findings()
+            .Select(finding => finding.Context.Trim())
+            .Order(StringComparer.Ordinal);
 
     private static IEnumerable<(string, string)> Content(byte[] package) =>
         Parts(package).Select(part => (part.Key, Encoding.UTF8.GetString(part.Value).Replace('挫', '措')));

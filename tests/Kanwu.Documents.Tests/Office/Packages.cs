@@ -28,12 +28,19 @@ internal static class Packages
         using (var document = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook))
         {
             var workbook = document.AddWorkbookPart();
-            Feed(workbook, $"<workbook xmlns='{Spreadsheet}' xmlns:r='{Relationships}'><sheets><sheet name='甲班' sheetId='1' r:id='s'/></sheets></workbook>");
+            Feed(
+                workbook,
+                $"<workbook xmlns='{Spreadsheet}' xmlns:r='{Relationships}'><sheets><sheet "
+                    + $"name='甲班' sheetId='1' r:id='s'/></sheets></workbook>"
+            );
             Feed(workbook.AddNewPart<SharedStringTablePart>(), $"<sst xmlns='{Spreadsheet}'>{sharedStrings}</sst>");
             var sheet = workbook.AddNewPart<WorksheetPart>("s");
             Feed(sheet, $"<worksheet xmlns='{Spreadsheet}'><sheetData>{rows}</sheetData></worksheet>");
             if (tableRange is not null)
-                Feed(sheet.AddNewPart<TableDefinitionPart>(), $"<table xmlns='{Spreadsheet}' id='1' displayName='T' ref='{tableRange}'/>");
+                Feed(
+                    sheet.AddNewPart<TableDefinitionPart>(),
+                    $"<table xmlns='{Spreadsheet}' id='1' displayName='T' ref='{tableRange}'/>"
+                );
         }
 
         return stream.ToArray();
@@ -68,9 +75,17 @@ internal static class Packages
     {
         using var stream = new MemoryStream(package);
         var isWorkbook = Parts(package).ContainsKey("xl/workbook.xml");
-        using OpenXmlPackage document = isWorkbook ? SpreadsheetDocument.Open(stream, false) : WordprocessingDocument.Open(stream, false);
-        return [.. new OpenXmlValidator(FileFormatVersions.Office2019).Validate(document).Select(fault => fault.Description)];
+        using OpenXmlPackage document = isWorkbook
+            ? SpreadsheetDocument.Open(stream, false)
+            : WordprocessingDocument.Open(stream, false);
+        return
+        [
+            .. new OpenXmlValidator(FileFormatVersions.Office2019)
+                .Validate(document)
+                .Select(fault => fault.Description),
+        ];
     }
 
-    private static void Feed(OpenXmlPart part, string xml) => part.FeedData(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(xml)));
+    private static void Feed(OpenXmlPart part, string xml) =>
+        part.FeedData(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(xml)));
 }

@@ -26,7 +26,11 @@ public class RealWorldWordTests
     [InlineData("<w:r><w:pict/></w:r>", "們\uFFFC們")]
     [InlineData("<w:r><w:futureThing/></w:r>", "們\uFFFC們")]
     [InlineData("<w:fldSimple w:instr='SYMBOL 183'/>", "們\uFFFC們")]
-    [InlineData($"<w:r><mc:AlternateContent {Compatibility}><mc:Choice><symEx/></mc:Choice><mc:Fallback><w:t>②</w:t></mc:Fallback></mc:AlternateContent></w:r>", "們②們")]
+    [InlineData(
+        $"<w:r><mc:AlternateContent {Compatibility}><mc:Choice><symEx/></mc:Choice>"
+            + $"<mc:Fallback><w:t>②</w:t></mc:Fallback></mc:AlternateContent></w:r>",
+        "們②們"
+    )]
     public void What_is_shown_between_two_characters_keeps_them_apart(string between, string text)
     {
         var document = Open(Paragraph(Run("們"), between, Run("們")));
@@ -36,12 +40,17 @@ public class RealWorldWordTests
 
     [Fact]
     public void Text_in_a_smart_tag_is_corrected() =>
-        Assert.Equal("挫折\n", Reopened(Open(Paragraph($"<w:smartTag w:element='date'>{Run("措折")}</w:smartTag>")).Fix()).Text);
+        Assert.Equal(
+            "挫折\n",
+            Reopened(Open(Paragraph($"<w:smartTag w:element='date'>{Run("措折")}</w:smartTag>")).Fix()).Text
+        );
 
     [Fact]
     public void Struck_and_hidden_text_is_not_prose()
     {
-        var document = Open(Paragraph(Run("因該", "<w:strike/>"), Run("因該", "<w:vanish/>"), Run("好", "<w:strike w:val='0'/>")));
+        var document = Open(
+            Paragraph(Run("因該", "<w:strike/>"), Run("因該", "<w:vanish/>"), Run("好", "<w:strike w:val='0'/>"))
+        );
         Assert.Equal("好\n", document.Text);
         Assert.Contains("hidden text", document.Omission);
     }
@@ -61,7 +70,11 @@ public class RealWorldWordTests
 
     [Theory]
     [InlineData("page.html", "<p>怕<b>措</b>折</p>")]
-    [InlineData("page.mht", "MIME-Version: 1.0\n\n--x\nContent-Type: text/html;\n charset=utf-8\nContent-Transfer-Encoding: quoted-printable\n\n<p id=3Da>=E6=80=\n=95措折</p>\n--x--")]
+    [InlineData(
+        "page.mht",
+        "MIME-Version: 1.0\n\n--x\nContent-Type: text/html;\n charset=utf-8\n"
+            + "Content-Transfer-Encoding: quoted-printable\n\n<p id=3Da>=E6=80=\n=95措折</p>\n--x--"
+    )]
     public void An_embedded_page_is_checked_and_left(string name, string content)
     {
         var document = WithChunk(name, content);
@@ -70,12 +83,19 @@ public class RealWorldWordTests
     }
 
     [Fact]
-    public void An_embedded_file_of_another_kind_is_named() => Assert.Contains("old.rtf", WithChunk("old.rtf", @"{\rtf1}").Omission);
+    public void An_embedded_file_of_another_kind_is_named() =>
+        Assert.Contains("old.rtf", WithChunk("old.rtf", @"{\rtf1}").Omission);
 
     [Fact]
-    public void A_bound_control_is_reported_and_left() => Assert.Contains(
-        "properties",
-        Assert.Single(Open(Control("<w:dataBinding w:xpath='/a'/>", Paragraph(Run("措折")))).Fix(track: false).Skipped).Reason);
+    public void A_bound_control_is_reported_and_left() =>
+        Assert.Contains(
+            "properties",
+            Assert
+                .Single(
+                    Open(Control("<w:dataBinding w:xpath='/a'/>", Paragraph(Run("措折")))).Fix(track: false).Skipped
+                )
+                .Reason
+        );
 
     [Theory]
     [InlineData(true)]
@@ -93,10 +113,19 @@ public class RealWorldWordTests
     [Fact]
     public void The_older_copy_of_a_text_box_is_corrected_however_its_runs_are_split()
     {
-        var shown = $"<mc:Choice><w:drawing><w:txbxContent>{Paragraph(Run("那位福物生"))}</w:txbxContent></w:drawing></mc:Choice>";
-        var older = $"<mc:Fallback><w:pict><w:txbxContent>{Paragraph(Run("那位福"), Run("物生"))}</w:txbxContent></w:pict></mc:Fallback>";
-        var corrected = Open(Paragraph($"<w:r><mc:AlternateContent {Compatibility}>{shown}{older}</mc:AlternateContent></w:r>")).Fix(track: false);
-        Assert.Equal(["那位服務生", "那位服務生"], Xml(corrected.Bytes).Descendants(W + "txbxContent").Select(box => box.Value));
+        var shown =
+            $"<mc:Choice><w:drawing><w:txbxContent>{Paragraph(Run("那位福物生"))}</w:txbxContent></w:drawing></mc:Choice>";
+        var older =
+            $"<mc:Fallback><w:pict>"
+            + $"<w:txbxContent>{Paragraph(Run("那位福"), Run("物生"))}</w:txbxContent></w:pict></mc:Fallback>";
+        var corrected = Open(
+                Paragraph($"<w:r><mc:AlternateContent {Compatibility}>{shown}{older}</mc:AlternateContent></w:r>")
+            )
+            .Fix(track: false);
+        Assert.Equal(
+            ["那位服務生", "那位服務生"],
+            Xml(corrected.Bytes).Descendants(W + "txbxContent").Select(box => box.Value)
+        );
     }
 
     [Fact]
@@ -113,7 +142,8 @@ public class RealWorldWordTests
 
     private static string Paragraph(params string[] content) => $"<w:p>{string.Concat(content)}</w:p>";
 
-    private static string Run(string text, string format = "") => $"<w:r><w:rPr>{format}</w:rPr><w:t>{text}</w:t></w:r>";
+    private static string Run(string text, string format = "") =>
+        $"<w:r><w:rPr>{format}</w:rPr><w:t>{text}</w:t></w:r>";
 
     private static string Control(string properties, string content) =>
         $"<w:sdt><w:sdtPr>{properties}</w:sdtPr><w:sdtContent>{content}</w:sdtContent></w:sdt>";

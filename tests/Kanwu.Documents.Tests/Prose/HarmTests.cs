@@ -53,7 +53,10 @@ public class HarmTests
     [InlineData(FileFormat.Markdown, "# 怕措折\n\n[[#怕措折]]")]
     [InlineData(FileFormat.ReStructuredText, "怕措折\n======\n\n見 `怕措折`_")]
     [InlineData(FileFormat.AsciiDoc, "== 怕措折\n\n見<<_怕措折>>")]
-    [InlineData(FileFormat.Notebook, """{"cells": [{"cell_type": "markdown", "source": "# 怕措折\n[上面](#怕措折)"}]}""")]
+    [InlineData(
+        FileFormat.Notebook,
+        """{"cells": [{"cell_type": "markdown", "source": "# 怕措折\n[上面](#怕措折)"}]}"""
+    )]
     public void A_heading_that_a_link_points_at_is_left_with_the_reason(FileFormat format, string text)
     {
         var corrected = Document.FromText(text, format).Fix();
@@ -98,10 +101,10 @@ public class HarmTests
         using var folder = new TemporaryFolder();
         var (target, temporary) = (folder.Write("a.txt", "old"), folder.Write("a.tmp", "new"));
         Assert.Throws<IOException>(() => AtomicFile.Swap(temporary, target, (_, original, backup) =>
-        {
-            File.Move(original, backup);
-            throw new IOException("The replacement could not be moved.");
-        }));
+            {
+                File.Move(original, backup);
+                throw new IOException("The replacement could not be moved.");
+            }));
         Assert.Equal("old", File.ReadAllText(target));
     }
 
@@ -111,10 +114,10 @@ public class HarmTests
         using var folder = new TemporaryFolder();
         var (target, temporary) = (folder.Write("a.txt", "old"), folder.Write("a.tmp", "new"));
         var failure = Assert.Throws<KanwuException>(() => AtomicFile.Swap(temporary, target, (_, original, _) =>
-        {
-            File.Delete(original);
-            throw new IOException("The replacement could not be moved.");
-        }));
+            {
+                File.Delete(original);
+                throw new IOException("The replacement could not be moved.");
+            }));
         Assert.Contains(temporary, failure.Message);
         Assert.Equal("new", File.ReadAllText(temporary));
     }

@@ -9,7 +9,10 @@ public class ReflowTests
     [InlineData("　　我們不怕措\n折，也不怕失敗。", "　　我們不怕措折，也不怕失敗。")]
     [InlineData("我們不怕措\n折已經有了\n30年。", "我們不怕措折已經有了\n30年。")]
     [InlineData("- 我們不怕措\n  折。", "- 我們不怕措折。")]
-    [InlineData("遇到困難的時候，我們不怕措\n折，一定會堅持到底，直到最後成功為止。", "遇到困難的時候，我們不怕措折，一定會堅持到底，直到最後成功為止。")]
+    [InlineData(
+        "遇到困難的時候，我們不怕措\n折，一定會堅持到底，直到最後成功為止。",
+        "遇到困難的時候，我們不怕措折，一定會堅持到底，直到最後成功為止。"
+    )]
     [InlineData("我 們 不 怕 措 折", "我們不怕措折")]
     [InlineData("我　們　不　怕　措　折　。", "我們不怕措折。")]
     [InlineData("我們去學 校。", "我們去學校。")]
@@ -33,16 +36,23 @@ public class ReflowTests
     [InlineData("今天天氣很好 我們去公園。")]
     [InlineData("姓名 班級 座號")]
     [InlineData("第一章　開始，以及結束")]
-    public void Keeps_the_breaks_and_spaces_that_mean_something(string text) => Assert.Equal([text], Document.FromText(text).Passages());
+    public void Keeps_the_breaks_and_spaces_that_mean_something(string text) =>
+        Assert.Equal([text], Document.FromText(text).Passages());
 
     [Fact]
     public void Each_line_stands_alone_when_asked() =>
-        Assert.Equal(["我們不怕措", "折。"], Document.FromText("我們不怕措\n\n折。\n", options: new() { EachLine = true }).Passages());
+        Assert.Equal(
+            ["我們不怕措", "折。"],
+            Document.FromText("我們不怕措\n\n折。\n", options: new() { EachLine = true }).Passages()
+        );
 
     [Fact]
     public void A_wrapped_finding_spans_both_lines()
     {
         var finding = Assert.Single(Document.FromText("我們不怕措\r\n折。").Findings());
-        Assert.Equal((1, 5, 2, 2, 4), (finding.Line, finding.Column, finding.EndLine, finding.EndColumn, finding.Length));
+        Assert.Equal(
+            (1, 5, 2, 2, 4),
+            (finding.Line, finding.Column, finding.EndLine, finding.EndColumn, finding.Length)
+        );
     }
 }

@@ -12,7 +12,9 @@ internal sealed record HubRequest(string Target, int From)
     public string File => Target.Split('/')[^1];
 }
 
-/// <summary>An answer, of which only <c>Sent</c> bytes may arrive before the connection closes or falls silent.</summary>
+/// <summary>
+/// An answer, of which only <c>Sent</c> bytes may arrive before the connection closes or falls silent.
+/// </summary>
 internal sealed record HubReply(int Status, byte[] Body, string Header = "", int? Sent = null, bool Stalls = false);
 
 /// <summary>A hub on loopback, which redirects to its files as the real one does.</summary>
@@ -62,7 +64,8 @@ internal sealed class MockHub : IDisposable
         Requests.Enqueue(request);
         var reply = Answer(request);
         var header = reply.Header.Length > 0 ? $"{reply.Header}\r\n" : "";
-        var head = $"HTTP/1.1 {reply.Status} Mock\r\n{header}Content-Length: {reply.Body.Length}\r\nConnection: close\r\n\r\n";
+        var head =
+            $"HTTP/1.1 {reply.Status} Mock\r\n{header}Content-Length: {reply.Body.Length}\r\nConnection: close\r\n\r\n";
         byte[] sent = [.. Encoding.ASCII.GetBytes(head), .. reply.Body.Take(reply.Sent ?? int.MaxValue)];
         await client.GetStream().WriteAsync(sent, stopping);
         if (reply.Stalls)
@@ -76,6 +79,9 @@ internal sealed class MockHub : IDisposable
         if (request.Target.Contains("/resolve/", StringComparison.Ordinal))
             return new HubReply(302, [], $"Location: /content/{request.File}");
         var range = $"Content-Range: bytes {request.From}-{bytes.Length - 1}/{bytes.Length}";
-        return Fault(request, request.From == 0 ? new HubReply(200, bytes) : new HubReply(206, bytes[request.From..], range));
+        return Fault(
+            request,
+            request.From == 0 ? new HubReply(200, bytes) : new HubReply(206, bytes[request.From..], range)
+        );
     }
 }

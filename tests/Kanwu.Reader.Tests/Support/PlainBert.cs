@@ -1,18 +1,28 @@
 namespace Kanwu.Reader.Tests.Support;
 
-/// <summary>BERT as the paper gives it, in plain arithmetic on the hub's tensors. It shares no code with the engine.</summary>
+/// <summary>
+/// BERT as the paper gives it, in plain arithmetic on the hub's tensors. It shares no code with the engine.
+/// </summary>
 internal sealed class PlainBert(TinyModel model)
 {
     /// <summary>The log-probability of each entry for the underscore.</summary>
     public float[] Predict(string text)
     {
-        string[] entries = ["[CLS]", .. text.Select(character => character == '_' ? "[MASK]" : character.ToString()), "[SEP]"];
+        string[] entries =
+        [
+            "[CLS]",
+            .. text.Select(character => character == '_' ? "[MASK]" : character.ToString()),
+            "[SEP]",
+        ];
         var states = entries.Select(Embed).ToArray();
         for (var layer = 0; layer < model.Shape.Layers; layer++)
             states = Transform(states, $"bert.encoder.layer.{layer}");
         var hidden = Gelu(Dense("cls.predictions.transform.dense", states[1 + text.IndexOf('_')]));
         var state = Norm("cls.predictions.transform.LayerNorm", hidden);
-        var scores = Add([.. Rows("bert.embeddings.word_embeddings.weight").Select(row => Dot(row, state))], Of("cls.predictions.bias"));
+        var scores = Add(
+            [.. Rows("bert.embeddings.word_embeddings.weight").Select(row => Dot(row, state))],
+            Of("cls.predictions.bias")
+        );
         return Array.ConvertAll(Softmax(scores), MathF.Log);
     }
 
@@ -20,7 +30,8 @@ internal sealed class PlainBert(TinyModel model)
 
     private static float[] Add(float[] a, float[] b) => [.. a.Zip(b, (x, y) => x + y)];
 
-    private static float[] Softmax(float[] scores) => Array.ConvertAll(scores, score => MathF.Exp(score) / scores.Sum(MathF.Exp));
+    private static float[] Softmax(float[] scores) =>
+        Array.ConvertAll(scores, score => MathF.Exp(score) / scores.Sum(MathF.Exp));
 
     private static float[] Gelu(float[] values) =>
         Array.ConvertAll(values, x => x / 2 * (1 + MathF.Tanh(0.7978846f * (x + (0.044715f * x * x * x)))));
@@ -36,7 +47,10 @@ internal sealed class PlainBert(TinyModel model)
     {
         var mean = values.Average();
         var deviation = MathF.Sqrt(values.Average(value => (value - mean) * (value - mean)));
-        return Add([.. values.Zip(Of($"{name}.gamma"), (value, gamma) => (value - mean) / deviation * gamma)], Of($"{name}.beta"));
+        return Add(
+            [.. values.Zip(Of($"{name}.gamma"), (value, gamma) => (value - mean) / deviation * gamma)],
+            Of($"{name}.beta")
+        );
     }
 
     private float[] Embed(string entry, int position)
@@ -58,7 +72,10 @@ internal sealed class PlainBert(TinyModel model)
         float[] Token(float[] state, int position)
         {
             float[] attended = [.. queries[position].SelectMany(Attend)];
-            var mixed = Norm($"{layer}.attention.output.LayerNorm", Add(Dense($"{layer}.attention.output.dense", attended), state));
+            var mixed = Norm(
+                $"{layer}.attention.output.LayerNorm",
+                Add(Dense($"{layer}.attention.output.dense", attended), state)
+            );
             var widened = Gelu(Dense($"{layer}.intermediate.dense", mixed));
             return Norm($"{layer}.output.LayerNorm", Add(Dense($"{layer}.output.dense", widened), mixed));
         }
@@ -66,7 +83,9 @@ internal sealed class PlainBert(TinyModel model)
         IEnumerable<float> Attend(float[] query, int head)
         {
             var shares = Softmax(Array.ConvertAll(keys, key => Dot(key[head], query) / MathF.Sqrt(size)));
-            return Enumerable.Range(0, size).Select(i => Dot(shares, Array.ConvertAll(values, value => value[head][i])));
+            return Enumerable
+                .Range(0, size)
+                .Select(i => Dot(shares, Array.ConvertAll(values, value => value[head][i])));
         }
     }
 }

@@ -70,7 +70,12 @@ internal sealed class TinyModel
             var scores = new PlainBert(this).Predict(Question);
             (char, float)[] best =
             [
-                .. scores.Index().Skip(6).OrderByDescending(entry => entry.Item).Take(5).Select(entry => (Entries[entry.Index][0], entry.Item)),
+                .. scores
+                    .Index()
+                    .Skip(6)
+                    .OrderByDescending(entry => entry.Item)
+                    .Take(5)
+                    .Select(entry => (Entries[entry.Index][0], entry.Item)),
             ];
             HubFile[] files = [.. Files.Select(file => new HubFile(file.Key, file.Value.Length, Sha256(file.Value)))];
             return new Edition("tests/tiny", "first", files, Shape, new KnownAnswer(Question, best));
@@ -95,7 +100,9 @@ internal sealed class TinyModel
     public Tagger RandomTagger(int seed)
     {
         var (part, source) = (new PartWriter(), new Random(seed));
-        var adapters = Tagger.Adapted(Shape).SelectMany(dense => new[] { dense.Inputs * Tagger.Rank, Tagger.Rank * dense.Outputs });
+        var adapters = Tagger
+            .Adapted(Shape)
+            .SelectMany(dense => new[] { dense.Inputs * Tagger.Rank, Tagger.Rank * dense.Outputs });
         foreach (var count in adapters)
             part.Array<Half>(Small(count));
         foreach (var states in new[] { Tagger.LowerHeadStates, Tagger.UpperHeadStates })
@@ -106,7 +113,8 @@ internal sealed class TinyModel
 
         return new Tagger(part.ToReader(), Shape);
 
-        Half[] Small(int count) => [.. Enumerable.Range(0, count).Select(_ => (Half)((source.NextSingle() - 0.5f) / 2))];
+        Half[] Small(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => (Half)((source.NextSingle() - 0.5f) / 2))];
     }
 
     /// <summary>A forest of one split: it accepts an edit if one feature passes a value.</summary>
@@ -120,7 +128,8 @@ internal sealed class TinyModel
 
     private float[] Numbers(int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextSingle() - 0.5f)];
 
-    private void Draw(string name, params int[] shape) => Tensors[name] = (shape, Numbers(shape.Aggregate((a, b) => a * b)));
+    private void Draw(string name, params int[] shape) =>
+        Tensors[name] = (shape, Numbers(shape.Aggregate((a, b) => a * b)));
 
     private byte[] SafeTensorsFile()
     {
@@ -129,7 +138,12 @@ internal sealed class TinyModel
         {
             var start = data.Count;
             data.AddRange(MemoryMarshal.AsBytes(numbers.AsSpan()));
-            index[name] = new { dtype = "F32", shape, data_offsets = new[] { start, data.Count } };
+            index[name] = new
+            {
+                dtype = "F32",
+                shape,
+                data_offsets = new[] { start, data.Count },
+            };
         }
 
         var json = JsonSerializer.SerializeToUtf8Bytes(index);

@@ -21,19 +21,26 @@ public sealed class AccessTests
     [InlineData("0.0.0.0", "short", "at least 16")]
     [InlineData("classroom", Token, "IP address")]
     public void Options_that_would_let_strangers_in_are_refused(string host, string? token, string cause) =>
-        Assert.Contains(cause, Assert.Throws<KanwuException>(new ServerOptions { Host = host, Token = token }.Validate).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<KanwuException>(new ServerOptions { Host = host, Token = token }.Validate).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("*")]
     [InlineData("example.org")]
     [InlineData("https://example.org/page")]
-    public void An_allowed_origin_must_be_an_origin(string origin) => Assert.Throws<KanwuException>(new ServerOptions { AllowedOrigins = [origin] }.Validate);
+    public void An_allowed_origin_must_be_an_origin(string origin) =>
+        Assert.Throws<KanwuException>(new ServerOptions { AllowedOrigins = [origin] }.Validate);
 
     [Fact]
     public async Task A_port_in_use_is_named()
     {
         await using var first = await StartAsync();
-        var failure = await Assert.ThrowsAsync<KanwuException>(() => StartAsync(new ServerOptions { Port = (ushort)first.Address.Port }));
+        var failure = await Assert.ThrowsAsync<KanwuException>(() =>
+            StartAsync(new ServerOptions { Port = (ushort)first.Address.Port })
+        );
         Assert.Contains($":{first.Address.Port}: another program", failure.Message, StringComparison.Ordinal);
     }
 
@@ -58,19 +65,37 @@ public sealed class AccessTests
     {
         await using var server = await StartAsync();
         server.Client.DefaultRequestHeaders.Add("Origin", origin);
-        await AssertProblemAsync(HttpStatusCode.Forbidden, "--allow-origin", await server.SendAsync("/api/fix", Form("a.txt", "措折")));
+        await AssertProblemAsync(
+            HttpStatusCode.Forbidden,
+            "--allow-origin",
+            await server.SendAsync("/api/fix", Form("a.txt", "措折"))
+        );
         Assert.Empty(server.Method.Texts);
     }
 
     [Fact]
     public async Task An_allowed_origin_may_ask_first_and_read_even_a_refusal()
     {
-        await using var server = await StartAsync(new ServerOptions { AllowedOrigins = ["app://obsidian.md"], Token = Token });
+        await using var server = await StartAsync(
+            new ServerOptions { AllowedOrigins = ["app://obsidian.md"], Token = Token }
+        );
         server.Client.DefaultRequestHeaders.Add("Origin", "app://obsidian.md");
-        using var question = new HttpRequestMessage(HttpMethod.Options, "/api/check") { Headers = { { "Access-Control-Request-Method", "POST" } } };
-        HttpResponseMessage[] answers = [await server.Client.SendAsync(question), await server.SendAsync("/api/check", Request)];
-        Assert.Equal([HttpStatusCode.NoContent, HttpStatusCode.Unauthorized], answers.Select(answer => answer.StatusCode));
-        Assert.All(answers, answer => Assert.Equal(["app://obsidian.md"], answer.Headers.GetValues("Access-Control-Allow-Origin")));
+        using var question = new HttpRequestMessage(HttpMethod.Options, "/api/check")
+        {
+            Headers = { { "Access-Control-Request-Method", "POST" } },
+        };
+        HttpResponseMessage[] answers =
+        [
+            await server.Client.SendAsync(question),
+            await server.SendAsync("/api/check", Request),
+        ];
+        Assert.Equal(
+            [HttpStatusCode.NoContent, HttpStatusCode.Unauthorized],
+            answers.Select(answer => answer.StatusCode)
+        );
+        Assert.All(answers, answer =>
+            Assert.Equal(["app://obsidian.md"], answer.Headers.GetValues("Access-Control-Allow-Origin"))
+        );
     }
 
     [Fact]
@@ -83,7 +108,10 @@ public sealed class AccessTests
             await AssertProblemAsync(HttpStatusCode.Unauthorized, "token", await server.SendAsync(closed, Request));
         await AssertProblemAsync(HttpStatusCode.Unauthorized, "token", await server.Client.GetAsync("/page/setup"));
 
-        await server.PostAsync("/v2/check", new FormUrlEncodedContent([new("text", "措折"), new("language", "zh"), new("apiKey", Token)]));
+        await server.PostAsync(
+            "/v2/check",
+            new FormUrlEncodedContent([new("text", "措折"), new("language", "zh"), new("apiKey", Token)])
+        );
         server.Client.DefaultRequestHeaders.Authorization = new("Bearer", Token + "x");
         await AssertProblemAsync(HttpStatusCode.Unauthorized, "token", await server.SendAsync("/api/check", Request));
         server.Client.DefaultRequestHeaders.Authorization = new("Bearer", Token);

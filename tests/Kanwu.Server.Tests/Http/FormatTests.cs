@@ -17,8 +17,18 @@ public sealed class FormatTests
         [
             Form("a.csv", Table, ("column", "心得,感想")),
             Form("a.json", Record, ("field", "body")),
-            new { text = Table, format = "csv", column = new[] { "B" } },
-            new { text = Record, format = "json", field = "body" },
+            new
+            {
+                text = Table,
+                format = "csv",
+                column = new[] { "B" },
+            },
+            new
+            {
+                text = Record,
+                format = "json",
+                field = "body",
+            },
         ];
         foreach (var request in requests)
             Assert.Equal(["己經"], (await server.PostAsync("/api/check", request))["findings"].Each("original"));
@@ -44,7 +54,10 @@ public sealed class FormatTests
     [InlineData("a.pdf", "%PDF-1", "損毀")]
     [InlineData("a.srt", "你好", "時間軸")]
     public async Task A_Chinese_page_and_report_say_in_Chinese_why_a_file_was_refused(
-        string name, string content, string cause)
+        string name,
+        string content,
+        string cause
+    )
     {
         await using var server = await StartAsync();
         var form = Form(name, content);

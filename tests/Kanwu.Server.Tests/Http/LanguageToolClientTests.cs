@@ -100,7 +100,11 @@ public sealed class LanguageToolClientTests
     [InlineData("老師們們都來了", "師們們", "師們", "TYPOS")]
     [InlineData("再見，措。", "措", "挫", "CONFUSED_WORDS")]
     public async Task A_match_is_neither_a_typo_of_one_character_nor_without_a_replacement(
-        string text, string marked, string replacement, string category)
+        string text,
+        string marked,
+        string replacement,
+        string category
+    )
     {
         await using var server = await StartAsync();
         var answer = await SendAsync(server, "GET", $"language=auto&text={text}");
@@ -117,12 +121,16 @@ public sealed class LanguageToolClientTests
     {
         await using var server = await StartAsync();
         const string Common = "language=auto&level=picky&useragent=webextension-chrome-ng";
-        var chinese = await server.Client.GetFromJsonAsync<JsonNode>($"/v2/check?{Common}&text=他跑的快。 「措折！」好");
+        var chinese = await server.Client.GetFromJsonAsync<JsonNode>(
+            $"/v2/check?{Common}&text=他跑的快。 「措折！」好"
+        );
         JsonNodes.AssertEqual("[[0,5],[6,11],[11,12]]", chinese!["sentenceRanges"]);
         Assert.Equal(["0"], chinese["matches"].Each("contextForSureMatch"));
         var english = await server.Client.GetFromJsonAsync<JsonNode>($"/v2/check?{Common}&text=Hello");
         JsonNodes.AssertEqual(
-            """{"name":"NoopLanguage","code":"zz","confidence":1}""", english!["language"]!["detectedLanguage"]);
+            """{"name":"NoopLanguage","code":"zz","confidence":1}""",
+            english!["language"]!["detectedLanguage"]
+        );
     }
 
     private static Task<HttpResponseMessage> SendAsync(RunningServer server, string? kind, string parameters)

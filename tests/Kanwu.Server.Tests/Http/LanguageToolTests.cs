@@ -14,13 +14,18 @@ public sealed class LanguageToolTests
     public async Task It_lists_both_scripts()
     {
         await using var server = await StartAsync();
-        Assert.Equal(["zh-TW", "zh-CN"], (await server.Client.GetFromJsonAsync<JsonNode>("/v2/languages")).Each("longCode"));
+        Assert.Equal(
+            ["zh-TW", "zh-CN"],
+            (await server.Client.GetFromJsonAsync<JsonNode>("/v2/languages")).Each("longCode")
+        );
     }
 
     [Fact]
     public async Task Offsets_count_UTF_16_code_units()
     {
-        var match = Assert.Single((await CheckAsync("text=好。😀𠮷不怕措折。好&language=zh-TW"))["matches"]!.AsArray())!;
+        var match = Assert.Single(
+            (await CheckAsync("text=好。😀𠮷不怕措折。好&language=zh-TW"))["matches"]!.AsArray()
+        )!;
         Assert.Equal((8, 2), ((int)match["offset"]!, (int)match["length"]!));
         Assert.Equal(["挫折"], match["replacements"].Each("value"));
         JsonNodes.AssertEqual("""{"text":"😀𠮷不怕措折。","offset":6,"length":2}""", match["context"]);
@@ -33,7 +38,12 @@ public sealed class LanguageToolTests
     [InlineData("auto&preferredVariants=en-GB,zh-CN", "不怕措折", "zh-CN", "SimplifiedChinese")]
     [InlineData("zh", "我们不怕措折", "zh-CN", "Auto")]
     [InlineData("auto", "我們不怕措折", "zh-TW", "Auto")]
-    public async Task Reasons_follow_a_text_that_shows_its_script_or_else_the_request(string stated, string text, string code, string reasons)
+    public async Task Reasons_follow_a_text_that_shows_its_script_or_else_the_request(
+        string stated,
+        string text,
+        string code,
+        string reasons
+    )
     {
         var answer = await CheckAsync($"text={text}&language={stated}");
         Assert.Equal(code, (string?)answer["language"]!["code"]);
@@ -47,7 +57,9 @@ public sealed class LanguageToolTests
     [InlineData("disabledCategories=TYPOS", "")]
     public async Task Rules_can_be_turned_off(string parameters, string rules)
     {
-        var matches = (await CheckAsync($"text=措折，跑的快&language=zh&level=picky&{parameters}"))["matches"]!.AsArray();
+        var matches = (await CheckAsync($"text=措折，跑的快&language=zh&level=picky&{parameters}"))[
+            "matches"
+        ]!.AsArray();
         Assert.Equal(rules, string.Join(' ', matches.Select(match => match!["rule"]!["id"])));
     }
 
@@ -58,11 +70,16 @@ public sealed class LanguageToolTests
             {"annotation":[{"markup":"<p title='措折'>"},{"text":"我因"},{"markup":"<b>"},{"text":"該去，自己"},
               {"markup":"<br>","interpretAs":"\n\n"},{"text":"經過"},{"markup":"<x>","interpretAs":"措"}]}
             """;
-        var match = Assert.Single((await CheckAsync($"data={Uri.EscapeDataString(Data)}&language=auto"))["matches"]!.AsArray())!;
+        var match = Assert.Single(
+            (await CheckAsync($"data={Uri.EscapeDataString(Data)}&language=auto"))["matches"]!.AsArray()
+        )!;
         Assert.Equal((15, 5), ((int)match["offset"]!, (int)match["length"]!));
         Assert.Equal(["應<b>該"], match["replacements"].Each("value"));
         var context = match["context"]!;
-        Assert.Equal("因<b>該", context["text"]!.ToString().Substring((int)context["offset"]!, (int)context["length"]!));
+        Assert.Equal(
+            "因<b>該",
+            context["text"]!.ToString().Substring((int)context["offset"]!, (int)context["length"]!)
+        );
     }
 
     [Theory]
@@ -79,20 +96,31 @@ public sealed class LanguageToolTests
 
     [Fact]
     public void Replacing_every_match_corrects_the_prose_and_keeps_all_markup() =>
-        Gen.OneOf("因", "該", "生態", "環", "😀", "<b>").Array[0, 20].Sample(
-            pieces =>
-            {
-                var checker = new TeacherMethod().Checker;
-                var annotation = pieces.Select(piece => new Dictionary<string, string> { [piece == "<b>" ? "markup" : "text"] = piece });
-                var text = AnnotatedText.Parse(JsonSerializer.Serialize(new { annotation }));
-                var source = checker.Check(text.Prose).Reverse().Select(finding => text.Locate(finding)!.Value)
-                    .Aggregate(string.Concat(pieces), (edited, match) => edited[..match.Span.Start] + match.Replacements.First() + edited[match.Span.End..]);
-                Assert.Equal(checker.Fix(text.Prose), source.Replace("<b>", "", StringComparison.Ordinal));
-                Assert.Equal(pieces.Count(piece => piece == "<b>"), source.AsSpan().Count("<b>"));
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 300,
-            threads: 1);
+        Gen.OneOf("因", "該", "生態", "環", "😀", "<b>")
+            .Array[0, 20]
+            .Sample(
+                pieces =>
+                {
+                    var checker = new TeacherMethod().Checker;
+                    var annotation = pieces.Select(piece => new Dictionary<string, string>
+                    {
+                        [piece == "<b>" ? "markup" : "text"] = piece,
+                    });
+                    var text = AnnotatedText.Parse(JsonSerializer.Serialize(new { annotation }));
+                    var source = checker
+                        .Check(text.Prose)
+                        .Reverse()
+                        .Select(finding => text.Locate(finding)!.Value)
+                        .Aggregate(string.Concat(pieces), (edited, match) =>
+                            edited[..match.Span.Start] + match.Replacements.First() + edited[match.Span.End..]
+                        );
+                    Assert.Equal(checker.Fix(text.Prose), source.Replace("<b>", "", StringComparison.Ordinal));
+                    Assert.Equal(pieces.Count(piece => piece == "<b>"), source.AsSpan().Count("<b>"));
+                },
+                seed: "0N0XIzNsQ0O2",
+                iter: 300,
+                threads: 1
+            );
 
     [Fact]
     public void Damaged_data_is_read_or_refused()
@@ -100,8 +128,10 @@ public sealed class LanguageToolTests
         const string Data = """{"annotation":[{"text":"我因"},{"markup":"<b>","interpretAs":" "},{"text":"該"}]}""";
         var random = new Random(6);
         string[] pieces = ["null", ",", "{}", "[", "\"", "\\ud800", "\ud800", "1", "\"text\":"];
-        var failures = Enumerable.Range(0, Fuzzing.Rounds(2000))
-            .Select(_ => Record.Exception(() => AnnotatedText.Parse(Fuzzing.Damage(Data, pieces, random)))).ToList();
+        var failures = Enumerable
+            .Range(0, Fuzzing.Rounds(2000))
+            .Select(_ => Record.Exception(() => AnnotatedText.Parse(Fuzzing.Damage(Data, pieces, random))))
+            .ToList();
         Assert.All(failures.OfType<Exception>(), failure => Assert.IsType<KanwuException>(failure));
         Assert.Contains(null, failures);
     }
@@ -115,19 +145,29 @@ public sealed class LanguageToolTests
         var profile = Programs.Fixture("libreoffice");
         foreach (var file in Directory.GetFiles(profile, "*", SearchOption.AllDirectories))
         {
-            var content = File.ReadAllText(file).Replace("SERVER/", server.Address.AbsoluteUri, StringComparison.Ordinal);
+            var content = File.ReadAllText(file)
+                .Replace("SERVER/", server.Address.AbsoluteUri, StringComparison.Ordinal);
             server.Folder.Write(Path.Combine("user", Path.GetRelativePath(profile, file)), content);
         }
 
         using var program = Programs.Start(
             server.Folder.Path,
-            [office, "--headless", $"-env:UserInstallation={new Uri(server.Folder.Path).AbsoluteUri}", "macro:///Standard.Proofread.Main"],
+            [
+                office,
+                "--headless",
+                $"-env:UserInstallation={new Uri(server.Folder.Path).AbsoluteUri}",
+                "macro:///Standard.Proofread.Main",
+            ],
             ("RESULT", server.Folder["result.txt"]),
             ("LC_ALL", "C.UTF-8"),
-            ("no_proxy", "127.0.0.1"));
+            ("no_proxy", "127.0.0.1")
+        );
         await program.EndAsync();
         const string Client = "org.openoffice.lingu.LanguageToolGrammarChecker";
-        Assert.Equal([$"zh-TW {Client}", $"zh-CN {Client}", "6 2 挫折", "10 2 應該"], File.ReadAllLines(server.Folder["result.txt"]));
+        Assert.Equal(
+            [$"zh-TW {Client}", $"zh-CN {Client}", "6 2 挫折", "10 2 應該"],
+            File.ReadAllLines(server.Folder["result.txt"])
+        );
     }
 
     private static StringContent Encoded(string body) => new(body, null, "application/x-www-form-urlencoded");

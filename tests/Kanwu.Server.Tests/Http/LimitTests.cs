@@ -16,7 +16,11 @@ public sealed class LimitTests
         await using var server = await StartAsync();
         server.Client.DefaultRequestHeaders.ExpectContinue = true;
         var body = new ByteArrayContent(new byte[limit + 1]) { Headers = { ContentType = new(type) } };
-        await AssertProblemAsync(HttpStatusCode.RequestEntityTooLarge, cause, await server.SendAsync("/api/check", body));
+        await AssertProblemAsync(
+            HttpStatusCode.RequestEntityTooLarge,
+            cause,
+            await server.SendAsync("/api/check", body)
+        );
     }
 
     [Fact]
@@ -24,7 +28,11 @@ public sealed class LimitTests
     {
         await using var server = await StartAsync();
         var request = new { text = new string('a', BodyLimits.Text) };
-        await AssertProblemAsync(HttpStatusCode.RequestEntityTooLarge, "large", await server.SendAsync("/api/check", request));
+        await AssertProblemAsync(
+            HttpStatusCode.RequestEntityTooLarge,
+            "large",
+            await server.SendAsync("/api/check", request)
+        );
     }
 
     [Fact]

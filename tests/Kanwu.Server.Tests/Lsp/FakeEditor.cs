@@ -50,7 +50,8 @@ internal sealed class FakeEditor : IAsyncDisposable
         return editor;
     }
 
-    public static object Range(int line, int start, int end) => new { start = new { line, character = start }, end = new { line, character = end } };
+    public static object Range(int line, int start, int end) =>
+        new { start = new { line, character = start }, end = new { line, character = end } };
 
     [JsonRpcMethod("textDocument/publishDiagnostics", UseSingleObjectParameterDeserialization = true)]
     public void OnDiagnostics(JsonNode published) => diagnostics.Writer.TryWrite(published);
@@ -64,21 +65,44 @@ internal sealed class FakeEditor : IAsyncDisposable
     public async Task<JsonNode?> RequestAsync(string method, object? parameters = null) =>
         JsonSerializer.SerializeToNode(await rpc.InvokeWithParameterObjectAsync<JsonElement?>(method, parameters));
 
-    public Task NotifyAsync(string method, object? parameters = null) => rpc.NotifyWithParameterObjectAsync(method, parameters);
+    public Task NotifyAsync(string method, object? parameters = null) =>
+        rpc.NotifyWithParameterObjectAsync(method, parameters);
 
     public Task<JsonNode?> InitializeAsync(params string[] positionEncodings) =>
-        RequestAsync("initialize", new { rootUri = new Uri(Folder.Path).AbsoluteUri, capabilities = new { general = new { positionEncodings } } });
+        RequestAsync(
+            "initialize",
+            new
+            {
+                rootUri = new Uri(Folder.Path).AbsoluteUri,
+                capabilities = new { general = new { positionEncodings } },
+            }
+        );
 
     public async Task<string[]> OpenAsync(string name, string text, string languageId = "plaintext")
     {
         FileUri = new Uri(Folder.Write(name, text)).AbsoluteUri;
-        await NotifyAsync("textDocument/didOpen", new { textDocument = new { uri = FileUri, languageId, version, text } });
+        await NotifyAsync(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = FileUri,
+                    languageId,
+                    version,
+                    text,
+                },
+            }
+        );
         return await NextDiagnosticsAsync();
     }
 
     public async Task<string[]> EditAsync(params object[] contentChanges)
     {
-        await NotifyAsync("textDocument/didChange", new { textDocument = new { uri = FileUri, version = ++version }, contentChanges });
+        await NotifyAsync(
+            "textDocument/didChange",
+            new { textDocument = new { uri = FileUri, version = ++version }, contentChanges }
+        );
         return await NextDiagnosticsAsync();
     }
 
@@ -90,21 +114,30 @@ internal sealed class FakeEditor : IAsyncDisposable
              "params":{"textDocument":{"uri":"{{FileUri}}","version":{{++version}} },"contentChanges":[
             """;
         byte[] body = [.. Encoding.UTF8.GetBytes(head), .. change, .. "]}}"u8];
-        await sending.WriteAsync((byte[])[.. Encoding.UTF8.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        await sending.WriteAsync(
+            (byte[])[.. Encoding.UTF8.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]
+        );
         await sending.FlushAsync();
         return await NextDiagnosticsAsync();
     }
 
     public async Task<JsonArray> ActionsAsync(int line, int column, string[]? only = null)
     {
-        var request = new { textDocument = new { uri = FileUri }, range = Range(line, column, column), context = new { only } };
+        var request = new
+        {
+            textDocument = new { uri = FileUri },
+            range = Range(line, column, column),
+            context = new { only },
+        };
         return (await RequestAsync("textDocument/codeAction", request))!.AsArray();
     }
 
     /// <summary>Chooses the action with this command at a position.</summary>
     public async Task RunAsync(string command, int line, int column)
     {
-        var chosen = (await ActionsAsync(line, column)).Select(action => action!["command"]).First(offered => (string?)offered?["command"] == command);
+        var chosen = (await ActionsAsync(line, column))
+            .Select(action => action!["command"])
+            .First(offered => (string?)offered?["command"] == command);
         await RequestAsync("workspace/executeCommand", chosen!.AsObject().ToDictionary());
     }
 
@@ -112,11 +145,15 @@ internal sealed class FakeEditor : IAsyncDisposable
     public async Task<string[]> NextDiagnosticsAsync()
     {
         JsonNode published;
-        do
-            published = await diagnostics.Reader.ReadAsync().AsTask().WaitAsync(Waiting.Patience);
+        do published = await diagnostics.Reader.ReadAsync().AsTask().WaitAsync(Waiting.Patience);
         while ((int?)published["version"] != version);
         var ranges = published["diagnostics"]!.AsArray().Select(item => item!["range"]!);
-        return [.. ranges.Select(range => $"{range["start"]!["line"]}:{range["start"]!["character"]}-{range["end"]!["character"]}")];
+        return
+        [
+            .. ranges.Select(range =>
+                $"{range["start"]!["line"]}:{range["start"]!["character"]}-{range["end"]!["character"]}"
+            ),
+        ];
     }
 
     public Task<string> NextMessageAsync() => messages.Reader.ReadAsync().AsTask().WaitAsync(Waiting.Patience);

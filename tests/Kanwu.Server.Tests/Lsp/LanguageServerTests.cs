@@ -31,7 +31,11 @@ public sealed class LanguageServerTests
     {
         await using var editor = await FakeEditor.StartAsync();
         await editor.OpenAsync("a.txt", "怕措折。");
-        object[] edits = [new { range = FakeEditor.Range(0, 0, 0), text = "因該。\n" }, new { range = FakeEditor.Range(1, 0, 0), text = "😀" }];
+        object[] edits =
+        [
+            new { range = FakeEditor.Range(0, 0, 0), text = "因該。\n" },
+            new { range = FakeEditor.Range(1, 0, 0), text = "😀" },
+        ];
         Assert.Equal(["0:0-2", "1:3-4"], await editor.EditAsync(edits));
         Assert.Equal(["0:1-3"], await editor.EditAsync(new { text = "他己經走了" }));
         await editor.NotifyAsync("textDocument/didClose", new { textDocument = new { uri = editor.FileUri } });
@@ -45,7 +49,10 @@ public sealed class LanguageServerTests
         var text = string.Concat(Enumerable.Repeat("今天天氣很好，我們去爬山。\n", 1000)) + "不怕措折。";
         await editor.OpenAsync("a.txt", text);
         editor.Method.Texts.Clear();
-        Assert.Equal(["500:0-2", "1000:2-3"], await editor.EditAsync(new { range = FakeEditor.Range(500, 0, 2), text = "因該" }));
+        Assert.Equal(
+            ["500:0-2", "1000:2-3"],
+            await editor.EditAsync(new { range = FakeEditor.Range(500, 0, 2), text = "因該" })
+        );
         Assert.InRange(Assert.Single(editor.Method.Texts).Length, 1, 700);
 
         await editor.NotifyAsync("textDocument/didSave", new { textDocument = new { uri = editor.FileUri } });
@@ -62,7 +69,8 @@ public sealed class LanguageServerTests
         Assert.Equal(["在來 → 再來", "在來 → 帶來", "把「在來」加入詞表", "忽略這裡的「在來」"], actions.Each("title"));
         JsonNodes.AssertEqual(
             """[{"range":{"start":{"line":0,"character":4},"end":{"line":0,"character":5}},"newText":"帶"}]""",
-            actions[1]!["edit"]!["changes"]![editor.FileUri]);
+            actions[1]!["edit"]!["changes"]![editor.FileUri]
+        );
     }
 
     [Fact]
@@ -96,7 +104,11 @@ public sealed class LanguageServerTests
         await editor.RunAsync(ActionMenu.AddWordCommand, 0, 2);
         Assert.Empty(await editor.NextDiagnosticsAsync());
         Assert.Equal("措折\n", File.ReadAllText(editor.Folder["kanwu-words.txt"]));
-        Assert.StartsWith(settings ?? "version = 1", File.ReadAllText(editor.Folder["kanwu.toml"]), StringComparison.Ordinal);
+        Assert.StartsWith(
+            settings ?? "version = 1",
+            File.ReadAllText(editor.Folder["kanwu.toml"]),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -158,7 +170,8 @@ public sealed class LanguageServerTests
             [neovim, "--headless", "--clean", "-n", essay, "-S", Programs.Fixture("neovim.lua")],
             ("KANWU_COMMAND", string.Join('\n', Programs.Kanwu)),
             ("XDG_CACHE_HOME", folder.Path),
-            ("XDG_STATE_HOME", folder.Path));
+            ("XDG_STATE_HOME", folder.Path)
+        );
         var (exitCode, output, error) = await program.EndAsync();
         Assert.True(exitCode == 0, error);
         Assert.Equal(["opened: 2 16 措折", "edited: 2 20 措折", "fixed: 0 left"], output.TrimEnd().Split('\n'));

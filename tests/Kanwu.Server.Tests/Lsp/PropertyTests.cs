@@ -15,18 +15,23 @@ public sealed class PropertyTests
     [InlineData("utf-16", 2)]
     [InlineData("utf-32", 4)]
     public void A_position_counts_its_encodings_units_and_leads_back_to_its_offset(string encoding, int unitBytes) =>
-        Gen.Select(Piece.Array[0, 12], Piece.Array[0, 4]).Sample(
-            (before, after) =>
-            {
-                var head = string.Concat(before);
-                var positions = new PositionMap(head + string.Concat(after), encoding);
-                var lines = head.Split('\n');
-                var expected = new Position(lines.Length - 1, Encoding.GetEncoding(encoding).GetByteCount(lines[^1]) / unitBytes);
-                Assert.Equal(expected, positions.PositionOf(head.Length));
-                Assert.Equal(head.Length, positions.OffsetOf(expected));
-            },
-            seed: Seed,
-            threads: 1);
+        Gen.Select(Piece.Array[0, 12], Piece.Array[0, 4])
+            .Sample(
+                (before, after) =>
+                {
+                    var head = string.Concat(before);
+                    var positions = new PositionMap(head + string.Concat(after), encoding);
+                    var lines = head.Split('\n');
+                    var expected = new Position(
+                        lines.Length - 1,
+                        Encoding.GetEncoding(encoding).GetByteCount(lines[^1]) / unitBytes
+                    );
+                    Assert.Equal(expected, positions.PositionOf(head.Length));
+                    Assert.Equal(head.Length, positions.OffsetOf(expected));
+                },
+                seed: Seed,
+                threads: 1
+            );
 
     [Theory]
     [InlineData(0, 99, 2)]
@@ -37,20 +42,23 @@ public sealed class PropertyTests
 
     [Fact]
     public void Rechecking_what_changed_finds_the_same_as_checking_it_all() =>
-        Gen.Select(Piece.Array[0, 900], Gen.Select(Gen.Int[0, 2000], Gen.Int[0, 5], Piece.Array[0, 3]).Array[1, 6]).Sample(
-            (pieces, edits) =>
-            {
-                var checker = new TeacherMethod().Checker;
-                var text = string.Concat(pieces);
-                IncrementalMethod? method = null;
-                foreach (var (place, removed, added) in edits)
+        Gen.Select(Piece.Array[0, 900], Gen.Select(Gen.Int[0, 2000], Gen.Int[0, 5], Piece.Array[0, 3]).Array[1, 6])
+            .Sample(
+                (pieces, edits) =>
                 {
-                    var start = place % (text.Length + 1);
-                    text = text.Remove(start, Math.Min(removed, text.Length - start)).Insert(start, string.Concat(added));
-                    method = new IncrementalMethod(checker, settings: checker, method);
-                    Assert.Equal(checker.Check(text), method.Checker.Check(text));
-                }
-            },
-            seed: Seed,
-            threads: 1);
+                    var checker = new TeacherMethod().Checker;
+                    var text = string.Concat(pieces);
+                    IncrementalMethod? method = null;
+                    foreach (var (place, removed, added) in edits)
+                    {
+                        var start = place % (text.Length + 1);
+                        text = text.Remove(start, Math.Min(removed, text.Length - start))
+                            .Insert(start, string.Concat(added));
+                        method = new IncrementalMethod(checker, settings: checker, method);
+                        Assert.Equal(checker.Check(text), method.Checker.Check(text));
+                    }
+                },
+                seed: Seed,
+                threads: 1
+            );
 }

@@ -10,7 +10,13 @@ public sealed class Browser : IAsyncLifetime
 
     public async Task InitializeAsync()
     {
-        if ((Environment.GetEnvironmentVariable("KANWU_BROWSER") ?? Programs.Find("chromium", "chromium-browser", "google-chrome")) is not { } path)
+        if (
+            (
+                Environment.GetEnvironmentVariable("KANWU_BROWSER")
+                ?? Programs.Find("chromium", "chromium-browser", "google-chrome")
+            )
+            is not { } path
+        )
             return;
         playwright = await Playwright.CreateAsync();
         chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
@@ -25,7 +31,11 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>Opens the page of a new server, in a new profile. Skips the test if there is no browser.</summary>
-    internal async Task<Visit> VisitAsync(BrowserNewContextOptions? profile = null, ServerOptions? options = null, string fragment = "")
+    internal async Task<Visit> VisitAsync(
+        BrowserNewContextOptions? profile = null,
+        ServerOptions? options = null,
+        string fragment = ""
+    )
     {
         Skip.If(chromium is null, "No Chromium is on the PATH; install it, or name one with KANWU_BROWSER.");
         var server = await RunningServer.StartAsync(options);

@@ -91,7 +91,8 @@ public sealed class MarkingTests(Browser browser) : IClassFixture<Browser>
     public async Task A_file_on_which_the_server_fails_does_not_hold_up_the_class()
     {
         await using var visit = await browser.VisitAsync();
-        visit.Server.Method.BeforeCheck = _ => ArgumentOutOfRangeException.ThrowIfEqual(visit.Server.Method.Texts.Count, 1);
+        visit.Server.Method.BeforeCheck = _ =>
+            ArgumentOutOfRangeException.ThrowIfEqual(visit.Server.Method.Texts.Count, 1);
         await visit.DropAsync(("1.txt", "別怕措折。"u8.ToArray()), ("2.md", "用 `ls` 別怕措折。"u8.ToArray()));
         await Expect(visit.Page.Locator("#essays .badge")).ToHaveTextAsync(["Not checked", "1"]);
         await visit.Page.Locator("#essays button").Last.ClickAsync();
@@ -108,7 +109,10 @@ public sealed class MarkingTests(Browser browser) : IClassFixture<Browser>
         await visit.Page.Keyboard.PressAsync("Enter");
         await visit.Page.Keyboard.PressAsync("Delete");
         await visit.Page.GetByLabel("Hand back").CheckAsync();
-        Assert.Equal("心得\n我們不怕挫折。\n明天還要在來。\n他己經走了。\n", await DownloadTextAsync(visit, "Marked essays"));
+        Assert.Equal(
+            "心得\n我們不怕挫折。\n明天還要在來。\n他己經走了。\n",
+            await DownloadTextAsync(visit, "Marked essays")
+        );
 
         var profile = Profile.Parse(await DownloadTextAsync(visit, "Save as a profile"));
         Assert.Equal(["措"], profile.Habits.Keys.Select(habit => habit.Wrong).Distinct());
@@ -157,7 +161,9 @@ public sealed class MarkingTests(Browser browser) : IClassFixture<Browser>
     private static async Task CorrectAsync(Visit visit, int offset, string correction)
     {
         await visit.Page.Keyboard.PressAsync("Escape");
-        await visit.Page.Locator("#essay-text").EvaluateAsync("(area, at) => area.setSelectionRange(at, at + 1)", offset);
+        await visit
+            .Page.Locator("#essay-text")
+            .EvaluateAsync("(area, at) => area.setSelectionRange(at, at + 1)", offset);
         await visit.Button("Correct the selection").ClickAsync();
         await visit.Page.Keyboard.InsertTextAsync(correction);
         await visit.Page.Keyboard.PressAsync("Enter");

@@ -15,8 +15,10 @@ internal sealed class Visit : IAsyncDisposable
     {
         (Server, Page) = (server, page);
         page.PageError += (_, error) => faults.Enqueue(error);
-        page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
-        page.Request += (_, request) => Note(!request.Url.Contains(server.Address.Authority, StringComparison.Ordinal), request.Url);
+        page.Console += (_, message) =>
+            Note(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
+        page.Request += (_, request) =>
+            Note(!request.Url.Contains(server.Address.Authority, StringComparison.Ordinal), request.Url);
     }
 
     public RunningServer Server { get; }
@@ -60,11 +62,13 @@ internal sealed class Visit : IAsyncDisposable
             """
             files => {
               const dataTransfer = new DataTransfer();
-              for (const [name, bytes] of files) dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], name));
+              for (const [name, bytes] of files)
+                dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], name));
               document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
             }
             """,
-            files.Select(file => new[] { file.Name, Convert.ToBase64String(file.Content) }).ToArray());
+            files.Select(file => new[] { file.Name, Convert.ToBase64String(file.Content) }).ToArray()
+        );
     }
 
     public async Task<(string Name, byte[] Content)> DownloadAsync(string button)
@@ -74,7 +78,11 @@ internal sealed class Visit : IAsyncDisposable
     }
 
     public async Task AssertAccessibleAsync() =>
-        Assert.Empty((await Page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Html}")));
+        Assert.Empty(
+            (await Page.RunAxe()).Violations.SelectMany(violation =>
+                violation.Nodes.Select(node => $"{violation.Id}: {node.Html}")
+            )
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -34,7 +34,9 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
         await visit.Page.Clock.InstallAsync();
         await visit.WriteAsync("你因該知道", "因該");
         await visit.Page.Keyboard.PressAsync("Home");
-        await visit.Text.EvaluateAsync("area => { window.compositions = 0; area.addEventListener('compositionstart', () => compositions++); }");
+        await visit.Text.EvaluateAsync(
+            "area => { window.compositions = 0; area.addEventListener('compositionstart', () => compositions++); }"
+        );
         visit.Server.Method.Texts.Clear();
 
         // The pause after the comma ends in mid-composition.
@@ -44,7 +46,14 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
         foreach (var draft in new[] { "ㄘㄨㄛ", "措", "措ㄓㄜ" })
         {
             await inputMethod.SendAsync(
-                "Input.imeSetComposition", new() { ["text"] = draft, ["selectionStart"] = draft.Length, ["selectionEnd"] = draft.Length });
+                "Input.imeSetComposition",
+                new()
+                {
+                    ["text"] = draft,
+                    ["selectionStart"] = draft.Length,
+                    ["selectionEnd"] = draft.Length,
+                }
+            );
             await visit.Page.Clock.RunForAsync(5000);
             await Expect(visit.Text).ToHaveValueAsync($"，{draft}你因該知道");
             await Expect(visit.Marks).ToHaveTextAsync(["因該"]);
@@ -153,10 +162,15 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
     public async Task In_50000_characters_the_marks_stay_under_their_text_and_a_key_redraws_one_paragraph()
     {
         await using var visit = await browser.VisitAsync();
-        var paragraph = string.Concat(Enumerable.Repeat("今天，「天氣」很好（fine 25°C）。", 12)) + "我們不怕措折，一起去。😀😀😀\n";
+        var paragraph =
+            string.Concat(Enumerable.Repeat("今天，「天氣」很好（fine 25°C）。", 12))
+            + "我們不怕措折，一起去。😀😀😀\n";
         var text = string.Concat(Enumerable.Repeat(paragraph, 200));
         Assert.True(text.Length >= 50_000);
-        await visit.Text.EvaluateAsync("(area, text) => { area.value = text; area.dispatchEvent(new Event('input')); }", text);
+        await visit.Text.EvaluateAsync(
+            "(area, text) => { area.value = text; area.dispatchEvent(new Event('input')); }",
+            text
+        );
         await Expect(visit.Marks).ToHaveCountAsync(200);
 
         await visit.Marks.Last.ScrollIntoViewIfNeededAsync();
@@ -168,8 +182,10 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
         await visit.Page.EvaluateAsync(
             """
             window.added = 0;
-            new MutationObserver(all => all.forEach(one => added += one.addedNodes.length)).observe(document.getElementById('marks'), { childList: true })
-            """);
+            new MutationObserver(all => all.forEach(one => added += one.addedNodes.length))
+              .observe(document.getElementById('marks'), { childList: true })
+            """
+        );
         await visit.Page.Keyboard.InsertTextAsync("好");
         Assert.Equal(1, await visit.Page.EvaluateAsync<int>("added"));
     }
@@ -191,7 +207,12 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
     public async Task On_a_phone_the_tally_is_above_the_text_and_tells_of_a_first_check()
     {
         await using var visit = await browser.VisitAsync(
-            new() { Locale = "en", ViewportSize = new() { Width = 360, Height = 640 } });
+            new()
+            {
+                Locale = "en",
+                ViewportSize = new() { Width = 360, Height = 640 },
+            }
+        );
         using var gate = new ManualResetEventSlim();
         visit.Server.Method.BeforeCheck = gate.Wait;
         await visit.Text.FillAsync(string.Concat(Enumerable.Repeat(Essay, 20)));
@@ -206,7 +227,10 @@ public sealed class WritingTests(Browser browser) : IClassFixture<Browser>
     {
         await using var visit = await browser.VisitAsync();
         var text = string.Concat(Enumerable.Repeat("不怕措折  <b>&amp;\n\n", 150));
-        await visit.Text.EvaluateAsync("(area, text) => { area.value = text; area.dispatchEvent(new Event('input')); }", text);
+        await visit.Text.EvaluateAsync(
+            "(area, text) => { area.value = text; area.dispatchEvent(new Event('input')); }",
+            text
+        );
         await visit.Page.Locator("#findings li").Nth(99).EvaluateAsync("item => item.scrollIntoView()");
         await Expect(visit.Page.Locator("#findings li")).ToHaveCountAsync(150);
 

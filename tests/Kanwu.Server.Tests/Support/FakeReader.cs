@@ -30,7 +30,11 @@ internal sealed class FakeReader : IReader, IMethod
     }
 
     public IReadOnlyList<Finding> Find(
-        string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken)
+        string text,
+        CheckerOptions options,
+        double? leastConfidence,
+        CancellationToken cancellationToken
+    )
     {
         Interlocked.Increment(ref readings);
         MayRead.Task.Wait(cancellationToken);

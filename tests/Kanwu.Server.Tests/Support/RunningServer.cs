@@ -26,16 +26,24 @@ internal sealed class RunningServer : IAsyncDisposable
 
     public Uri Address => Client.BaseAddress!;
 
-    public static ProjectLoader Loader(Checker checker) => folder =>
-    {
-        var configuration = ProjectConfiguration.Locate(folder) is { } path ? ProjectConfiguration.Load(path) : ProjectConfiguration.None;
-        return new LoadedProject(configuration.Apply(checker), configuration, []);
-    };
+    public static ProjectLoader Loader(Checker checker) =>
+        folder =>
+        {
+            var configuration = ProjectConfiguration.Locate(folder) is { } path
+                ? ProjectConfiguration.Load(path)
+                : ProjectConfiguration.None;
+            return new LoadedProject(configuration.Apply(checker), configuration, []);
+        };
 
     public static async Task<RunningServer> StartAsync(ServerOptions? options = null)
     {
         var server = new RunningServer();
-        var project = new LiveProject(server.Folder.Path, Loader(server.Method.Checker), server.Method.Checker, server.Warnings.Enqueue);
+        var project = new LiveProject(
+            server.Folder.Path,
+            Loader(server.Method.Checker),
+            server.Method.Checker,
+            server.Warnings.Enqueue
+        );
         var started = new TaskCompletionSource<Uri>(TaskCreationOptions.RunContinuationsAsynchronously);
         options = (options ?? new()) with { Warn = server.Warnings.Enqueue };
         var deep = new DeepCheckers(server.Reader);
@@ -45,10 +53,16 @@ internal sealed class RunningServer : IAsyncDisposable
         return server;
     }
 
-    public static MultipartFormDataContent Form(string name, string text, params (string Name, string Value)[] fields) =>
-        Form([(name, Encoding.UTF8.GetBytes(text))], fields);
+    public static MultipartFormDataContent Form(
+        string name,
+        string text,
+        params (string Name, string Value)[] fields
+    ) => Form([(name, Encoding.UTF8.GetBytes(text))], fields);
 
-    public static MultipartFormDataContent Form((string Name, byte[] Content)[] files, params (string Name, string Value)[] fields)
+    public static MultipartFormDataContent Form(
+        (string Name, byte[] Content)[] files,
+        params (string Name, string Value)[] fields
+    )
     {
         var form = new MultipartFormDataContent();
         foreach (var (name, content) in files)
@@ -76,8 +90,11 @@ internal sealed class RunningServer : IAsyncDisposable
     }
 
     /// <summary>Posts content as it is, or any other object as JSON.</summary>
-    public Task<HttpResponseMessage> SendAsync(string route, object body, CancellationToken cancellationToken = default) =>
-        Client.PostAsync(route, body as HttpContent ?? JsonContent.Create(body), cancellationToken);
+    public Task<HttpResponseMessage> SendAsync(
+        string route,
+        object body,
+        CancellationToken cancellationToken = default
+    ) => Client.PostAsync(route, body as HttpContent ?? JsonContent.Create(body), cancellationToken);
 
     /// <summary>The answer to a request that must succeed.</summary>
     public async Task<JsonNode> PostAsync(string route, object body)

@@ -10,7 +10,9 @@ internal static class WordFiles
     {
         using var bytes = new MemoryStream();
         using (var file = WordprocessingDocument.Create(bytes, WordprocessingDocumentType.Document))
-            file.AddMainDocumentPart().Document = new Document(new Body(new Paragraph(new Run(new DocumentFormat.OpenXml.Wordprocessing.Text(paragraph)))));
+            file.AddMainDocumentPart().Document = new Document(
+                new Body(new Paragraph(new Run(new DocumentFormat.OpenXml.Wordprocessing.Text(paragraph))))
+            );
         return bytes.ToArray();
     }
 

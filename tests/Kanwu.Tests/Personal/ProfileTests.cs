@@ -5,14 +5,21 @@ namespace Kanwu.Tests.Personal;
 
 public class ProfileTests
 {
-    private static readonly string Version1 = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Fixtures", "class-1.profile"));
+    private static readonly string Version1 = File.ReadAllText(
+        Path.Combine(AppContext.BaseDirectory, "Fixtures", "class-1.profile")
+    );
     private static readonly Checker Plain = PairsMethod.Checker(("計畫", "計劃"));
 
     [Fact]
     public void Version_1_is_read_applied_and_written_back()
     {
         var profile = Profile.Parse(Version1);
-        Assert.Equal("她計畫買一條項鍊，再去練習。", Plain.With(new CheckerOptions { Profile = profile, Mode = Mode.Thorough }).Fix("她計畫買一條項練，再去練習。"));
+        Assert.Equal(
+            "她計畫買一條項鍊，再去練習。",
+            Plain
+                .With(new CheckerOptions { Profile = profile, Mode = Mode.Thorough })
+                .Fix("她計畫買一條項練，再去練習。")
+        );
         Assert.Equal(Version1, profile.ToString());
     }
 
@@ -25,7 +32,11 @@ public class ProfileTests
     [InlineData("", "not a profile")]
     [InlineData("kanwu-profile\t1\nhabit\t練\t鍊\t_\t-1\t0", "line 2")]
     public void What_cannot_be_read_is_named(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<KanwuException>(() => Profile.Parse(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<KanwuException>(() => Profile.Parse(text)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_habit_lifts_a_doubt_over_the_bar_and_other_doubts_stay_below_it()
@@ -33,7 +44,10 @@ public class ProfileTests
         var doubtful = Plain.With(new Doubting(new PairsMethod(("在", "再"), ("做", "作"))));
         var profile = ProfileLearner.Learn([Marked("請在說一次", 1, "再"), Marked("下次在來", 2, "再")], Plain);
         Assert.Empty(doubtful.Check("做完以後在試一次"));
-        Assert.Equal("做完以後再試一次", doubtful.With(new CheckerOptions { Profile = profile }).Fix("做完以後在試一次"));
+        Assert.Equal(
+            "做完以後再試一次",
+            doubtful.With(new CheckerOptions { Profile = profile }).Fix("做完以後在試一次")
+        );
     }
 
     [Fact]
@@ -48,7 +62,10 @@ public class ProfileTests
     [Theory]
     [InlineData(1, "新計畫好，有計劃了")]
     [InlineData(3, "新計畫好，有計畫了")]
-    public void One_rejection_stops_a_suggestion_beside_the_same_neighbour_and_three_stop_it_anywhere(int times, string expected)
+    public void One_rejection_stops_a_suggestion_beside_the_same_neighbour_and_three_stop_it_anywhere(
+        int times,
+        string expected
+    )
     {
         var profile = ProfileLearner.Learn([.. Enumerable.Repeat(new MarkedText("新計畫。", []), times)], Plain);
         Assert.Equal(expected, Plain.With(new CheckerOptions { Profile = profile }).Fix("新計畫好，有計畫了"));
@@ -56,11 +73,25 @@ public class ProfileTests
 
     [Fact]
     public void A_suggestion_that_the_teacher_usually_accepts_survives_an_oversight() =>
-        Assert.Empty(ProfileLearner.Learn([new MarkedText("新計畫。", []), Marked("新計畫。", 2, "劃"), Marked("新計畫。", 2, "劃")], Plain).Rejections);
+        Assert.Empty(
+            ProfileLearner
+                .Learn(
+                    [new MarkedText("新計畫。", []), Marked("新計畫。", 2, "劃"), Marked("新計畫。", 2, "劃")],
+                    Plain
+                )
+                .Rejections
+        );
 
     [Fact]
     public void Rewording_and_punctuation_are_not_habits() =>
-        Assert.Empty(ProfileLearner.Learn([new MarkedText("非常非常好，", [new Mark(0, "非常非常", "很"), new Mark(5, "，", "。")])], Plain).Habits);
+        Assert.Empty(
+            ProfileLearner
+                .Learn(
+                    [new MarkedText("非常非常好，", [new Mark(0, "非常非常", "很"), new Mark(5, "，", "。")])],
+                    Plain
+                )
+                .Habits
+        );
 
     [Fact]
     public void A_damaged_profile_is_used_or_refused()
@@ -68,26 +99,44 @@ public class ProfileTests
         var random = new Random(4);
         for (var round = 0; round < Fuzzing.Rounds(500); round++)
         {
-            var text = Fuzzing.Damage(Version1, ["\t", "\n", "_", "2147483647", "99999999999", "\ud800", "habit\t", "一條"], random);
+            var text = Fuzzing.Damage(
+                Version1,
+                ["\t", "\n", "_", "2147483647", "99999999999", "\ud800", "habit\t", "一條"],
+                random
+            );
             var failure = Record.Exception(() =>
             {
-                var findings = Plain.With(new CheckerOptions { Profile = Profile.Parse(text) }).Check("練，一條項練和計畫");
+                var findings = Plain
+                    .With(new CheckerOptions { Profile = Profile.Parse(text) })
+                    .Check("練，一條項練和計畫");
                 Assert.All(findings, finding => Assert.InRange(finding.Suggestions[0].Confidence, 0, 1));
             });
             Assert.True(failure is null or KanwuException, text);
         }
     }
 
-    private static MarkedText Marked(string written, int offset, string right) => new(written, [new Mark(offset, written[offset].ToString(), right)]);
+    private static MarkedText Marked(string written, int offset, string right) =>
+        new(written, [new Mark(offset, written[offset].ToString(), right)]);
 
     /// <summary>Finds what another method does, with too little confidence for the balanced mode.</summary>
     private sealed class Doubting(IMethod sure) : IMethod
     {
         private const double Confidence = 0.4;
 
-        public IReadOnlyList<Finding> Find(string text, CheckerOptions options, double? leastConfidence, CancellationToken cancellationToken) =>
-            (leastConfidence ?? Thresholds.Of(options.Mode)) > Confidence ? [] : [.. sure.Find(text, options, null, cancellationToken).Select(Doubted)];
+        public IReadOnlyList<Finding> Find(
+            string text,
+            CheckerOptions options,
+            double? leastConfidence,
+            CancellationToken cancellationToken
+        ) =>
+            (leastConfidence ?? Thresholds.Of(options.Mode)) > Confidence
+                ? []
+                : [.. sure.Find(text, options, null, cancellationToken).Select(Doubted)];
 
-        private static Finding Doubted(Finding finding) => finding with { Suggestions = [finding.Suggestions[0] with { Confidence = Confidence }] };
+        private static Finding Doubted(Finding finding) =>
+            finding with
+            {
+                Suggestions = [finding.Suggestions[0] with { Confidence = Confidence }],
+            };
     }
 }

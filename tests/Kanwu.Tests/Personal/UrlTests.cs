@@ -17,9 +17,11 @@ public class UrlTests
     public void Prose_beside_a_URL_is_checked(string text, string expected) => Assert.Equal(expected, Pairs.Fix(text));
 
     [Fact]
-    public void The_main_method_leaves_URLs_alone() => Assert.Equal(
-        "見https://example.com/我們不怕措折。我們不怕挫折。",
-        Checker.CreateDefault().Fix("見https://example.com/我們不怕措折。我們不怕措折。"));
+    public void The_main_method_leaves_URLs_alone() =>
+        Assert.Equal(
+            "見https://example.com/我們不怕措折。我們不怕挫折。",
+            Checker.CreateDefault().Fix("見https://example.com/我們不怕措折。我們不怕措折。")
+        );
 
     [Fact]
     public void A_profile_leaves_URLs_alone()

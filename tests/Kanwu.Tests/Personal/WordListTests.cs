@@ -7,14 +7,16 @@ public class WordListTests
     [Theory]
     [InlineData("措折號", "措折號遇到措折", "措折號遇到挫折")]
     [InlineData("折扇", "措折扇", "措折扇")]
-    public void A_listed_word_is_never_flagged(string list, string text, string expected) => Assert.Equal(expected, With(list).Fix(text));
+    public void A_listed_word_is_never_flagged(string list, string text, string expected) =>
+        Assert.Equal(expected, With(list).Fix(text));
 
     [Theory]
     [InlineData("帳號 → 賬號")]
     [InlineData("帳號->賬號")]
     [InlineData("\uFEFF# 註解\r\n\r\n 帳號\t賬號\t備註 → 不管 \r\n")]
     [InlineData("帳號 → 戶頭\n帳號\t→\t賬號")]
-    public void A_correction_may_be_written_in_several_ways(string list) => Assert.Equal("我的賬號", With(list).Fix("我的帳號"));
+    public void A_correction_may_be_written_in_several_ways(string list) =>
+        Assert.Equal("我的賬號", With(list).Fix("我的帳號"));
 
     [Theory]
     [InlineData("裏 → 裡", "家裏", "家裡")]
@@ -103,12 +105,16 @@ public class WordListTests
     [InlineData("林書瑋\n林書偉", "這是林書偉的作文。")]
     [InlineData("林書瑋", "这是林书玮的作文。")]
     [InlineData("台積電", "他在臺積電上班。")]
-    public void Ordinary_text_near_a_listed_word_is_left_alone(string list, string text) => Assert.Empty(With(list).Check(text));
+    public void Ordinary_text_near_a_listed_word_is_left_alone(string list, string text) =>
+        Assert.Empty(With(list).Check(text));
 
     [Fact]
     public void A_misspelling_of_either_of_two_words_is_shown_but_not_applied_unread()
     {
-        Assert.Equal(2, Assert.Single(With("林書瑋\n林書緯", Mode.Thorough).Check("這是林書偉的作文。")).Suggestions.Count);
+        Assert.Equal(
+            2,
+            Assert.Single(With("林書瑋\n林書緯", Mode.Thorough).Check("這是林書偉的作文。")).Suggestions.Count
+        );
         Assert.Empty(With("林書瑋\n林書緯", Mode.Precise).Check("這是林書偉的作文。"));
     }
 
@@ -116,7 +122,12 @@ public class WordListTests
     public void The_later_of_two_lists_wins()
     {
         var checker = With("帳號 → 賬號\n登陸 → 登入");
-        Assert.Equal("登入帳號", checker.With(checker.Options with { Words = checker.Options.Words.Combine(WordList.Parse("帳號")) }).Fix("登陸帳號"));
+        Assert.Equal(
+            "登入帳號",
+            checker
+                .With(checker.Options with { Words = checker.Options.Words.Combine(WordList.Parse("帳號")) })
+                .Fix("登陸帳號")
+        );
     }
 
     [Theory]
@@ -126,27 +137,42 @@ public class WordListTests
     public void The_reason_follows_the_language(string text, MessageLanguage language, string reason)
     {
         var checker = With("帳號 → 戶頭");
-        Assert.Equal(reason, Assert.Single(checker.With(checker.Options with { Language = language }).Check(text)).Message);
+        Assert.Equal(
+            reason,
+            Assert.Single(checker.With(checker.Options with { Language = language }).Check(text)).Message
+        );
     }
 
     [Fact]
     public void A_correction_without_a_side_names_its_line() =>
-        Assert.StartsWith("line 2:", Assert.Throws<KanwuException>(() => WordList.Parse("好\n帳號 →")).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "line 2:",
+            Assert.Throws<KanwuException>(() => WordList.Parse("好\n帳號 →")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Findings_are_in_order_apart_and_true_to_the_text()
     {
         var word = Gen.OneOf("措", "折", "書", "輸", "偉", "瑋", "a", "😀").Array[1, 5].Select(string.Concat);
         var entry = Gen.OneOf<string>(word, Gen.Select(word, word, (wrong, right) => $"{wrong}→{right}"));
-        Gen.Select(entry.Array[0, 12], word.Array[0, 20]).Sample(
-            (entries, words) =>
-            {
-                var text = string.Concat(words);
-                var findings = With(string.Join('\n', entries), Mode.Thorough).Check(text);
-                Assert.All(findings, finding => Assert.Equal(finding.Original, text.Substring(finding.Offset, finding.Length)));
-                Assert.All(findings.Zip(findings.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Offset));
-            },
-            seed: "0N0XIzNsQ0O2", iter: 300, threads: 1);
+        Gen.Select(entry.Array[0, 12], word.Array[0, 20])
+            .Sample(
+                (entries, words) =>
+                {
+                    var text = string.Concat(words);
+                    var findings = With(string.Join('\n', entries), Mode.Thorough).Check(text);
+                    Assert.All(findings, finding =>
+                        Assert.Equal(finding.Original, text.Substring(finding.Offset, finding.Length))
+                    );
+                    Assert.All(findings.Zip(findings.Skip(1)), pair =>
+                        Assert.True(pair.First.End <= pair.Second.Offset)
+                    );
+                },
+                seed: "0N0XIzNsQ0O2",
+                iter: 300,
+                threads: 1
+            );
     }
 
     [Fact]
@@ -155,7 +181,11 @@ public class WordListTests
         var random = new Random(3);
         for (var round = 0; round < Fuzzing.Rounds(500); round++)
         {
-            var list = Fuzzing.Damage("# 詞表\n林書瑋\n帳號 → 賬號\n登陸\t登入\n", ["→", "\t", "->", "\r", "\0", "\ud800", "\uffff", "#", " "], random);
+            var list = Fuzzing.Damage(
+                "# 詞表\n林書瑋\n帳號 → 賬號\n登陸\t登入\n",
+                ["→", "\t", "->", "\r", "\0", "\ud800", "\uffff", "#", " "],
+                random
+            );
             Assert.True(Record.Exception(() => With(list).Fix(list + "林書偉")) is null or KanwuException, list);
         }
     }

@@ -11,7 +11,8 @@ internal static partial class CellStrings
     private const int EscapeLength = 7;
 
     /// <summary>The text of a shared string, an inline string or a plain value, without any phonetic guide.</summary>
-    public static string TextOf(XElement item) => string.Concat(ElementsOf(item).Select(element => Unescaped(element.Value)));
+    public static string TextOf(XElement item) =>
+        string.Concat(ElementsOf(item).Select(element => Unescaped(element.Value)));
 
     /// <summary>
     /// Makes corrections in a string whose text starts at <paramref name="start"/> in the document's.
@@ -38,8 +39,13 @@ internal static partial class CellStrings
     private static IEnumerable<XElement> ElementsOf(XElement item) =>
         item.Is("v") ? [item] : item.Below("t").Where(text => !text.Parent.Is("rPh") && !text.HasElements);
 
-    private static string Unescaped(string text) => Escape().Replace(text, escape =>
-        ((char)int.Parse(escape.ValueSpan[2..^1], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString());
+    private static string Unescaped(string text) =>
+        Escape()
+            .Replace(text, escape =>
+                (
+                    (char)int.Parse(escape.ValueSpan[2..^1], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                ).ToString()
+            );
 
     private static void Replace(XElement element, TextEdit edit)
     {

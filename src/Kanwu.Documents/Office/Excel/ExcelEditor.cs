@@ -10,7 +10,13 @@ namespace Kanwu.Documents.Office.Excel;
 internal sealed class ExcelEditor(OfficePackage package, IReadOnlyDictionary<int, int> uses)
 {
     /// <summary>The elements of a workbook that come before its settings for calculation.</summary>
-    private static readonly string[] BeforeCalculation = ["sheets", "functionGroups", "externalReferences", "definedNames"];
+    private static readonly string[] BeforeCalculation =
+    [
+        "sheets",
+        "functionGroups",
+        "externalReferences",
+        "definedNames",
+    ];
 
     private readonly List<XElement> shared = SharedStrings(package);
     private readonly List<(int Index, XElement Item, XElement Cell, string Sheet)> sharing = [];
@@ -27,7 +33,14 @@ internal sealed class ExcelEditor(OfficePackage package, IReadOnlyDictionary<int
             var (cell, start) = (elements[(corrections.Key.Row, corrections.Key.Column)], corrections.Key.Span.Start);
             if (cell.SharedIndex is { } index)
             {
-                sharing.Add((index, CellStrings.Correct(new XElement(shared[index]), start, corrections), cell.Element, sheet.Part));
+                sharing.Add(
+                    (
+                        index,
+                        CellStrings.Correct(new XElement(shared[index]), start, corrections),
+                        cell.Element,
+                        sheet.Part
+                    )
+                );
                 continue;
             }
 
@@ -47,7 +60,8 @@ internal sealed class ExcelEditor(OfficePackage package, IReadOnlyDictionary<int
             package.Save(part, package.Xml(part));
     }
 
-    private static string? SharedPart(OfficePackage package) => package.Related(package.MainPart(), "sharedStrings").FirstOrDefault();
+    private static string? SharedPart(OfficePackage package) =>
+        package.Related(package.MainPart(), "sharedStrings").FirstOrDefault();
 
     /// <summary>
     /// Corrects a shared string in place if every cell that shows it agrees. Otherwise the corrected cells get a new
@@ -55,7 +69,9 @@ internal sealed class ExcelEditor(OfficePackage package, IReadOnlyDictionary<int
     /// </summary>
     private void Share(string part)
     {
-        foreach (var same in sharing.GroupBy(entry => (entry.Index, Xml: entry.Item.ToString(SaveOptions.DisableFormatting))))
+        foreach (
+            var same in sharing.GroupBy(entry => (entry.Index, Xml: entry.Item.ToString(SaveOptions.DisableFormatting)))
+        )
         {
             var item = same.First().Item;
             if (same.Count() == uses[same.Key.Index])

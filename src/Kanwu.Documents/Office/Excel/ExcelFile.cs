@@ -11,7 +11,11 @@ internal sealed class ExcelFile : PackageSource
     private const string Kind = "an Excel";
 
     private static readonly (string Parts, string Name)[] Unread =
-        [("/charts/", "charts"), ("/drawings/", "text boxes"), ("/diagrams/data", "SmartArt")];
+    [
+        ("/charts/", "charts"),
+        ("/drawings/", "text boxes"),
+        ("/diagrams/data", "SmartArt"),
+    ];
 
     private readonly byte[] bytes;
     private readonly List<(int Start, Table Table, Func<int, int, bool> IsHeading)> sheets = [];
@@ -54,13 +58,16 @@ internal sealed class ExcelFile : PackageSource
 
     private int SheetAt(int offset) => Sorted.LastAtOrBefore(sheets, offset, sheet => sheet.Start);
 
-    private (int Sheet, Cell Cell) CellAt(int offset) => (SheetAt(offset), sheets[SheetAt(offset)].Table.CellAt(offset)!.Value);
+    private (int Sheet, Cell Cell) CellAt(int offset) =>
+        (SheetAt(offset), sheets[SheetAt(offset)].Table.CellAt(offset)!.Value);
 
     private string Read(OfficePackage package, IReadOnlyList<string> columns)
     {
         var shared = ExcelEditor.SharedStrings(package).ConvertAll(CellStrings.TextOf);
         var text = new StringBuilder();
-        var read = ExcelSheet.In(package).ConvertAll(sheet => (sheet, Start: text.Length, Cells: ReadCells(sheet, shared, text)));
+        var read = ExcelSheet
+            .In(package)
+            .ConvertAll(sheet => (sheet, Start: text.Length, Cells: ReadCells(sheet, shared, text)));
         var whole = text.ToString();
         foreach (var (sheet, start, cells) in read)
             sheets.Add((start, new Table(sheet.Name, whole, cells, columns), sheet.TableHeadings()));

@@ -14,7 +14,9 @@ internal readonly record struct SheetCell(int Row, int Column, XElement Element,
 {
     /// <summary>The number of its shared string, if it has one.</summary>
     public int? SharedIndex =>
-        Element.Setting("t") == "s" && Element.Child("v")?.Value is [_, ..] index ? int.Parse(index, CultureInfo.InvariantCulture) : null;
+        Element.Setting("t") == "s" && Element.Child("v")?.Value is [_, ..] index
+            ? int.Parse(index, CultureInfo.InvariantCulture)
+            : null;
 }
 
 /// <summary>A worksheet and its cells.</summary>
@@ -28,14 +30,15 @@ internal sealed record ExcelSheet(OfficePackage Package, string Name, string Par
     {
         var workbook = package.MainPart();
         var links = package.LinksById(workbook);
-        var sheets = package.Xml(workbook).Child("sheets") ?? throw new InvalidDataException("The workbook has no sheets.");
+        var sheets = package.Xml(workbook).Child("sheets")
+            ?? throw new InvalidDataException("The workbook has no sheets.");
         return
         [
             .. from sheet in sheets.Elements()
-               let link = links.GetValueOrDefault(sheet.LinkId())
-               where link?.Kind == "worksheet"
-               group new ExcelSheet(package, sheet.Setting("name") ?? "", link.Part) by link.Part into same
-               select same.First(),
+            let link = links.GetValueOrDefault(sheet.LinkId())
+            where link?.Kind == "worksheet"
+            group new ExcelSheet(package, sheet.Setting("name") ?? "", link.Part) by link.Part into same
+            select same.First(),
         ];
     }
 
@@ -43,19 +46,24 @@ internal sealed record ExcelSheet(OfficePackage Package, string Name, string Par
     public IEnumerable<SheetCell> ReadCells() => Numbered(ReadRows());
 
     /// <summary>The cells as part of the sheet's tree, to be changed.</summary>
-    public IEnumerable<SheetCell> LoadCells() => Numbered(Package.Xml(Part).Below("row").Where(row => !row.Above("row").Any()));
+    public IEnumerable<SheetCell> LoadCells() =>
+        Numbered(Package.Xml(Part).Below("row").Where(row => !row.Above("row").Any()));
 
     /// <summary>
     /// Whether a cell heads a column of an Excel table, whose definition and formulas repeat its text.
     /// </summary>
     public Func<int, int, bool> TableHeadings()
     {
-        var ranges = Package.Related(Part, "table").Select(Package.Xml)
+        var ranges = Package
+            .Related(Part, "table")
+            .Select(Package.Xml)
             .Where(table => table.Setting("headerRowCount") != "0")
             .Select(table => Corners(table.Setting("ref")))
             .ToList();
         return (row, column) =>
-            ranges.Exists(range => row == range.First.Row && column >= range.First.Column && column <= range.Last.Column);
+            ranges.Exists(range =>
+                row == range.First.Row && column >= range.First.Column && column <= range.Last.Column
+            );
     }
 
     /// <summary>A row or cell may leave out its address, and then follows the one before.</summary>

@@ -60,14 +60,16 @@ internal static partial class EmbeddedPages
         if (!page.Success || headers.Contains("base64", StringComparison.OrdinalIgnoreCase))
             return null;
         if (headers.Contains("quoted-printable", StringComparison.OrdinalIgnoreCase))
-            body = Quoted().Replace(body, code => Encoding.Latin1.GetString(Convert.FromHexString(code.Groups["hex"].Value)));
+            body = Quoted()
+                .Replace(body, code => Encoding.Latin1.GetString(Convert.FromHexString(code.Groups["hex"].Value)));
         return Encoding.Latin1.GetBytes(body);
     }
 
     [GeneratedRegex(
         @"(?<headers>(?:^[\w-]{1,64}:[^\n]*\n){0,4}^Content-Type: *text/html[^\n]*\n(?:[^\r\n]+\r?\n){0,16})\r?\n"
-        + @"(?<body>(?s:.*?))(?:^--|\z)",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+            + @"(?<body>(?s:.*?))(?:^--|\z)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex HtmlSection();
 
     [GeneratedRegex(@"=(?:(?<hex>[0-9A-F]{2})|\r?\n)")]

@@ -11,7 +11,9 @@ internal static partial class FieldCodes
     /// The text under a phonetic guide or inside a circle, which WPS and older Word write as an EQ field.
     /// </summary>
     public static string? BaseText(string code) =>
-        code.Length <= LongestCode && Overstrike().Match(code).Groups["base"] is { Success: true } text ? text.Value : null;
+        code.Length <= LongestCode && Overstrike().Match(code).Groups["base"] is { Success: true } text
+            ? text.Value
+            : null;
 
     /// <summary>Index entries and their kin show nothing.</summary>
     public static bool IsUnseen(string code) => Unseen().IsMatch(code);

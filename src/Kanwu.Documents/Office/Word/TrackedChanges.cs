@@ -12,7 +12,8 @@ internal static class TrackedChanges
     /// </summary>
     /// <remarks>A sentence that was added or removed whole is left out, since it corrects nothing.</remarks>
     /// <exception cref="KanwuException">The bytes are not a Word file that Kanwu can read.</exception>
-    public static IReadOnlyList<(string Written, string Corrected)> Sentences(byte[] bytes) => OfficePackage.Use(bytes, WordFile.Kind, Read);
+    public static IReadOnlyList<(string Written, string Corrected)> Sentences(byte[] bytes) =>
+        OfficePackage.Use(bytes, WordFile.Kind, Read);
 
     private static List<(string Written, string Corrected)> Read(OfficePackage package)
     {
@@ -31,7 +32,8 @@ internal static class TrackedChanges
                         corrected.Append(c);
 
                     // Only a stop that both versions have keeps them in step, unless the other version has nothing yet.
-                    var inStep = (!content.Inserted && !content.Deleted) || written.Length == 0 || corrected.Length == 0;
+                    var inStep =
+                        (!content.Inserted && !content.Deleted) || written.Length == 0 || corrected.Length == 0;
                     if (inStep && (isBreak || c is '。' or '！' or '？'))
                         EndSentence();
                 }

@@ -75,12 +75,23 @@ internal sealed class Word97File : Source
         foreach (var paragraph in text.TrimEnd('\r').Split('\r', CellEnd, PageBreak))
         {
             drawn.StartParagraph(story);
-            foreach (var character in paragraph.Where(c => c is not (NoteMark or CommentMark or FloatingShape or OptionalHyphen)))
+            foreach (
+                var character in paragraph.Where(c =>
+                    c is not (NoteMark or CommentMark or FloatingShape or OptionalHyphen)
+                )
+            )
             {
                 if (character >= ' ' && character != DrawnText.Object)
                     drawn.Add(character.ToString());
                 else
-                    drawn.AddMark(character switch { '\t' => '\t', LineBreak => '\n', _ => DrawnText.Object });
+                    drawn.AddMark(
+                        character switch
+                        {
+                            '\t' => '\t',
+                            LineBreak => '\n',
+                            _ => DrawnText.Object,
+                        }
+                    );
             }
 
             drawn.EndParagraph();

@@ -33,7 +33,16 @@ internal sealed class Word97Streams
 
     /// <summary>In the order of the text. The fourth is unused and the fifth holds comments.</summary>
     private static readonly string?[] StoryNames =
-        [null, "footnotes", "header or footer", NotProse, NotProse, "endnotes", "text box", "text box"];
+    [
+        null,
+        "footnotes",
+        "header or footer",
+        NotProse,
+        NotProse,
+        "endnotes",
+        "text box",
+        "text box",
+    ];
 
     private readonly byte[] main;
     private readonly byte[] table;
@@ -60,7 +69,9 @@ internal sealed class Word97Streams
     public static Word97Streams Open(byte[] bytes)
     {
         if (!Signatures.IsCompoundFile(bytes))
-            throw new KanwuException("this is not a Word 97–2003 file: save it as .docx, or say what it is with --type");
+            throw new KanwuException(
+                "this is not a Word 97–2003 file: save it as .docx, or say what it is with --type"
+            );
         try
         {
             using var storage = RootStorage.Open(new MemoryStream(bytes, writable: false));
@@ -115,7 +126,14 @@ internal sealed class Word97Streams
             var isOn = (value & 1) == 1;
             if (isOn && property is Deleted or Struck or DoublyStruck or Hidden)
                 (property == Hidden ? hidden : unseen).Add(range);
-            var size = (property >> 13) switch { 0 or 1 => 1, 3 => 4, 6 => 1 + value, 7 => 3, _ => 2 };
+            var size = (property >> 13) switch
+            {
+                0 or 1 => 1,
+                3 => 4,
+                6 => 1 + value,
+                7 => 3,
+                _ => 2,
+            };
             properties = properties[Math.Min(properties.Length, 2 + size)..];
         }
     }

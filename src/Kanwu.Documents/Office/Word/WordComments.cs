@@ -60,15 +60,21 @@ internal sealed class WordComments
             return;
         var main = package.MainPart();
         var part = package.Related(main, "comments").FirstOrDefault();
-        var root = part is null ? new XElement(w + "comments", new XAttribute(XNamespace.Xmlns + "w", w)) : package.Xml(part);
+        var root = part is null
+            ? new XElement(w + "comments", new XAttribute(XNamespace.Xmlns + "w", w))
+            : package.Xml(part);
         root.Add(added);
         package.Save(part ?? package.AddPart(main, "comments", ContentType), root);
     }
 
     /// <summary>The outermost element round this one that cannot hold a comment's marks.</summary>
-    private static XElement? Forbidding(XElement element) => element.Ancestors().LastOrDefault(ancestor =>
-        ancestor.Name.LocalName is "r" or "ins" or "del" or "moveTo" or "moveFrom"
-        || (ancestor.Is("sdt") && ancestor.Child("sdtPr")?.Child("text") is not null));
+    private static XElement? Forbidding(XElement element) =>
+        element
+            .Ancestors()
+            .LastOrDefault(ancestor =>
+                ancestor.Name.LocalName is "r" or "ins" or "del" or "moveTo" or "moveFrom"
+                || (ancestor.Is("sdt") && ancestor.Child("sdtPr")?.Child("text") is not null)
+            );
 
     private XElement NewComment(DocumentFinding finding)
     {
@@ -84,7 +90,10 @@ internal sealed class WordComments
     /// <summary>The element of a body paragraph that stands for a change, if there is one.</summary>
     private XElement? InBody(XElement change)
     {
-        if (change.Ancestors().FirstOrDefault(ancestor => ancestor.Name.LocalName is "footnote" or "endnote") is { } note)
+        if (
+            change.Ancestors().FirstOrDefault(ancestor => ancestor.Name.LocalName is "footnote" or "endnote") is
+            { } note
+        )
             return noteMarks[($"{note.Name.LocalName}Reference", note.Setting("id"))].Select(Anchor).FirstOrDefault();
         return Anchor(change);
     }

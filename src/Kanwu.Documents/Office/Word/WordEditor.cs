@@ -4,7 +4,11 @@ using Kanwu.Documents.Prose;
 namespace Kanwu.Documents.Office.Word;
 
 /// <summary>Writes corrections into the parts of a Word file, directly or as tracked changes.</summary>
-internal sealed class WordEditor(OfficePackage package, List<(int Start, WordParagraph Paragraph)> paragraphs, bool track)
+internal sealed class WordEditor(
+    OfficePackage package,
+    List<(int Start, WordParagraph Paragraph)> paragraphs,
+    bool track
+)
 {
     private readonly WordRevisions? revisions = track ? new WordRevisions(package) : null;
     private readonly TextBoxCopies copies = new(WordParagraph.PartsOf(package).Select(part => package.Xml(part.Name)));
@@ -14,7 +18,10 @@ internal sealed class WordEditor(OfficePackage package, List<(int Start, WordPar
     public void Apply(IReadOnlyList<Correction> corrections)
     {
         // Every piece is found before any is changed, since one paragraph may hold others in a text box.
-        var edited = corrections.GroupBy(ParagraphOf).Select(same => (Corrections: same, Copies: PiecesOf(same.Key))).ToList();
+        var edited = corrections
+            .GroupBy(ParagraphOf)
+            .Select(same => (Corrections: same, Copies: PiecesOf(same.Key)))
+            .ToList();
         foreach (var (same, pieces) in edited)
         {
             changed.Add(paragraphs[same.Key].Paragraph.Part);

@@ -30,7 +30,9 @@ internal sealed class WordFile : DrawnSource
     private static List<(int Start, WordParagraph Paragraph)> Walk(OfficePackage package, DrawnText drawn)
     {
         var paragraphs = new List<(int, WordParagraph)>();
-        var links = WordParagraph.PartsOf(package).ToDictionary(part => part.Name, part => package.LinksById(part.Name));
+        var links = WordParagraph
+            .PartsOf(package)
+            .ToDictionary(part => part.Name, part => package.LinksById(part.Name));
         var embedded = new HashSet<string>();
         foreach (var paragraph in WordParagraph.In(package))
         {
@@ -39,7 +41,9 @@ internal sealed class WordFile : DrawnSource
                 paragraphs.Add((drawn.Length, paragraph));
                 Draw(paragraph, drawn);
             }
-            else if (links[paragraph.Part].TryGetValue(paragraph.Element.LinkId(), out var link) && embedded.Add(link.Part))
+            else if (
+                links[paragraph.Part].TryGetValue(paragraph.Element.LinkId(), out var link) && embedded.Add(link.Part)
+            )
             {
                 EmbeddedPages.Draw(package, link.Part, paragraph.Story, drawn);
             }

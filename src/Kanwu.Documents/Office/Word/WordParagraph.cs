@@ -20,11 +20,19 @@ internal sealed record WordParagraph(XElement Element, string Part, string? Stor
         if (package.Xml(main).Child("body") is null)
             throw new InvalidDataException("The document has no body.");
         var styles = new WordStyles(package, main);
-        return
+        return (
             from part in PartsOf(package)
             let root = package.Xml(part.Name)
-            from element in root.Descendants().Where(element => IsParagraph(element, root) && IsShown(element)).OrderBy(IsInTextBox)
-            select new WordParagraph(element, part.Name, part.Story ?? (IsInTextBox(element) ? "text box" : null), styles);
+            from element in root.Descendants()
+                .Where(element => IsParagraph(element, root) && IsShown(element))
+                .OrderBy(IsInTextBox)
+            select new WordParagraph(
+                element,
+                part.Name,
+                part.Story ?? (IsInTextBox(element) ? "text box" : null),
+                styles
+            )
+        );
     }
 
     /// <summary>The parts that hold the author's text.</summary>
@@ -45,11 +53,16 @@ internal sealed record WordParagraph(XElement Element, string Part, string? Stor
     private static bool IsParagraph(XElement element, XElement root) =>
         element.Name.Namespace == root.Name.Namespace && element.Name.LocalName is "p" or "altChunk";
 
-    private static bool IsShown(XElement paragraph) => !paragraph.Ancestors().Any(ancestor => ancestor.Name.LocalName switch
-    {
-        "Fallback" => ancestor.Parent!.Children("Choice").Any(choice => choice.Below("p").Any()),
-        "footnote" or "endnote" => ancestor.Setting("type") is not (null or "normal"),
-        "rPr" => true,
-        _ => false,
-    });
+    private static bool IsShown(XElement paragraph) =>
+        !paragraph
+            .Ancestors()
+            .Any(ancestor =>
+                ancestor.Name.LocalName switch
+                {
+                    "Fallback" => ancestor.Parent!.Children("Choice").Any(choice => choice.Below("p").Any()),
+                    "footnote" or "endnote" => ancestor.Setting("type") is not (null or "normal"),
+                    "rPr" => true,
+                    _ => false,
+                }
+            );
 }

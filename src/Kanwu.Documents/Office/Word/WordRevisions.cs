@@ -25,14 +25,21 @@ internal sealed class WordRevisions
         var parts = WordParagraph.PartsOf(package).Select(part => part.Name).Concat(package.Related(main, "comments"));
         usedIds =
         [
-            .. parts.SelectMany(part => package.Xml(part).Descendants().Attributes(w + "id"))
+            .. parts
+                .SelectMany(part => package.Xml(part).Descendants().Attributes(w + "id"))
                 .Select(attribute => int.TryParse(attribute.Value, CultureInfo.InvariantCulture, out var id) ? id : 0),
         ];
     }
 
     /// <summary>A new revision or comment by Kanwu, with an id that no revision, comment or bookmark has.</summary>
     public XElement Signed(string name, XElement content) =>
-        new(w + name, new XAttribute(w + "id", NextId()), new XAttribute(w + "author", Author), new XAttribute(w + "date", now), content);
+        new(
+            w + name,
+            new XAttribute(w + "id", NextId()),
+            new XAttribute(w + "author", Author),
+            new XAttribute(w + "date", now),
+            content
+        );
 
     /// <summary>Tracks an edit within a text element, which keeps the text before the edit.</summary>
     /// <returns>The deletion and the insertion, in order, or whichever of them there is.</returns>
@@ -60,7 +67,9 @@ internal sealed class WordRevisions
             MoveFollowing(run, rest);
             if (rest.HasElements)
                 position.AddAfterSelf(rest);
-            deletion = deletion is null ? null : Renumbered(new XElement(position.Name, position.Attributes(), deletion));
+            deletion = deletion is null
+                ? null
+                : Renumbered(new XElement(position.Name, position.Attributes(), deletion));
         }
 
         List<XElement> marks = [.. new[] { deletion, insertion }.OfType<XElement>()];
@@ -97,8 +106,7 @@ internal sealed class WordRevisions
 
     private int NextId()
     {
-        do
-            lastId++;
+        do lastId++;
         while (usedIds.Contains(lastId));
         return lastId;
     }

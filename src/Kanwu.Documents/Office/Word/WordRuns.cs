@@ -13,8 +13,18 @@ internal sealed class WordRuns(XElement paragraph, WordStyles styles)
 
     private static readonly HashSet<string> Unseen =
     [
-        "rPr", "lastRenderedPageBreak", "softHyphen", "commentReference", "annotationRef", "delInstrText",
-        "footnoteReference", "endnoteReference", "footnoteRef", "endnoteRef", "separator", "continuationSeparator",
+        "rPr",
+        "lastRenderedPageBreak",
+        "softHyphen",
+        "commentReference",
+        "annotationRef",
+        "delInstrText",
+        "footnoteReference",
+        "endnoteReference",
+        "footnoteRef",
+        "endnoteRef",
+        "separator",
+        "continuationSeparator",
     ];
 
     private readonly List<WordContent> contents = [];
@@ -25,16 +35,22 @@ internal sealed class WordRuns(XElement paragraph, WordStyles styles)
 
     public List<WordContent> Read()
     {
-        ReadChildren(paragraph, new WordContent { Reason = paragraph.Ancestors().Any(IsBound) ? InBoundControl : null });
+        ReadChildren(
+            paragraph,
+            new WordContent { Reason = paragraph.Ancestors().Any(IsBound) ? InBoundControl : null }
+        );
         return contents;
     }
 
-    private static bool IsBound(XElement element) => element.Is("sdt") && element.Child("sdtPr")?.Child("dataBinding") is not null;
+    private static bool IsBound(XElement element) =>
+        element.Is("sdt") && element.Child("sdtPr")?.Child("dataBinding") is not null;
 
     /// <summary>A floating picture or text box takes no room in its sentence.</summary>
     private static bool Floats(XElement graphic) =>
         graphic.Child("anchor") is not null
-        || graphic.Elements().Any(shape => shape.Setting("style")?.Contains("position:absolute", StringComparison.Ordinal) == true);
+        || graphic
+            .Elements()
+            .Any(shape => shape.Setting("style")?.Contains("position:absolute", StringComparison.Ordinal) == true);
 
     /// <param name="parent">The paragraph, or something that wraps runs.</param>
     /// <param name="around">What the wrappers so far say of the text in them.</param>
@@ -121,7 +137,9 @@ internal sealed class WordRuns(XElement paragraph, WordStyles styles)
     /// <summary>Word saves ① and emoji as a symbol, with their text only in the copy for older readers.</summary>
     private void ReadAlternatives(XElement alternatives, WordContent around)
     {
-        var text = string.Concat(alternatives.Children("Fallback").SelectMany(older => older.Children("t")).Select(t => t.Value));
+        var text = string.Concat(
+            alternatives.Children("Fallback").SelectMany(older => older.Children("t")).Select(t => t.Value)
+        );
         if (text.Length > 0)
         {
             contents.Add(around with { Text = text, Reason = InSymbol });

@@ -11,7 +11,9 @@ internal sealed class WordStyles
     private readonly ILookup<string?, XElement> styles;
 
     public WordStyles(OfficePackage package, string main) =>
-        styles = package.Related(main, "styles").Take(1)
+        styles = package
+            .Related(main, "styles")
+            .Take(1)
             .SelectMany(part => package.Xml(part).Children("style"))
             .ToLookup(style => style.Setting("styleId"));
 
@@ -21,7 +23,9 @@ internal sealed class WordStyles
         Has("strike", run, paragraphStyle) || Has("dstrike", run, paragraphStyle);
 
     private static bool? Stated(string property, XElement owner) =>
-        owner.Child("rPr")?.Child(property) is { } setting ? setting.Setting("val") is not ("0" or "false" or "off") : null;
+        owner.Child("rPr")?.Child(property) is { } setting
+            ? setting.Setting("val") is not ("0" or "false" or "off")
+            : null;
 
     private bool Has(string property, XElement run, string? paragraphStyle) =>
         Stated(property, run)

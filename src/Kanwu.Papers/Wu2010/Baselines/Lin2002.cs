@@ -4,7 +4,10 @@ using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2010.Baselines;
 
-/// <summary>Lin, Huang and Yu (2002), as section 2 describes it: at most one mistake in a sentence, made by typing a similar Cangjie code.</summary>
+/// <summary>
+/// Lin, Huang and Yu (2002), as section 2 describes it: at most one mistake in a sentence, made by typing a similar
+/// Cangjie code.
+/// </summary>
 internal sealed class Lin2002(PaperModel model, Candidates similarCodes) : ICorrector
 {
     private readonly NgramModel bigrams = model.Main.CharacterModel;
@@ -30,5 +33,6 @@ internal sealed class Lin2002(PaperModel model, Candidates similarCodes) : ICorr
         }
     }
 
-    private int CostAt(ushort[] ids, int position, ushort id) => bigrams.Bigram(ids[position - 1], id) + bigrams.Bigram(id, ids[position + 1]);
+    private int CostAt(ushort[] ids, int position, ushort id) =>
+        bigrams.Bigram(ids[position - 1], id) + bigrams.Bigram(id, ids[position + 1]);
 }

@@ -15,13 +15,22 @@ internal static class CompareCommand
         DefaultValueFactory = _ => "docs/methods.md",
     };
 
-    private static readonly Option<string?> Model = new("--model") { Description = "A model folder, in place of the built-in model.", HelpName = "DIR" };
+    private static readonly Option<string?> Model = new("--model")
+    {
+        Description = "A model folder, in place of the built-in model.",
+        HelpName = "DIR",
+    };
 
     public static Command Create()
     {
-        var command = new Command("compare", "Measure every method on the bake-offs' test sets, and rewrite the tables and plot of docs/methods.md.")
+        var command = new Command(
+            "compare",
+            "Measure every method on the bake-offs' test sets, and rewrite the tables and plot of docs/methods.md."
+        )
         {
-            Folders.Data, Model, Page,
+            Folders.Data,
+            Model,
+            Page,
         };
         command.SetAction(Run);
         return command;
@@ -30,17 +39,24 @@ internal static class CompareCommand
     private static void Run(ParseResult arguments)
     {
         var path = arguments.GetRequiredValue(Page);
-        var page = File.Exists(path) ? new GeneratedPage(path, File.ReadAllText(path)) : throw new KanwuException($"{path}: no such page.");
+        var page = File.Exists(path)
+            ? new GeneratedPage(path, File.ReadAllText(path))
+            : throw new KanwuException($"{path}: no such page.");
         page.Require("comparison", "wu2013", "top-n");
         var data = new DataFolder(arguments.GetRequiredValue(Folders.Data));
         var options = new CheckerOptions { Threads = Environment.ProcessorCount };
-        var checker = arguments.GetValue(Model) is { } folder ? Checker.Load(folder, options) : Checker.CreateDefault(options);
+        var checker = arguments.GetValue(Model) is { } folder
+            ? Checker.Load(folder, options)
+            : Checker.CreateDefault(options);
 
         var experiment = TopNExperiment.Run(data, checker);
         page = page.With("comparison", ComparisonTables.Bakeoffs(data, checker))
             .With("wu2013", ComparisonTables.Wu2013(data, checker))
             .With("top-n", experiment.Caption(PlotFile));
-        File.WriteAllText(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, PlotFile), TopNPlot.Draw(experiment.Curves));
+        File.WriteAllText(
+            Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, PlotFile),
+            TopNPlot.Draw(experiment.Curves)
+        );
         File.WriteAllText(path, page.Text);
         Progress.Report($"wrote {path}");
     }

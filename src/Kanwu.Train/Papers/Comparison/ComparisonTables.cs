@@ -10,7 +10,9 @@ internal static class ComparisonTables
     private const int EssayLength = 387;
     private const int EssaysTimed = 15;
 
-    /// <summary>Each entrant, and the cells of the row that its paper published, if it has any of these figures.</summary>
+    /// <summary>
+    /// Each entrant, and the cells of the row that its paper published, if it has any of these figures.
+    /// </summary>
     private static readonly (Entrant Entrant, string? Published)[] Rows =
     [
         (new("kanwu", Mode.Precise), null),
@@ -42,10 +44,15 @@ internal static class ComparisonTables
 
     public static string Bakeoffs(DataFolder data, Checker checker)
     {
-        var detection = LabelledSet.Read(data["sighan/2013/FinalTest/FinalTest_SubTask1.txt"], data["sighan/2013/FinalTest/FinalTest_SubTask1_Truth.txt"]);
+        var detection = LabelledSet.Read(
+            data["sighan/2013/FinalTest/FinalTest_SubTask1.txt"],
+            data["sighan/2013/FinalTest/FinalTest_SubTask1_Truth.txt"]
+        );
         var correction = LabelledSet.Read(data["errors/report/sighan13.tsv"]);
         var learners = LabelledSet.Read(data["errors/report/sighan15.tsv"]);
-        var pupilsText = string.Concat(LabelledTsv.Read(data["errors/train/sighan13.tsv"]).Select(line => line.Written));
+        var pupilsText = string.Concat(
+            LabelledTsv.Read(data["errors/train/sighan13.tsv"]).Select(line => line.Written)
+        );
         string[] essays = [.. pupilsText.Chunk(EssayLength).Take(EssaysTimed).Select(essay => new string(essay))];
         List<string> lines =
         [
@@ -61,9 +68,16 @@ internal static class ComparisonTables
             var subtask2 = entrant.Score(checker, correction).Corrected;
             var sighan15 = entrant.Score(checker, learners).Corrected;
             var figures = Cells(
-                subtask1.Flagged.FalseAlarms.Value, subtask1.Flagged.StrictF1, subtask1.Located.StrictF1,
-                subtask2.Accuracy.Value, subtask2.StrictPrecision.Value, subtask2.Recall.Value, subtask2.StrictF1,
-                sighan15.FalseAlarms.Value, sighan15.OfficialF1);
+                subtask1.Flagged.FalseAlarms.Value,
+                subtask1.Flagged.StrictF1,
+                subtask1.Located.StrictF1,
+                subtask2.Accuracy.Value,
+                subtask2.StrictPrecision.Value,
+                subtask2.Recall.Value,
+                subtask2.StrictF1,
+                sighan15.FalseAlarms.Value,
+                sighan15.OfficialF1
+            );
             lines.Add($"| `{entrant.Label}` | {figures} | {Milliseconds(entrant.From(checker), essays):F1} |");
             if (published is not null)
                 lines.Add($"| *published* | {published} |");
@@ -74,22 +88,44 @@ internal static class ComparisonTables
 
     public static string Wu2013(DataFolder data, Checker checker)
     {
-        var sample = LabelledSet.Join(Array.ConvertAll(data.Files("sighan/2013/SampleSet"), path => LabelledSet.Read(path)));
+        var sample = LabelledSet.Join(
+            Array.ConvertAll(data.Files("sighan/2013/SampleSet"), path => LabelledSet.Read(path))
+        );
         var rows =
             from row in Wu2013Rows
-            let score = new Entrant("wu2013", null, ("detector", row.Detector), ("count", row.Count), ("sets", row.Sets)).Score(checker, sample).Characters
+            let score = new Entrant(
+                "wu2013",
+                null,
+                ("detector", row.Detector),
+                ("count", row.Count),
+                ("sets", row.Sets)
+            )
+                .Score(checker, sample)
+                .Characters
             let figures = Cells(score.CorrectionPrecision.Value, score.CorrectionRecall.Value, score.CorrectionF1)
             select $"| {row.Detector} | {row.Count} | {row.Sets} | {figures} | {row.Published} |";
-        return string.Join('\n', ["| `detector` | `count` | `sets` | Precision | Recall | F | Published |", "|---|--:|---|--:|--:|--:|---|", .. rows]);
+        return string.Join(
+            '\n',
+            [
+                "| `detector` | `count` | `sets` | Precision | Recall | F | Published |",
+                "|---|--:|---|--:|--:|--:|---|",
+                .. rows,
+            ]
+        );
     }
 
-    private static string Cells(params double[] figures) => string.Join(" | ", figures.Select(figure => $"{figure:F3}"));
+    private static string Cells(params double[] figures) =>
+        string.Join(" | ", figures.Select(figure => $"{figure:F3}"));
 
     /// <summary>The median over the essays, which a busy machine and the first call's compiling hardly move.</summary>
-    private static double Milliseconds(Checker checker, string[] essays) => essays.Select(essay =>
-    {
-        var start = Stopwatch.GetTimestamp();
-        checker.Check(essay);
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-    }).Order().ElementAt(essays.Length / 2);
+    private static double Milliseconds(Checker checker, string[] essays) =>
+        essays
+            .Select(essay =>
+            {
+                var start = Stopwatch.GetTimestamp();
+                checker.Check(essay);
+                return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+            })
+            .Order()
+            .ElementAt(essays.Length / 2);
 }

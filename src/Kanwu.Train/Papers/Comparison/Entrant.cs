@@ -7,10 +7,19 @@ namespace Kanwu.Train.Papers.Comparison;
 internal sealed record Entrant(string Method, Mode? Mode = null, params (string Key, string Value)[] Settings)
 {
     public string Label =>
-        string.Join(' ', Settings.Select(setting => $"{setting.Key}={setting.Value}").Prepend($"{Method} {Mode}".TrimEnd().ToLowerInvariant()));
+        string.Join(
+            ' ',
+            Settings
+                .Select(setting => $"{setting.Key}={setting.Value}")
+                .Prepend($"{Method} {Mode}".TrimEnd().ToLowerInvariant())
+        );
 
     public Checker From(Checker checker) =>
-        PaperMethods.Create(Method, checker.With(checker.Options with { Mode = Mode ?? Kanwu.Mode.Balanced }), Settings.ToDictionary());
+        PaperMethods.Create(
+            Method,
+            checker.With(checker.Options with { Mode = Mode ?? Kanwu.Mode.Balanced }),
+            Settings.ToDictionary()
+        );
 
     public Scores Score(Checker checker, LabelledSet set) => Scores.Of(set.Truth, set.Run(From(checker)));
 }

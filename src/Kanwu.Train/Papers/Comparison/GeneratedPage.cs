@@ -1,6 +1,8 @@
 namespace Kanwu.Train.Papers.Comparison;
 
-/// <summary>A Markdown page with generated stretches, each between a comment that names it and one that ends it.</summary>
+/// <summary>
+/// A Markdown page with generated stretches, each between a comment that names it and one that ends it.
+/// </summary>
 internal sealed record GeneratedPage(string Name, string Text)
 {
     private const string Closing = "<!-- end -->";
@@ -18,6 +20,8 @@ internal sealed record GeneratedPage(string Name, string Text)
         var opening = $"<!-- generated: {stretch} -->";
         var start = Text.IndexOf(opening, StringComparison.Ordinal);
         var end = start < 0 ? -1 : Text.IndexOf(Closing, start, StringComparison.Ordinal);
-        return end >= 0 ? (start + opening.Length, end) : throw new KanwuException($"{Name}: this page lacks {opening} and its {Closing}.");
+        return end >= 0
+            ? (start + opening.Length, end)
+            : throw new KanwuException($"{Name}: this page lacks {opening} and its {Closing}.");
     }
 }

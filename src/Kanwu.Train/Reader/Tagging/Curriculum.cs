@@ -20,7 +20,8 @@ internal sealed class Curriculum(TaggerText text, RowSpoiler spoiler)
         for (var tokens = 0; tokens < BatchTokens; tokens += batch[^1].Slots.Length)
         {
             var draw = random.NextDouble();
-            var row = draw < labelledShare ? Deal(0, text.Labelled)
+            var row =
+                draw < labelledShare ? Deal(0, text.Labelled)
                 : draw < labelledShare + CorrectedShare || text.Prose.Length == 0 ? Deal(1, text.Corrected)
                 : Deal(2, text.Prose);
             batch.Add(spoiler.WithMasks(row.IsReal ? row : spoiler.WithMistakes(row, random), random));

@@ -80,7 +80,8 @@ internal sealed class MistakeMaker(CheckingModel model, Channel channel)
         if (random.NextDouble() > Math.Sqrt(slips.Rate(ids[at]) / HighRate))
             return null;
         return Likeliest(random.Next(1, 4), () =>
-            slips.Draw(ids[at], random) is { } written ? new Edit(EditType.Substitute, at, 1, written) : null);
+            slips.Draw(ids[at], random) is { } written ? new Edit(EditType.Substitute, at, 1, written) : null
+        );
     }
 
     /// <summary>Another word of the same sound, as an input method offers it. The two may share a character.</summary>
@@ -89,21 +90,23 @@ internal sealed class MistakeMaker(CheckingModel model, Channel channel)
         var at = word.Length <= 2 ? word.Start : word.Start + random.Next(word.Length - 1);
         var (first, second) = (ids[at], ids[at + 1]);
         var isLoose = word.Length == 1 && random.Next(3) > 0;
-        TwoCharacterWord[] others = isLoose || !Alphabet.IsHan(second) ? [] : [.. model.Proposals.SoundingLike(first, second)];
+        TwoCharacterWord[] others =
+            isLoose || !Alphabet.IsHan(second) ? [] : [.. model.Proposals.SoundingLike(first, second)];
         others = Array.FindAll(others, other => other != new TwoCharacterWord(first, second));
         return others.Length == 0 ? null : Likeliest(random.Next(1, 3), () =>
-        {
-            var other = others[random.Next(others.Length)];
-            return other.First == first ? new Edit(EditType.Substitute, at + 1, 1, other.Second)
-                : other.Second == second ? new Edit(EditType.Substitute, at, 1, other.First)
-                : random.Next(2) == 0 ? new Edit(EditType.SubstituteTwo, at, 2, other.First, other.Second)
-                : null;
-        });
+            {
+                var other = others[random.Next(others.Length)];
+                return other.First == first ? new Edit(EditType.Substitute, at + 1, 1, other.Second)
+                    : other.Second == second ? new Edit(EditType.Substitute, at, 1, other.First)
+                    : random.Next(2) == 0 ? new Edit(EditType.SubstituteTwo, at, 2, other.First, other.Second)
+                    : null;
+            });
     }
 
     private Edit? Drop(int at, Segment word)
     {
-        var isGuessable = word.Length > 1 ? model.Lexicon[word.Node].Cost < 13 * Cost.PerNat : ids[at] < Alphabet.FirstHan + 200;
+        var isGuessable =
+            word.Length > 1 ? model.Lexicon[word.Node].Cost < 13 * Cost.PerNat : ids[at] < Alphabet.FirstHan + 200;
         return isGuessable && (word.Length == 1 || random.Next(2) == 0) ? new Edit(EditType.Delete, at, 1) : null;
     }
 
@@ -114,10 +117,17 @@ internal sealed class MistakeMaker(CheckingModel model, Channel channel)
         return random.Next(100) switch
         {
             < 20 when word.Length > 1 || !mayDouble || ids[at] < Alphabet.FirstHan + 30 => Insert(at + 1, ids[at]),
-            >= 20 and < 27 when word.Length == 2 && !mayDouble =>
-                new Edit(EditType.Insert, word.End, 0, ids[word.Start], ids[word.Start + 1]),
+            >= 20 and < 27 when word.Length == 2 && !mayDouble => new Edit(
+                EditType.Insert,
+                word.End,
+                0,
+                ids[word.Start],
+                ids[word.Start + 1]
+            ),
             >= 27 and < 36 when alike.Draw(ids[at], random) is { } echo => Insert(at + random.Next(2), echo),
-            >= 36 and < 66 => Likeliest(2, () => Insert(gap, model.Alphabet.Fold(Leftovers[random.Next(Leftovers.Length)]))),
+            >= 36 and < 66 => Likeliest(2, () =>
+                Insert(gap, model.Alphabet.Fold(Leftovers[random.Next(Leftovers.Length)]))
+            ),
             >= 66 and < 88 => Remnant(gap),
             >= 88 => Likeliest(3, () => Insert(gap, CommonCharacter())),
             _ => null,
@@ -145,6 +155,9 @@ internal sealed class MistakeMaker(CheckingModel model, Channel channel)
     private ushort CommonCharacter() => (ushort)(Alphabet.FirstHan + (int)Math.Exp(random.NextDouble() * 7) - 1);
 
     private Edit? Likeliest(int draws, Func<Edit?> draw) =>
-        Enumerable.Range(0, draws).Select(_ => draw()).Where(edit => edit is not null)
+        Enumerable
+            .Range(0, draws)
+            .Select(_ => draw())
+            .Where(edit => edit is not null)
             .MaxBy(edit => scored.Rescore(edit!.Value).Gain);
 }

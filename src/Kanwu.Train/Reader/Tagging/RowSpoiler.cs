@@ -14,7 +14,9 @@ internal sealed class RowSpoiler(MistakeMaker maker, Tokeniser tokeniser)
     /// <summary>A mask put into a gap where nothing is missing teaches it to say so.</summary>
     private const double EmptyMaskShare = 0.01;
 
-    /// <summary>Mistakes for each character. Each row draws one, so that no mistake is ever taken for granted.</summary>
+    /// <summary>
+    /// Mistakes for each character. Each row draws one, so that no mistake is ever taken for granted.
+    /// </summary>
     private static readonly double[] Densities = [0.015, 0.04, 0.06, 0.09];
 
     public TaggedRow WithMistakes(TaggedRow clean, Random random)
@@ -22,7 +24,9 @@ internal sealed class RowSpoiler(MistakeMaker maker, Tokeniser tokeniser)
         ushort[] ids = [.. clean.Slots.Select(slot => slot.Id)];
         maker.Read(ids, random);
         List<Edit> edits = [];
-        var wanted = (int)((ids.Count(Alphabet.IsHan) * Densities[random.Next(Densities.Length)]) + random.NextDouble());
+        var wanted = (int)(
+            (ids.Count(Alphabet.IsHan) * Densities[random.Next(Densities.Length)]) + random.NextDouble()
+        );
         for (var i = 0; i < wanted; i++)
         {
             var edit = maker.Draw(at => !edits.Exists(other => Math.Abs(other.Start - at) < 2));
@@ -53,7 +57,10 @@ internal sealed class RowSpoiler(MistakeMaker maker, Tokeniser tokeniser)
                 slots.Insert(slots.Count - random.Next(2), mask with { Tag = Tag.Delete });
         }
 
-        return row with { Slots = [.. slots, row.Slots[^1]] };
+        return row with
+        {
+            Slots = [.. slots, row.Slots[^1]],
+        };
     }
 
     private void Apply(Edit edit, List<Slot> slots)

@@ -11,7 +11,12 @@ namespace Kanwu.Train.Reader.Tagging;
 /// <param name="Intended">The character that belongs in place of a wrong one or a mask, if any.</param>
 /// <param name="MissingAfter">Whether a character is missing after it.</param>
 internal readonly record struct Slot(
-    ushort Id, int Token, Tag Tag = Tag.Keep, ushort Intended = Alphabet.Nothing, bool MissingAfter = false)
+    ushort Id,
+    int Token,
+    Tag Tag = Tag.Keep,
+    ushort Intended = Alphabet.Nothing,
+    bool MissingAfter = false
+)
 {
     public bool IsMask => Id == Alphabet.Nothing;
 
@@ -52,7 +57,11 @@ internal sealed record TaggedRow(Slot[] Slots, bool MarksLength, bool IsReal)
         tokeniser.Tokens(sentence).Select((token, i) => new Slot(sentence.Ids[i + 1], token));
 
     private static Slot[] Bounded(IEnumerable<Slot> slots, Tokeniser tokeniser) =>
-        [new(Alphabet.Boundary, tokeniser.Vocabulary.Start), .. slots, new(Alphabet.Boundary, tokeniser.Vocabulary.End)];
+        [
+            new(Alphabet.Boundary, tokeniser.Vocabulary.Start),
+            .. slots,
+            new(Alphabet.Boundary, tokeniser.Vocabulary.End),
+        ];
 
     private static void MarkReplaced(Span<Slot> slots, ushort[] written, ushort[] right)
     {
@@ -61,7 +70,16 @@ internal sealed record TaggedRow(Slot[] Slots, bool MarksLength, bool IsReal)
             if (written[i] == right[i] || !Alphabet.IsHan(right[i]))
                 continue;
             var isSwap = written[i] == right[i + 1] && written[i + 1] == right[i];
-            slots[i] = isSwap ? slots[i] with { Tag = Tag.Swap } : slots[i] with { Tag = Tag.Replace, Intended = right[i] };
+            slots[i] = isSwap
+                ? slots[i] with
+                {
+                    Tag = Tag.Swap,
+                }
+                : slots[i] with
+                {
+                    Tag = Tag.Replace,
+                    Intended = right[i],
+                };
             i += isSwap ? 1 : 0;
         }
     }

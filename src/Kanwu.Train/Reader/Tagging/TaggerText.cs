@@ -5,7 +5,9 @@ using Kanwu.Train.Errors;
 
 namespace Kanwu.Train.Reader.Tagging;
 
-/// <summary>The tagger's three kinds of text, each shuffled. None holds a sentence that its forest learns from.</summary>
+/// <summary>
+/// The tagger's three kinds of text, each shuffled. None holds a sentence that its forest learns from.
+/// </summary>
 /// <param name="Labelled">Rows with real mistakes, or none.</param>
 /// <param name="Corrected">The same rows corrected, as clean text of the kinds that people check.</param>
 /// <param name="Prose">Other clean text.</param>
@@ -17,19 +19,37 @@ internal sealed record TaggerText(TaggedRow[] Labelled, TaggedRow[] Corrected, T
     /// <summary>Thousands of tokens drawn from each source of the corpus, to favour news and everyday prose.</summary>
     private static readonly Dictionary<string, int> Quotas = new()
     {
-        ["hans-commonvoice"] = 90, ["hans-gov-reports"] = 60, ["hans-hanzigraph-gpt"] = 130, ["hans-howtocook"] = 25,
-        ["hans-kdconv"] = 50, ["hans-crosswoz"] = 15, ["hans-scp"] = 60, ["hans-wiki-qa-sentences"] = 110,
-        ["hans-hsk-sentences"] = 40, ["hans-emollm"] = 50, ["hans-cpsycoun"] = 30, ["hans-lctt-tech"] = 70,
-        ["hans-laws"] = 30, ["hans-open-bible-stories"] = 15, ["hans-memorybank"] = 15, ["hant-drcd"] = 90,
-        ["hant-tainan-news"] = 130, ["hant-president-news"] = 80, ["hant-cc0-sentences"] = 50,
-        ["hant-audreyt-transcripts"] = 40, ["mixed-tatoeba-more"] = 90, ["mixed-zhwiki-parts"] = 80,
+        ["hans-commonvoice"] = 90,
+        ["hans-gov-reports"] = 60,
+        ["hans-hanzigraph-gpt"] = 130,
+        ["hans-howtocook"] = 25,
+        ["hans-kdconv"] = 50,
+        ["hans-crosswoz"] = 15,
+        ["hans-scp"] = 60,
+        ["hans-wiki-qa-sentences"] = 110,
+        ["hans-hsk-sentences"] = 40,
+        ["hans-emollm"] = 50,
+        ["hans-cpsycoun"] = 30,
+        ["hans-lctt-tech"] = 70,
+        ["hans-laws"] = 30,
+        ["hans-open-bible-stories"] = 15,
+        ["hans-memorybank"] = 15,
+        ["hant-drcd"] = 90,
+        ["hant-tainan-news"] = 130,
+        ["hant-president-news"] = 80,
+        ["hant-cc0-sentences"] = 50,
+        ["hant-audreyt-transcripts"] = 40,
+        ["mixed-tatoeba-more"] = 90,
+        ["mixed-zhwiki-parts"] = 80,
         ["mixed-opensource-guide"] = 15,
     };
 
     public static TaggerText Read(DataFolder data, TrainingSet[] sets, Alphabet alphabet, Tokeniser tokeniser)
     {
         var random = new Random(1);
-        List<TaggedRow> labelled = [], corrected = [], prose = [];
+        List<TaggedRow> labelled = [],
+            corrected = [],
+            prose = [];
         foreach (var set in sets)
         {
             var lines = set.Lines.Where(line => line.TeachesTagger && random.NextDouble() < set.Weight);

@@ -44,7 +44,8 @@ internal sealed class FrozenModel
     public Tensor Multiply(Tensor states, Dense dense) => Run(products[dense.Name].Forward, states, dense.Outputs);
 
     /// <summary>The gradient of a product's input, from that of its output.</summary>
-    public Tensor MultiplyBack(Tensor gradient, Dense dense) => Run(products[dense.Name].Backward!, gradient, dense.Inputs);
+    public Tensor MultiplyBack(Tensor gradient, Dense dense) =>
+        Run(products[dense.Name].Backward!, gradient, dense.Inputs);
 
     public Tensor Normalise(Tensor states, string name) =>
         nn.functional.layer_norm(states, [Shape.Width], norms[name].Gamma, norms[name].Beta, BertShape.NormEpsilon);
@@ -52,7 +53,10 @@ internal sealed class FrozenModel
     /// <summary>Each predicted entry's score, for a few last states.</summary>
     public Tensor Scores(Tensor states)
     {
-        var transformed = Normalise(nn.functional.gelu(transform.Bias.addmm(states, transform.Matrix)), BertShape.TransformNorm);
+        var transformed = Normalise(
+            nn.functional.gelu(transform.Bias.addmm(states, transform.Matrix)),
+            BertShape.TransformNorm
+        );
         return output.Bias.addmm(transformed, output.Matrix);
     }
 

@@ -15,7 +15,9 @@ internal readonly record struct Tally(double Loss, int Count)
     public static Tally operator +(Tally a, Tally b) => new(a.Loss + b.Loss, a.Count + b.Count);
 }
 
-/// <summary>What the tagger is taught: each token's tag, what a wrong character stands for, and what fills a mask.</summary>
+/// <summary>
+/// What the tagger is taught: each token's tag, what a wrong character stands for, and what fills a mask.
+/// </summary>
 internal sealed class TaggerLoss(FrozenModel model, Tokeniser tokeniser, Channel channel)
 {
     private const float LowerHeadWeight = 0.4f;
@@ -28,17 +30,25 @@ internal sealed class TaggerLoss(FrozenModel model, Tokeniser tokeniser, Channel
     /// <summary>Gathers the gradients of a batch, and returns its <see cref="Measures"/>.</summary>
     public Tally[] Learn(List<TaggedRow> batch, TaggerParameters parameters)
     {
-        var pass = new TaggerPass(model, parameters, [.. batch.Select(row => row.Slots.Select(slot => slot.Token).ToArray())]);
+        var pass = new TaggerPass(
+            model,
+            parameters,
+            [.. batch.Select(row => row.Slots.Select(slot => slot.Token).ToArray())]
+        );
         (Slot Slot, TaggedRow Row)[] tokens = [.. batch.SelectMany(row => row.Slots.Select(slot => (slot, row)))];
         var tags = TagLosses(pass.UpperTags, tokens);
         var filled = Enumerable.Range(0, tokens.Length).Where(i => HasAnswer(tokens[i].Slot)).ToArray();
         var fills = FillLosses(pass.Last.index_select(0, tensor(filled)), [.. filled.Select(i => tokens[i].Slot)]);
         var fillWeights = tensor(filled.Select(i => tokens[i].Slot.IsMask ? MaskWeight : 1).ToArray());
-        var sum = tags.sum() + (TagLosses(pass.LowerTags, tokens).sum() * LowerHeadWeight) + (fills * fillWeights).sum();
+        var sum =
+            tags.sum() + (TagLosses(pass.LowerTags, tokens).sum() * LowerHeadWeight) + (fills * fillWeights).sum();
         pass.Learn(sum / Curriculum.BatchTokens);
 
         var tagged = tokens.Zip(tags.data<float>().ToArray()).ToArray();
-        var guessed = filled.Select(i => tokens[i]).Zip(filled.Length == 0 ? [] : fills.data<float>().ToArray()).ToArray();
+        var guessed = filled
+            .Select(i => tokens[i])
+            .Zip(filled.Length == 0 ? [] : fills.data<float>().ToArray())
+            .ToArray();
         return
         [
             PerMistake(tagged.Where(token => token.First.Row.IsReal)),
@@ -52,7 +62,8 @@ internal sealed class TaggerLoss(FrozenModel model, Tokeniser tokeniser, Channel
         tokens.Aggregate(default(Tally), (sum, token) => sum + new Tally(token.Loss, 1));
 
     private static Tally PerMistake(IEnumerable<((Slot Slot, TaggedRow Row) Token, float Loss)> tokens) =>
-        tokens.Where(token => !token.Token.Slot.IsMask)
+        tokens
+            .Where(token => !token.Token.Slot.IsMask)
             .Aggregate(default(Tally), (sum, token) => sum + new Tally(token.Loss, token.Token.Slot.IsRight ? 0 : 1));
 
     private static Tensor TagLosses(Tensor scores, (Slot Slot, TaggedRow Row)[] tokens)
@@ -78,6 +89,9 @@ internal sealed class TaggerLoss(FrozenModel model, Tokeniser tokeniser, Channel
         foreach (var (i, slot) in slots.Index().Where(slot => !slot.Item.IsMask))
             ChannelBias.Add(bias.AsSpan(i * width, width), slot.Token, channel.MeantBy(slot.Id), tokeniser);
         var answers = tensor(slots.Select(slot => (long)tokeniser[slot.Intended]).ToArray()).unsqueeze(1);
-        return -(model.Scores(states) + tensor(bias, [slots.Length, width])).log_softmax(1).gather(1, answers).squeeze(1);
+        return -(model.Scores(states) + tensor(bias, [slots.Length, width]))
+            .log_softmax(1)
+            .gather(1, answers)
+            .squeeze(1);
     }
 }

@@ -22,21 +22,29 @@ internal sealed class TaggerParameters(BertShape shape, Tensor[] tensors)
     /// <summary>Adapters that change nothing yet, and heads that expect mistakes to be rare.</summary>
     public static TaggerParameters Initial(BertShape shape)
     {
-        var adapters = Tagger.Adapted(shape).SelectMany(dense =>
-            new[] { Drawn(dense.Inputs, Tagger.Rank), zeros(Tagger.Rank, dense.Outputs) });
-        return new TaggerParameters(shape, [.. adapters, .. Head(Tagger.LowerHeadStates), .. Head(Tagger.UpperHeadStates)]);
+        var adapters = Tagger
+            .Adapted(shape)
+            .SelectMany(dense => new[] { Drawn(dense.Inputs, Tagger.Rank), zeros(Tagger.Rank, dense.Outputs) });
+        return new TaggerParameters(
+            shape,
+            [.. adapters, .. Head(Tagger.LowerHeadStates), .. Head(Tagger.UpperHeadStates)]
+        );
 
         Tensor[] Head(int states) =>
-        [
-            Drawn(states * shape.Width, Tagger.HeadWidth), zeros(Tagger.HeadWidth),
-            Drawn(Tagger.HeadWidth, (int)Tag.Count), tensor(new float[] { 0, -3.7f, -4.5f, -7, -5.3f }),
-        ];
+            [
+                Drawn(states * shape.Width, Tagger.HeadWidth),
+                zeros(Tagger.HeadWidth),
+                Drawn(Tagger.HeadWidth, (int)Tag.Count),
+                tensor(new float[] { 0, -3.7f, -4.5f, -7, -5.3f }),
+            ];
 
         static Tensor Drawn(int inputs, int outputs) => ((rand(inputs, outputs) * 2) - 1) / Math.Sqrt(inputs);
     }
 
     public (Tensor Down, Tensor Up)? AdapterOf(Dense dense) =>
-        Array.IndexOf(adapted, dense.Name) is >= 0 and var index ? (tensors[2 * index], tensors[(2 * index) + 1]) : null;
+        Array.IndexOf(adapted, dense.Name) is >= 0 and var index
+            ? (tensors[2 * index], tensors[(2 * index) + 1])
+            : null;
 
     /// <summary>A copy that gathers gradients of its own.</summary>
     public TaggerParameters ForLearning() => new(shape, [.. tensors.Select(values => values.clone().requires_grad_())]);

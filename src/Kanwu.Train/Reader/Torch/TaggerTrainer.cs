@@ -7,7 +7,9 @@ using static TorchSharp.torch;
 
 namespace Kanwu.Train.Reader.Torch;
 
-/// <summary>Trains the tagger in a run that can be resumed. Threads learn from batches of their own and never wait.</summary>
+/// <summary>
+/// Trains the tagger in a run that can be resumed. Threads learn from batches of their own and never wait.
+/// </summary>
 internal sealed class TaggerTrainer
 {
     private const double Rate = 8e-4;
@@ -44,7 +46,9 @@ internal sealed class TaggerTrainer
 
     private static TimeSpan ProcessTime => Process.GetCurrentProcess().TotalProcessorTime;
 
-    /// <summary>Learns up to <paramref name="steps"/> in all, the rate falling to zero over the cooling steps.</summary>
+    /// <summary>
+    /// Learns up to <paramref name="steps"/> in all, the rate falling to zero over the cooling steps.
+    /// </summary>
     public void Train(int steps, int coolingSteps, int threads, Action<PartWriter> save)
     {
         Thread[] workers = [.. Enumerable.Range(0, threads).Select(i => new Thread(Work) { Name = $"tagger-{i}" })];
@@ -94,7 +98,8 @@ internal sealed class TaggerTrainer
     private void Report(int steps)
     {
         var losses = string.Join(", ", TaggerLoss.Measures.Zip(tallies, (name, tally) => $"{name} {tally.Mean:F3}"));
-        var spent = $"{curriculum.LabelledPasses:F2} passes, {(earlierTime + ProcessTime).TotalMinutes:F1} core-minutes";
+        var spent =
+            $"{curriculum.LabelledPasses:F2} passes, {(earlierTime + ProcessTime).TotalMinutes:F1} core-minutes";
         Progress.Report($"step {step} of {steps}: {losses}; {spent}");
         Array.Clear(tallies);
     }
