@@ -2,7 +2,7 @@ using System.CommandLine;
 using Kanwu.Cli.Findings;
 using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Options;
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli;
 

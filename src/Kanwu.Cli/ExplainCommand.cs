@@ -1,16 +1,13 @@
 using System.CommandLine;
-using System.Globalization;
 using Kanwu.Cli.Options;
-using Kanwu.Proposing;
-using Kanwu.Ranking;
-using Kanwu.Scripts;
-using Kanwu.Text;
+using Kanwu.Hosting;
 
 namespace Kanwu.Cli;
 
 internal static class ExplainCommand
 {
     private const int EditWidth = 14;
+    private const int ColumnWidth = 9;
 
     public static Command Create(Shell shell)
     {
@@ -37,24 +34,18 @@ internal static class ExplainCommand
 
     private static void Run(string text, bool allFeatures, Checker checker, TextWriter output)
     {
-        var model = checker.Model;
-        var ranker = checker.MainMethod!.CreateRanker();
-        var spelling = new Spelling(model.Forms, text, .., checker.Options);
-        var headings = ranker.Stages.SelectMany(stage => stage.Summary).Select(column => column.Heading.PadLeft(9));
-        output.WriteLine(
-            $"The channel's figure is a cost, and the others are gains, in "
-                + $"nats. Stage {ranker.Stages.Count} is the last."
-        );
-        output.WriteLine($"offset  edit          stage  probability{string.Concat(headings)}");
-        foreach (var run in Runs.Group(Languages.InMandarin([.. Sentences.Split(text, model.Alphabet)])))
+        var explanation = new Explanation(checker);
+        var headings = string.Concat(explanation.Headings.Select(heading => heading.PadLeft(ColumnWidth)));
+        output.Write("The channel's figure is a cost, and the others are gains, in nats. ");
+        output.WriteLine($"Stage {explanation.Stages} is the last.");
+        output.WriteLine($"offset  edit          stage  probability{headings}");
+        foreach (var edit in explanation.Of(text))
         {
-            ranker.Enter(run);
-            foreach (var trial in run.SelectMany(sentence => Trials(ranker, sentence)))
-            {
-                output.WriteLine(Row(trial, spelling));
-                if (allFeatures)
-                    output.WriteLine($"        {string.Join(' ', NamedFeatures(trial))}");
-            }
+            WriteRow(edit, output);
+            if (allFeatures)
+                output.WriteLine(
+                    $"        {string.Join(' ', edit.Features.Select(one => $"{one.Name}={one.Value:0.##}"))}"
+                );
         }
 
         var findings = checker.With(checker.Options with { Mode = Mode.Thorough }).Check(text);
@@ -67,7 +58,7 @@ internal static class ExplainCommand
         {
             var best = finding.Suggestions[0];
             output.WriteLine(
-                "{0,6}  {1} → {2}  {3:F3}  " + "{4}",
+                "{0,6}  {1} → {2}  {3:F3}  {4}",
                 finding.Offset,
                 finding.Original,
                 best.Text,
@@ -77,62 +68,23 @@ internal static class ExplainCommand
         }
     }
 
-    /// <summary>
-    /// The edits that the ranker sees in a sentence, by place, and at each place the most promising first.
-    /// </summary>
-    private static IEnumerable<Trial> Trials(Ranker ranker, Sentence sentence)
+    private static void WriteRow(ConsideredEdit edit, TextWriter output)
     {
-        var trials = new Dictionary<Edit, Trial>();
-        ranker.Observer = (stage, candidate) =>
+        var change = (edit.Removed, edit.Added) switch
         {
-            RankingStage[] reached = [.. ranker.Stages.TakeWhile(earlier => earlier != stage), stage];
-            var features = candidate.Features[..stage.FeatureCount];
-            trials[candidate.Edit] = new Trial(sentence, candidate.Edit, reached, candidate.Score, features);
+            ("", var added) => $"add {added}",
+            (var removed, "") => $"drop {removed}",
+            var (removed, added) => $"{removed} → {added}",
         };
-        ranker.Rank(sentence, Editable.In(sentence));
-        return trials
-            .Values.OrderBy(trial => trial.Edit.Start)
-            .ThenByDescending(trial => (trial.Stages.Length, trial.Score));
-    }
-
-    private static IEnumerable<string> NamedFeatures(Trial trial) =>
-        from feature in trial.Features.Index()
-        let name = trial.Stages[^1].FeatureName(feature.Index)
-        where name is not null
-        select $"{name}={feature.Item:0.##}";
-
-    private static string Row(Trial trial, Spelling spelling)
-    {
-        var offset = trial.Sentence.Offsets[trial.Edit.Start];
-        var change = Describe(trial.Sentence, trial.Edit, spelling);
         var padding = new string(' ', Math.Max(0, EditWidth - TerminalText.Width(change)));
-        var columns = trial.Stages.SelectMany(stage => stage.Summary);
-        var evidence = string.Concat(columns.Select(column => $"{trial.Features[column.Feature]:F1}".PadLeft(9)));
-        return string.Format(
-            CultureInfo.InvariantCulture,
+        var evidence = string.Concat(edit.Summary.Select(figure => $"{figure:F1}".PadLeft(ColumnWidth)));
+        output.WriteLine(
             "{0,6}  {1}{2,5}{3,13:F3}{4}",
-            offset,
+            edit.Offset,
             change + padding,
-            trial.Stages.Length,
-            Cascade.Probability(trial.Score),
+            edit.Stage,
+            edit.Probability,
             evidence
         );
     }
-
-    private static string Describe(Sentence sentence, Edit edit, Spelling spelling)
-    {
-        var edited = edit.Apply(sentence.Ids);
-        var added = string.Concat(
-            Enumerable.Range(edit.Start, edit.Added).Select(i => spelling.Write(spelling.ScriptOf(sentence), edited, i))
-        );
-        return edit.Type switch
-        {
-            EditType.Insert => $"add {added}",
-            EditType.Delete => $"drop {sentence.Written(edit.Start, edit.End)}",
-            _ => $"{sentence.Written(edit.Start, edit.End)} → {added}",
-        };
-    }
-
-    /// <summary>An edit as the last stage that it reached saw it.</summary>
-    private sealed record Trial(Sentence Sentence, Edit Edit, RankingStage[] Stages, float Score, float[] Features);
 }

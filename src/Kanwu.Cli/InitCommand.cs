@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli;
 

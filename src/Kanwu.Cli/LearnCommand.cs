@@ -4,6 +4,7 @@ using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Learning;
 using Kanwu.Cli.Options;
 using Kanwu.Documents;
+using Kanwu.Hosting;
 using Kanwu.Personal;
 
 namespace Kanwu.Cli;
@@ -104,10 +105,9 @@ internal static class LearnCommand
         return [];
     }
 
-    private static string Contents(Profile profile) =>
-        $"{Plural.Of(profile.HabitsByFirstCharacter.Sum(habits => habits.Count()), "habitual error")} and "
-        + Plural.Of(
-            profile.Rejections.DistinctBy(pattern => (pattern.Wrong, pattern.Right)).Count(),
-            "rejected suggestion"
-        );
+    private static string Contents(Profile profile)
+    {
+        var (habits, rejections) = CheckerFacts.SizeOf(profile);
+        return $"{Plural.Of(habits, "habitual error")} and {Plural.Of(rejections, "rejected suggestion")}";
+    }
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Kanwu.Cli.Inputs;
 using Kanwu.Cli.Options;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 
 namespace Kanwu.Cli;
 

@@ -26,6 +26,8 @@ internal readonly record struct Loss(int Offset, Fate Fate, bool BesideAnother);
 /// <summary>Traces each wrong character through the main checker.</summary>
 internal sealed class Losses(CheckingModel model, Ranker ranker)
 {
+    public static Losses Of(Checker checker) => new(checker.Model, checker.MainMethod!.CreateRanker());
+
     /// <summary>One entry for each wrong character; none if the correction changes the length.</summary>
     public List<Loss> Trace(LabelledSentence line, IReadOnlyList<Finding> findings)
     {

@@ -1,4 +1,4 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 
 namespace Kanwu.Papers;
 

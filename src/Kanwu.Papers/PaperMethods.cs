@@ -1,6 +1,6 @@
 using Kanwu.Papers.Chang2015;
 using Kanwu.Papers.Ncku2013;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 using Kanwu.Papers.Wu2010;
 using Kanwu.Papers.Wu2013;
 

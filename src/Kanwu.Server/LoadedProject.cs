@@ -1,5 +1,5 @@
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Server;
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Kanwu.Hosting;
 using Kanwu.Server.Api;
 using Kanwu.Server.Deep;
 using Kanwu.Server.Http;
@@ -65,7 +66,7 @@ internal sealed class WebServer : IAsyncDisposable
         app.UseRouting();
 
         var checkers = new RequestCheckers(project, deep);
-        var glosser = new Glosser(project.Checker.Model);
+        var glosser = new Glosser(project.Checker);
         new CheckingApi(checkers, queue).Map(app);
         new ReportApi(checkers, queue).Map(app);
         new LanguageToolApi(checkers, queue, glosser).Map(app);

@@ -27,6 +27,8 @@ public sealed class Checker
     /// <summary>Null for a published method.</summary>
     internal MainMethod? MainMethod => method as MainMethod;
 
+    internal bool UsesMainMethod => method is MainMethod;
+
     internal Effort Effort => MainMethod?.LastStage is null ? Effort.Fast : Effort.Deep;
 
     /// <summary>A checker with the model that ships with Kanwu.</summary>

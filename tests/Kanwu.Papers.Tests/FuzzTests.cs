@@ -1,4 +1,6 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Papers.Wu2010;
 using Kanwu.Papers.Wu2013;
 using Kanwu.Text;
@@ -58,8 +60,10 @@ public class FuzzTests
     [Fact]
     public void Confusion_files()
     {
-        Fuzz(SharedTests.Sounds, file => _ = BakeoffConfusionFiles.Sounds(file).Count());
-        Fuzz(SharedTests.Shapes, file => _ = BakeoffConfusionFiles.Shapes(file, Method.Model.Main).Count());
+        Fuzz(ConfusionAndSegmentingTests.Sounds, file => _ = BakeoffConfusionFiles.Sounds(file).Count());
+        Fuzz(ConfusionAndSegmentingTests.Shapes, file =>
+            _ = BakeoffConfusionFiles.Shapes(file, Method.Model.Main).Count()
+        );
     }
 
     private static void Decode(ILanguageModel model, UserFile table) =>

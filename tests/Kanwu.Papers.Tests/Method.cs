@@ -1,5 +1,5 @@
 using Kanwu.Checking;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 
 namespace Kanwu.Papers.Tests;
 

@@ -1,10 +1,10 @@
-using Kanwu.Checking;
+using Kanwu.Hosting;
 
 namespace Kanwu.Server.Tests;
 
 public sealed class GlosserTests
 {
-    private static readonly Glosser Glosser = new(CheckingModel.Default);
+    private static readonly Glosser Glosser = new(Checker.CreateDefault());
 
     [Theory]
     [InlineData("遇到[措]折的時候", "挫", "*措cuò 折zhé", "*挫cuò 折zhé")]

@@ -13,6 +13,8 @@ public partial class DependencyTests
         ["Kanwu.Model"],
         ["Kanwu"],
         ["Kanwu.Documents", "Kanwu.Evaluation", "Kanwu.Papers", "Kanwu.Reader"],
+        ["Kanwu.Settings"],
+        ["Kanwu.Reports"],
         ["Kanwu.Server"],
         ["Kanwu.Cli", "Kanwu.Train"],
     ];
@@ -24,6 +26,7 @@ public partial class DependencyTests
         ["Words", "Errors", "Neural"],
         ["Scripts"],
         ["Proposing", "Ranking", "Mistakes", "Guards", "Deciding", "Checking", "Personal"],
+        ["Hosting"],
     ];
 
     [Fact]

@@ -2,8 +2,10 @@ using System.Xml.Linq;
 using Kanwu.Checking;
 using Kanwu.Evaluation;
 using Kanwu.Papers.Chang2015;
+using Kanwu.Papers.Confusions;
 using Kanwu.Papers.Ncku2013;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Papers.Wu2010;
 using Kanwu.Train.Papers;
 using Kanwu.Train.Papers.Comparison;
@@ -45,7 +47,7 @@ public class PaperPartTests
     public void A_phrase_makes_a_template_only_if_its_wrong_form_is_all_but_unseen(int timesWrong, bool mined)
     {
         var right = Fold("再看看");
-        ushort[] wrong = [Model.ConfusionSets[right[0], Kanwu.Papers.Shared.Likeness.SameSound][0], .. right[1..]];
+        ushort[] wrong = [Model.ConfusionSets[right[0], Kanwu.Papers.Confusions.Likeness.SameSound][0], .. right[1..]];
         var counts = new BlockCounts(
             [.. Copies("再看看", 200), .. Enumerable.Repeat(new ArraySegment<ushort>(wrong), timesWrong)],
             Model.Dictionary

@@ -110,7 +110,7 @@ internal sealed class EvalCommand
     private Answer[] RunListingErrors(LabelledSet set, bool json, ParseResult parsed, Shell shell)
     {
         var checker = checkerFlags.CreateChecker(parsed, shell);
-        if (json || parsed.GetValue(result) is not null || checker.MainMethod is null)
+        if (json || parsed.GetValue(result) is not null || !checker.UsesMainMethod)
             throw new KanwuException(
                 "--errors follows Kanwu's own method and prints text, so it goes with "
                     + "none of --result, --method and --format json."

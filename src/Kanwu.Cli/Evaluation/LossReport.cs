@@ -16,7 +16,7 @@ internal static class LossReport
         TextWriter output
     )
     {
-        var tracer = new Losses(checker.Model, checker.MainMethod!.CreateRanker());
+        var tracer = Losses.Of(checker);
         List<Loss> all = [];
         foreach (var (line, findings) in results)
         {

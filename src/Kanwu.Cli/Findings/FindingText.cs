@@ -1,6 +1,6 @@
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Findings;
 
@@ -27,7 +27,7 @@ internal static class FindingText
     /// <summary>The change with the rest of its word, as in 措折 → 挫折.</summary>
     public static string ChangeOfWord(this DocumentFinding finding, Input input)
     {
-        var word = FlaggedWord.Of(finding, input.Checker.Model);
+        var word = FlaggedWord.Of(finding, input.Checker);
         return $"{word.Around(finding.Finding.Original)} → {word.Around(Shown(finding.Finding.Suggestions[0]))}";
     }
 

@@ -1,6 +1,6 @@
-using Kanwu.Checking;
 using Kanwu.Documents;
 using Kanwu.Documents.Prose;
+using Kanwu.Hosting;
 
 namespace Kanwu.Cli.Findings;
 
@@ -13,7 +13,7 @@ internal readonly record struct FlaggedWord(string Before, string After)
     /// The longest dictionary word that the first suggestion completes. Of equals, the commoner wins.
     /// </summary>
     /// <remarks>Both sides are empty if there is none, or if the finding is more than a character already.</remarks>
-    public static FlaggedWord Of(DocumentFinding located, CheckingModel model)
+    public static FlaggedWord Of(DocumentFinding located, Checker checker)
     {
         var (best, bestRank) = (new FlaggedWord("", ""), (Length: 0, Commonness: 0));
         var suggestion = located.Finding.Suggestions[0].Text;
@@ -26,9 +26,10 @@ internal readonly record struct FlaggedWord(string Before, string After)
             for (var right = 0; right <= Math.Min(after.Length, LongestWord - 1 - left); right++)
             {
                 var word = new FlaggedWord(before[^left..], after[..right]);
-                var entry = model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word.Around(suggestion)))];
-                var rank = (left + right, -entry.Cost);
-                if (entry.InDictionary && rank.CompareTo(bestRank) > 0)
+                if (checker.CommonnessOf(word.Around(suggestion)) is not { } commonness)
+                    continue;
+                var rank = (left + right, commonness);
+                if (rank.CompareTo(bestRank) > 0)
                     (best, bestRank) = (word, rank);
             }
         }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text.Json;
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 
 namespace Kanwu.Cli.Findings;
 

@@ -2,9 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Kanwu.Cli.Inputs;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Prose;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Findings;
 

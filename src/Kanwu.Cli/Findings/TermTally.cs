@@ -48,7 +48,7 @@ internal sealed class TermTally
     private static string[] WordsFor(DocumentFinding finding, Checker checker)
     {
         var written = finding.Finding.Original;
-        if (FlaggedWord.Of(finding, checker.Model).Around(written) is { Length: > 1 } word)
+        if (FlaggedWord.Of(finding, checker).Around(written) is { Length: > 1 } word)
             return [word];
         var (before, after) = FlaggedWord.Neighbours(finding, 1);
         return [.. new[] { before + written, written + after }.Where(pair => pair.Length > 1).Distinct()];

@@ -29,7 +29,7 @@ internal sealed class TerminalView(TextWriter output, bool colours) : FindingWri
     public void Show(Input input, DocumentFinding located)
     {
         var finding = located.Finding;
-        var word = FlaggedWord.Of(located, input.Checker.Model);
+        var word = FlaggedWord.Of(located, input.Checker);
         var others = string.Concat(finding.Suggestions.Skip(1).Select(other => $", {Other(other)}"));
         var written = word.Around(Paint(finding.Original, Red));
         var meant = word.Around(Paint(FindingText.Shown(finding.Suggestions[0]), Green));

@@ -1,6 +1,6 @@
 using Kanwu.Cli.Options;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Inputs;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Encodings;
 using Kanwu.Reader;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Options;
 

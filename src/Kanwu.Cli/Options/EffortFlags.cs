@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Kanwu.Documents.Configuration;
 using Kanwu.Reader;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Options;
 
@@ -24,7 +24,7 @@ internal sealed class EffortFlags
     public Efforts Read(ParseResult parsed, Shell shell, Checker fast, ReaderCache cache = ReaderCache.Disk)
     {
         Effort? flagged = parsed.GetValue(effort) is { } name ? SettingNames.ParseEffort(name) : null;
-        if (flagged == Effort.Deep && fast.MainMethod is null)
+        if (flagged == Effort.Deep && !fast.UsesMainMethod)
             throw new KanwuException("--effort deep goes with Kanwu's own method, not with a published one.");
         return new Efforts(fast, flagged, parsed.GetValue(noCache) ? ReaderCache.None : cache, shell);
     }

@@ -19,9 +19,7 @@ internal sealed class Efforts(Checker fast, Effort? flagged, ReaderCache cache, 
 
     /// <summary>The flag, or else the configuration, or else deep once the reader is installed.</summary>
     public Effort Chosen(Effort? configured) =>
-        fast.MainMethod is null
-            ? Effort.Fast
-            : flagged ?? configured ?? (Store.IsInstalled ? Effort.Deep : Effort.Fast);
+        !fast.UsesMainMethod ? Effort.Fast : flagged ?? configured ?? (Store.IsInstalled ? Effort.Deep : Effort.Fast);
 
     /// <summary>A checker with these options, at the <see cref="Chosen"/> effort.</summary>
     public Checker CheckerFor(CheckerOptions options, Effort? configured)

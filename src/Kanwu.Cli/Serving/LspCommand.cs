@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Kanwu.Cli.Options;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server.Lsp;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Serving;
 

@@ -1,7 +1,7 @@
 using Kanwu.Cli.Options;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server;
+using Kanwu.Settings;
 
 namespace Kanwu.Cli.Serving;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Encodings;
 using Kanwu.Documents.Formats;
 
@@ -90,7 +89,7 @@ internal sealed class ProjectLinks
                 widest = current;
         }
 
-        var configured = Path.GetDirectoryName(ProjectConfiguration.Locate(folder));
+        var configured = Path.GetDirectoryName(ProjectRoot.ConfigurationFor(folder));
         return configured?.Length < widest.Length ? configured : widest;
     }
 }

@@ -1,4 +1,6 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Chang2015;

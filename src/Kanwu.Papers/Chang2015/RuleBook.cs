@@ -1,4 +1,4 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Segmenting;
 
 namespace Kanwu.Papers.Chang2015;
 

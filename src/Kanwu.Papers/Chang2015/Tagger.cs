@@ -1,5 +1,5 @@
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Storage;
 using Kanwu.Words;
 

@@ -1,5 +1,7 @@
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Ncku2013;

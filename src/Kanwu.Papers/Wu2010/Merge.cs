@@ -1,4 +1,4 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2010;

@@ -1,5 +1,5 @@
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2013;

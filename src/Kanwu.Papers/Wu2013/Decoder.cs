@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 
 namespace Kanwu.Papers.Wu2013;
 

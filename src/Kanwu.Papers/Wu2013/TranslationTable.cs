@@ -1,5 +1,6 @@
 using System.Globalization;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2013;

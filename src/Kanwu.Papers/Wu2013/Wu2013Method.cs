@@ -1,4 +1,5 @@
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Running;
 using Kanwu.Text;
 
 namespace Kanwu.Papers.Wu2013;

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using Kanwu.Documents;
-using Kanwu.Documents.Reports;
+using Kanwu.Hosting;
+using Kanwu.Reports;
 using Kanwu.Server.Http;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

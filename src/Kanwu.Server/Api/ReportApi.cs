@@ -1,7 +1,7 @@
 using System.Text;
-using Kanwu.Documents.Configuration;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 using Kanwu.Server.Http;
+using Kanwu.Settings;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
-using Kanwu.Checking;
-using Kanwu.Documents.Configuration;
 using Kanwu.Papers;
 using Kanwu.Server.Deep;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Api;
 
@@ -68,8 +67,7 @@ internal sealed class RequestCheckers(LiveProject project, DeepCheckers deep)
     /// <summary>
     /// Starts from the main method, which a request may ask for even when the server's own is another.
     /// </summary>
-    private Checker CreateMethod(string name) =>
-        PaperMethods.Create(name, Configured.With(new MainMethod(Configured.Model)));
+    private Checker CreateMethod(string name) => PaperMethods.Create(name, Configured.WithoutReader());
 
     private static WordList ParseWords(IEnumerable<string?> entries)
     {

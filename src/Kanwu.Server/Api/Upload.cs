@@ -1,7 +1,7 @@
 using System.Globalization;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server.Http;
+using Kanwu.Settings;
 using Microsoft.AspNetCore.Http;
 
 namespace Kanwu.Server.Api;

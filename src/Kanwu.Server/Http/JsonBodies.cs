@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 using Microsoft.AspNetCore.Http;
 
 namespace Kanwu.Server.Http;

@@ -1,4 +1,4 @@
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 

@@ -1,7 +1,8 @@
 using System.Globalization;
-using Kanwu.Documents.Configuration;
+using Kanwu.Hosting;
 using Kanwu.Server.Api;
 using Kanwu.Server.Http;
+using Kanwu.Settings;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 

@@ -1,4 +1,5 @@
 using Kanwu.Documents.Prose;
+using Kanwu.Hosting;
 
 namespace Kanwu.Server.LanguageTool;
 

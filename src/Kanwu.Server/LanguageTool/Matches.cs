@@ -1,4 +1,5 @@
-using Kanwu.Documents.Configuration;
+using Kanwu.Hosting;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.LanguageTool;
 

@@ -1,4 +1,4 @@
-using Kanwu.Documents.Configuration;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.LanguageTool;
 

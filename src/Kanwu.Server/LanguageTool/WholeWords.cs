@@ -1,3 +1,5 @@
+using Kanwu.Hosting;
+
 namespace Kanwu.Server.LanguageTool;
 
 /// <summary>Widens findings to their words.</summary>

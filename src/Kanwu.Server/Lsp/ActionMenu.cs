@@ -1,4 +1,5 @@
 using Kanwu.Documents;
+using Kanwu.Hosting;
 
 namespace Kanwu.Server.Lsp;
 
@@ -52,7 +53,7 @@ internal sealed class ActionMenu(Review review, Glosser glosser)
                 };
         }
 
-        var word = glosser.WordAround(Excerpt.Of(located, Glosser.Reach), finding.Suggestions[0].Text).Text;
+        var word = glosser.WordAround(Excerpts.Of(located, Glosser.Reach), finding.Suggestions[0].Text).Text;
         yield return Running(new(titles.AddWord(word), AddWordCommand, [file.Uri, word]));
         yield return Running(new(titles.Ignore(finding.Original), IgnoreCommand, [file.Uri, located.Offset]));
 

@@ -1,3 +1,5 @@
+using Kanwu.Hosting;
+
 namespace Kanwu.Server.Lsp;
 
 /// <summary>The lines of an editor's menu, in the language of the reasons.</summary>

@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Hosting;
 using Kanwu.Scripts;
 
 namespace Kanwu.Server.Lsp;

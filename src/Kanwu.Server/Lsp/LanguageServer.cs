@@ -1,6 +1,7 @@
 using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Kanwu.Hosting;
 using Kanwu.Server.Deep;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
@@ -45,7 +46,7 @@ internal sealed class LanguageServer
     private LanguageServer(JsonRpc rpc, ProjectLoader load, Checker fallback, DeepCheckers deep, string folder)
     {
         (this.rpc, this.deep) = (rpc, deep);
-        glosser = new Glosser(fallback.Model);
+        glosser = new Glosser(fallback);
         workspace = new Workspace(each => new LiveProject(each, load, fallback, ShowError), folder);
     }
 

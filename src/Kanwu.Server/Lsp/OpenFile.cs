@@ -1,7 +1,8 @@
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Formats;
 using Kanwu.Documents.Links;
+using Kanwu.Hosting;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Lsp;
 

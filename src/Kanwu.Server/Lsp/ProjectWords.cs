@@ -1,7 +1,7 @@
 using System.Text;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Encodings;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Lsp;
 

@@ -1,6 +1,6 @@
-using Kanwu.Checking;
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
+using Kanwu.Hosting;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Lsp;
 
@@ -25,7 +25,7 @@ internal sealed class Review(
     public List<DocumentFinding> Findings { get; } = [.. found.Where(each => !file.Ignored.Contains(each.Offset))];
 
     public static bool IsSure(DocumentFinding finding) =>
-        finding.Finding.Suggestions[0].Confidence >= Thresholds.Of(Mode.Precise);
+        finding.Finding.Suggestions[0].Confidence >= CheckerFacts.SafeConfidence;
 
     public Diagnostic DiagnosticOf(DocumentFinding finding) =>
         new(

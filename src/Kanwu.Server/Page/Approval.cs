@@ -1,6 +1,7 @@
-using Kanwu.Documents.Configuration;
-using Kanwu.Documents.Reports;
+using Kanwu.Hosting;
 using Kanwu.Personal;
+using Kanwu.Reports;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Page;
 

@@ -1,5 +1,5 @@
 using Kanwu.Checking;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 
 namespace Kanwu.Server.Page;
 

@@ -1,6 +1,7 @@
 using Kanwu.Documents;
-using Kanwu.Documents.Configuration;
-using Kanwu.Documents.Reports;
+using Kanwu.Hosting;
+using Kanwu.Reports;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Page;
 
@@ -38,7 +39,7 @@ internal sealed class FileReview(
 
     private object Describe(Finding finding, DocumentFinding source, Glosser glosser)
     {
-        var word = glosser.WordAround(Excerpt.Of(source, Glosser.Reach), finding.Suggestions[0].Text);
+        var word = glosser.WordAround(Excerpts.Of(source, Glosser.Reach), finding.Suggestions[0].Text);
         return new
         {
             finding.Offset,

@@ -1,5 +1,5 @@
-using Kanwu.Documents.Reports;
 using Kanwu.Personal;
+using Kanwu.Reports;
 
 namespace Kanwu.Server.Page;
 

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using Kanwu.Documents;
-using Kanwu.Documents.Reports;
+using Kanwu.Hosting;
 using Kanwu.Personal;
+using Kanwu.Reports;
 using Kanwu.Server.Api;
 using Kanwu.Server.Http;
 using Microsoft.AspNetCore.Http;

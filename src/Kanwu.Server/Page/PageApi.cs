@@ -1,9 +1,9 @@
-using Kanwu.Checking;
-using Kanwu.Documents.Configuration;
 using Kanwu.Documents.Formats;
+using Kanwu.Hosting;
 using Kanwu.Papers;
 using Kanwu.Server.Api;
 using Kanwu.Server.Http;
+using Kanwu.Settings;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 
@@ -26,7 +26,7 @@ internal sealed class PageApi(RequestCheckers checkers, Glosser glosser)
             {
                 mode = SettingNames.Of(checkers.Configured.Options.Mode),
                 markingMode = SettingNames.Of(checkers.MarkingMode),
-                sureConfidence = Thresholds.Of(Mode.Precise),
+                sureConfidence = CheckerFacts.SafeConfidence,
                 methods = PaperMethods
                     .All.Select(method => new { method.Name, method.Summary })
                     .Prepend(new { Name = PaperMethods.Main, Summary = "Kanwu's own method." }),

@@ -1,4 +1,4 @@
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 using Kanwu.Server.Api;
 using Kanwu.Server.Deep;
 using Kanwu.Server.Http;

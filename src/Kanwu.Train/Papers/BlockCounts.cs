@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Storage;
 using Kanwu.Text;
 

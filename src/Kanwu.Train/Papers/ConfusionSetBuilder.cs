@@ -1,10 +1,10 @@
 using Kanwu.Characters;
 using Kanwu.Checking;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
 using Kanwu.Scripts;
 using Kanwu.Storage;
 using Kanwu.Text;
-using Likeness = Kanwu.Papers.Shared.Likeness;
+using Likeness = Kanwu.Papers.Confusions.Likeness;
 
 namespace Kanwu.Train.Papers;
 

@@ -1,7 +1,9 @@
 using Kanwu.Checking;
 using Kanwu.Papers.Chang2015;
+using Kanwu.Papers.Confusions;
 using Kanwu.Papers.Ncku2013;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Papers.Wu2010;
 using Kanwu.Storage;
 using Kanwu.Text;

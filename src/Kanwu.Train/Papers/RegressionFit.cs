@@ -1,5 +1,5 @@
 using Kanwu.Papers.Chang2015;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Running;
 using Kanwu.Train.Errors;
 
 namespace Kanwu.Train.Papers;

@@ -1,8 +1,9 @@
 using Kanwu.LanguageModels;
-using Kanwu.Papers.Shared;
+using Kanwu.Papers.Confusions;
+using Kanwu.Papers.Segmenting;
 using Kanwu.Papers.Wu2010;
 using Kanwu.Storage;
-using Likeness = Kanwu.Papers.Shared.Likeness;
+using Likeness = Kanwu.Papers.Confusions.Likeness;
 
 namespace Kanwu.Train.Papers;
 

@@ -1,5 +1,5 @@
 using Kanwu.Documents.Formats;
-using Kanwu.Documents.Reports;
+using Kanwu.Reports;
 using static Kanwu.Server.Tests.Support.RunningServer;
 
 namespace Kanwu.Server.Tests.Http;

@@ -2,8 +2,8 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server.Api;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Tests.Http;
 

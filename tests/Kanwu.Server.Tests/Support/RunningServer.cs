@@ -3,8 +3,8 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using Kanwu.Documents.Configuration;
 using Kanwu.Server.Deep;
+using Kanwu.Settings;
 
 namespace Kanwu.Server.Tests.Support;
 
