@@ -49,7 +49,9 @@ internal sealed class ReaderModel
     {
         var runtime = OrtEnv.Instance().GetVersionString();
         var machine = $"{RuntimeInformation.RuntimeIdentifier} {Avx2.IsSupported} {Avx512F.IsSupported}";
-        var method = FormattableString.Invariant($"{depth.LeastDoubt} {depth.Reach} {depth.LeastToChoose}");
+        var method = FormattableString.Invariant(
+            $"{depth.LeastDoubt} {depth.Reach} {depth.MaskReach} {depth.LeastToChoose}"
+        );
         return
         [
             .. weights.Fingerprint(),

@@ -30,14 +30,14 @@ internal sealed class Encoder : IDisposable
 
     private int Width => Weights.Shape.Width;
 
-    public Encoded ReadLower(ReadOnlySpan<int> tokens)
+    public Encoded ReadLower(ReadOnlySpan<int> tokens, bool adapted = true)
     {
         var embedded = new float[tokens.Length * Width];
         Weights.Embed(tokens, embedded);
-        return Run(lower.Value, embedded);
+        return Run(lower.Value, embedded, adapted);
     }
 
-    public Encoded ReadUpper(float[] lowerStates) => Run(upper.Value, lowerStates);
+    public Encoded ReadUpper(float[] lowerStates, bool adapted = true) => Run(upper.Value, lowerStates, adapted);
 
     /// <summary>The log-probability of each predicted entry, for one last state.</summary>
     public float[] Predict(float[] state) => prediction.Value.Run(state, Width)[0];
@@ -52,9 +52,9 @@ internal sealed class Encoder : IDisposable
             session.Value.Dispose();
     }
 
-    private Encoded Run(Session session, float[] states)
+    private Encoded Run(Session session, float[] states, bool adapted)
     {
-        var outputs = session.Run(states, Width);
+        var outputs = session.Run(states, Width, strength: adapted ? 1 : 0);
         return new Encoded(outputs[0], outputs.Length > 1 ? outputs[1] : []);
     }
 }

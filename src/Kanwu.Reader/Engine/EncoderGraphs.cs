@@ -16,7 +16,7 @@ internal class EncoderGraphs(Weights weights, Tagger? tagger)
     /// <summary>From embeddings to the states halfway up, and the lower head's tags.</summary>
     public byte[] Lower()
     {
-        var graph = new OnnxGraph();
+        var graph = new OnnxGraph().WithStrength();
         var embedded = Normalise(graph, OnnxGraph.Input, BertShape.EmbeddingNorm);
         var states = Layers(graph, embedded, ..Shape.LowerLayers);
         return tagger is null
@@ -27,7 +27,7 @@ internal class EncoderGraphs(Weights weights, Tagger? tagger)
     /// <summary>From there to the last states, and the upper head's tags.</summary>
     public byte[] Upper()
     {
-        var graph = new OnnxGraph();
+        var graph = new OnnxGraph().WithStrength();
         var tapped = Layers(graph, OnnxGraph.Input, Shape.LowerLayers..Shape.TappedLayers);
         var last = Layers(graph, tapped, Shape.TappedLayers..);
         return tagger is null
@@ -115,13 +115,16 @@ internal class EncoderGraphs(Weights weights, Tagger? tagger)
 
     private string Bias(OnnxGraph graph, Dense dense) => graph.Vector(weights[dense].Bias.Span);
 
-    /// <summary>Adapters stay apart from the weights, so that an upgrade needs no new download or conversion.</summary>
+    /// <summary>
+    /// Adapters stay apart from the weights, so that a pass can go without them, and an upgrade needs no download.
+    /// </summary>
     private string Multiply(OnnxGraph graph, string states, Dense dense)
     {
         var product = MultiplyPretrained(graph, states, dense);
         if (tagger?.AdapterOf(dense) is not { } adapter)
             return product;
         var narrowed = MultiplyFloats(graph, states, adapter.Down, Tagger.Rank);
-        return graph.Apply("Add", [product, MultiplyFloats(graph, narrowed, adapter.Up, dense.Outputs)]);
+        var scaled = graph.Apply("Mul", [narrowed, OnnxGraph.Strength]);
+        return graph.Apply("Add", [product, MultiplyFloats(graph, scaled, adapter.Up, dense.Outputs)]);
     }
 }

@@ -9,8 +9,8 @@ internal sealed class OnnxGraph
 {
     public const string Input = "input";
 
-    /// <summary>An optional input that is left out.</summary>
-    public const string None = "";
+    /// <summary>A second input, of one number, which a graph has only if it asks for it.</summary>
+    public const string Strength = "strength";
 
     private const string RuntimeDomain = "com.microsoft";
     private const int Float = 1;
@@ -26,6 +26,12 @@ internal sealed class OnnxGraph
 
     public string Constant(ReadOnlySpan<sbyte> numbers, params int[] shape) =>
         Tensor(SignedByte, shape, new Message().Add(9, MemoryMarshal.AsBytes(numbers)));
+
+    public OnnxGraph WithStrength()
+    {
+        graph.Add(11, Declaration(Strength));
+        return this;
+    }
 
     public string Vector(ReadOnlySpan<float> numbers) => Constant(numbers, numbers.Length);
 

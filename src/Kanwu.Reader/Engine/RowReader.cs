@@ -20,28 +20,33 @@ internal sealed class RowReader(Encoder encoder, ReadingDepth depth, ReadingCach
     private int Width => encoder.Weights.Shape.Width;
 
     /// <summary>A row with masks is read for them alone. Any other is read for its tags.</summary>
-    public RowReading Read(int[] tokens)
+    /// <param name="tokens">The row.</param>
+    /// <param name="adapted">Whether the adapters take part. Without them the tags mean nothing.</param>
+    public RowReading Read(int[] tokens, bool adapted = true)
     {
         var bytes = cache is null
-            ? ReadAfresh(tokens)
-            : cache.GetOrAdd(MemoryMarshal.AsBytes(tokens.AsSpan()), () => ReadAfresh(tokens));
+            ? ReadAfresh(tokens, adapted)
+            : cache.GetOrAdd(MemoryMarshal.AsBytes<int>([adapted ? 1 : 0, .. tokens]), () =>
+                ReadAfresh(tokens, adapted)
+            );
         return new RowReading(bytes, tokens.Length, Width);
     }
 
     private static TagOdds OddsAt(float[] tags, int position) => TagOdds.Of(tags.AsSpan(position * TagCount, TagCount));
 
-    private byte[] ReadAfresh(int[] tokens)
+    private byte[] ReadAfresh(int[] tokens, bool adapted)
     {
-        var (states, tags) = encoder.ReadLower(tokens);
+        var (states, tags) = encoder.ReadLower(tokens, adapted);
         int[] inner = [.. Enumerable.Range(1, tokens.Length - 2)];
         var masks = Array.FindAll(inner, i => tokens[i] == encoder.Weights.Vocabulary.Mask);
         var doubted = masks.Length > 0 ? masks : Array.FindAll(inner, i => IsDoubted(OddsAt(tags, i)));
-        var raised = doubted.Length == 0 ? [] : Around(doubted, tokens.Length);
+        var reach = masks.Length > 0 ? depth.MaskReach : depth.Reach;
+        var raised = doubted.Length == 0 ? [] : Around(doubted, reach, tokens.Length);
         Interlocked.Add(ref tokensRead, tokens.Length + raised.Length);
         if (raised.Length == 0)
             return RowReading.Pack(tags, []);
 
-        var upper = encoder.ReadUpper(Select(states, raised));
+        var upper = encoder.ReadUpper(Select(states, raised), adapted);
         List<(int, float[])> kept = [];
         foreach (var (row, position) in raised.Index())
         {
@@ -59,11 +64,11 @@ internal sealed class RowReader(Encoder encoder, ReadingDepth depth, ReadingCach
     private bool IsDoubted(TagOdds odds) => odds.Wrong + odds.MissingAfter >= depth.LeastDoubt;
 
     /// <summary>The tokens near the doubted ones, and the row's two ends, on which many attention heads rest.</summary>
-    private int[] Around(int[] doubted, int length) =>
+    private static int[] Around(int[] doubted, int reach, int length) =>
         [
             .. Enumerable
                 .Range(0, length)
-                .Where(i => i == 0 || i == length - 1 || Array.Exists(doubted, at => Math.Abs(at - i) <= depth.Reach)),
+                .Where(i => i == 0 || i == length - 1 || Array.Exists(doubted, at => Math.Abs(at - i) <= reach)),
         ];
 
     private float[] Select(float[] states, int[] positions)

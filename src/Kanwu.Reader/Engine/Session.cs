@@ -5,8 +5,6 @@ namespace Kanwu.Reader.Engine;
 /// <summary>A graph from states to numbers. It runs on the calling thread, and on any number of them at once.</summary>
 internal sealed class Session : IDisposable
 {
-    private static readonly string[] Inputs = [OnnxGraph.Input];
-
     private readonly InferenceSession session;
     private readonly RunOptions runOptions;
 
@@ -32,13 +30,21 @@ internal sealed class Session : IDisposable
     }
 
     /// <summary>The graph's outputs for an input of shape [1, tokens, <paramref name="width"/>].</summary>
-    public float[][] Run(float[] states, int width) =>
-        Run(states, width, outputs =>
-            outputs.Select(output => output.GetTensorDataAsSpan<float>().ToArray()).ToArray()
+    public float[][] Run(float[] states, int width, float strength = 1) =>
+        Run(
+            states,
+            width,
+            outputs => outputs.Select(output => output.GetTensorDataAsSpan<float>().ToArray()).ToArray(),
+            strength
         );
 
     /// <summary>The same without copying: the outputs live until <paramref name="read"/> returns.</summary>
-    public unsafe T Run<T>(ReadOnlySpan<float> states, int width, Func<IReadOnlyList<OrtValue>, T> read)
+    public unsafe T Run<T>(
+        ReadOnlySpan<float> states,
+        int width,
+        Func<IReadOnlyList<OrtValue>, T> read,
+        float strength = 1
+    )
     {
         fixed (float* start = states)
         {
@@ -49,7 +55,9 @@ internal sealed class Session : IDisposable
                 (nint)start,
                 states.Length * sizeof(float)
             );
-            using var outputs = session.Run(runOptions, Inputs, [input], session.OutputNames);
+            using var second = OrtValue.CreateTensorValueFromMemory([strength], [1]);
+            OrtValue[] inputs = session.InputNames.Count == 1 ? [input] : [input, second];
+            using var outputs = session.Run(runOptions, session.InputNames, inputs, session.OutputNames);
             return read(outputs);
         }
     }

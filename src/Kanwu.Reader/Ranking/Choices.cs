@@ -34,8 +34,8 @@ internal sealed class Choices
 
     public float this[ushort id] => id == Alphabet.Nothing ? Nothing : OfToken(tokeniser[id]);
 
-    public static Choices ForMask(float[] scores, TagOdds tags, Tokeniser tokeniser) =>
-        new(scores, tokeniser, tags.Delete);
+    public static Choices ForMask(float[] scores, float nothing, Tokeniser tokeniser) =>
+        new(scores, tokeniser, nothing);
 
     /// <summary>What a token stands for, given that it is the wrong character.</summary>
     public static Choices ForWrong(float[] scores, int token, ReadOnlySpan<Confusion> confusions, Tokeniser tokeniser)

@@ -10,7 +10,7 @@ internal sealed class MaskReader(RowReader rows, Tokeniser tokeniser)
     private const int LeastApart = 5;
 
     /// <summary>Tokens on each side of a pass's places.</summary>
-    private const int Context = 18;
+    private const int Context = 22;
 
     /// <summary>No token is read more often than this for its neighbours' sake, however garbled the text.</summary>
     private const int MostPasses = 4;
@@ -19,7 +19,7 @@ internal sealed class MaskReader(RowReader rows, Tokeniser tokeniser)
     public Dictionary<Place, Choices[]> Read(SentenceView view, IEnumerable<Place> places)
     {
         Dictionary<Place, Choices[]> choices = [];
-        foreach (var cluster in Passes(places).SelectMany(Clusters))
+        foreach (var cluster in places.GroupBy(place => place.IsGap).SelectMany(Passes).SelectMany(Clusters))
             Read(view, cluster, choices);
         return choices;
     }
@@ -68,12 +68,15 @@ internal sealed class MaskReader(RowReader rows, Tokeniser tokeniser)
         }
 
         row.AddRange(view.Tokens.AsSpan(copied..Math.Min(view.Tokens.Length - 1, copied + Context)));
-        var reading = rows.Read([.. row, vocabulary.End]);
+
+        // The pretrained model fills a mask better without our adapters, but only they can say that a gap is no gap.
+        var isGap = cluster[0].IsGap;
+        var reading = rows.Read([.. row, vocabulary.End], adapted: isGap);
         var tags = reading.Tags();
         foreach (var (place, first) in cluster.Zip(firstMasks))
             choices[place] = [.. Enumerable.Range(first, place.Masks).Select(ChoicesAt)];
 
         Choices ChoicesAt(int mask) =>
-            Choices.ForMask(rows.Encoder.Predict(reading.StateAt(mask)!), tags[mask], tokeniser);
+            Choices.ForMask(rows.Encoder.Predict(reading.StateAt(mask)!), isGap ? tags[mask].Delete : 0, tokeniser);
     }
 }

@@ -9,6 +9,8 @@ internal readonly record struct Place(int Start, int Length)
 {
     public int End => Start + Length;
 
+    public bool IsGap => Length == 0;
+
     /// <summary>A gap takes one mask.</summary>
     public int Masks => Math.Max(1, Length);
 

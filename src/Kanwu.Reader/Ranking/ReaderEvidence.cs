@@ -12,9 +12,9 @@ internal static class ReaderEvidence
     /// <summary>
     /// Shares of the blend, by logistic regression on the forest's folds. Trees cannot add up on their own.
     /// </summary>
-    private const float TagShare = 0.45f;
-    private const float MaskChannelShare = 0.2f;
-    private const float EarlierShare = 0.35f;
+    private const float TagShare = 0.25f;
+    private const float MaskChannelShare = 0.25f;
+    private const float EarlierShare = 0.6f;
 
     /// <summary>The tagger's log-probability of a choice that it was not asked for.</summary>
     private const float Unasked = -2;
@@ -40,7 +40,7 @@ internal static class ReaderEvidence
     )
     {
         var edit = candidate.Edit;
-        var edited = masks[0][edit.First] + (masks.Length > 1 ? masks[1][edit.Second] : 0);
+        var edited = (edit.Added > 0 ? masks[0][edit.First] : 0) + (edit.Added > 1 ? masks[1][edit.Second] : 0);
         var written = edit.Removed == 0 ? masks[0].Nothing : 0;
         for (var i = 0; i < edit.Removed; i++)
             written += masks[i].OfToken(view.TokenAt(edit.Start + i));

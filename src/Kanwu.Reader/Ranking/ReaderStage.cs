@@ -17,7 +17,7 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
     /// <summary>
     /// After a correction, its neighbours are read again only for an edit with at least these log-odds.
     /// </summary>
-    private const float WorthRereading = -1.5f;
+    private const float WorthRereading = -2f;
 
     private readonly RunReader runs = new(rows, tokeniser, model.Channel);
     private readonly MaskReader masks = new(rows, tokeniser);

@@ -12,21 +12,23 @@ internal static class Suspects
     /// </summary>
     private const float LeastSuspicion = -2.6f;
 
-    /// <summary>The tagger is taught more missing characters than real text has.</summary>
-    private const float GapDiscount = 0.5f;
+    /// <summary>
+    /// What the tagger's log-odds lose where the earlier stages see nothing. Few such places are wrong.
+    /// </summary>
+    private const float ForTagsAlone = 1.1f;
 
     /// <summary>Agreement between the tagger and the earlier stages counts for more than their mean.</summary>
-    private const float ForAgreement = 0.8f;
+    private const float ForAgreement = 0.6f;
 
     /// <summary>What the earlier stages' log-odds lose when the tagger sees nothing.</summary>
-    private const float ForDissent = 2.6f;
+    private const float ForDissent = 1.8f;
 
     /// <summary>The suspect places among a sentence's open tokens, the most suspect first.</summary>
     public static List<Place> In(SentenceView view, ReadOnlySpan<bool> open, List<Candidate> survivors)
     {
         Dictionary<Place, float> suspicion = [];
         foreach (var place in OpenPlaces(view.Sentence, open))
-            suspicion[place] = TagOdds.LogOdds(view.DoubtAt(place)) - (place.Length == 0 ? GapDiscount : 0);
+            suspicion[place] = TagOdds.LogOdds(view.DoubtAt(place)) - ForTagsAlone;
         foreach (var survivor in survivors)
         {
             var place = Place.Of(survivor.Edit);

@@ -8,7 +8,9 @@ internal static class CheckerFacts
     /// <summary>The confidence from which a finding may be applied unread.</summary>
     public static double SafeConfidence => Thresholds.Of(Mode.Precise);
 
-    /// <summary>How common a word of the dictionary is, as a number that only orders words; null for any other text.</summary>
+    /// <summary>
+    /// How common a word of the dictionary is, as a number that only orders words; null for any other text.
+    /// </summary>
     public static int? CommonnessOf(this Checker checker, string word)
     {
         var model = checker.Model;
