@@ -18,6 +18,7 @@ internal static class Program
             TermsCommand.Create(shell),
             Evaluation.EvalCommand.Create(shell),
             MethodsCommand.Create(shell),
+            Serving.OpenCommand.Create(shell),
             Serving.ServeCommand.Create(shell),
             Serving.LspCommand.Create(shell),
             ExplainCommand.Create(shell),
@@ -27,7 +28,7 @@ internal static class Program
     public static int Main(string[] args)
     {
         using var shell = Shell.OfThisProcess();
-        return Run(args, shell);
+        return args is [] && Serving.Desktop.StartedThisProcess(shell) ? RunForDoubleClick(shell) : Run(args, shell);
     }
 
     /// <summary>
@@ -46,6 +47,19 @@ internal static class Program
             shell.ReportFailure(e);
             return ExitCode.Failure;
         }
+    }
+
+    private static int RunForDoubleClick(Shell shell)
+    {
+        var exitCode = Run([Serving.OpenCommand.Name], shell);
+        if (exitCode != ExitCode.Success && shell.InputIsTerminal)
+        {
+            // The console closes with the program, and would take the cause with it.
+            shell.Error.WriteLine("Press Enter to close this window.");
+            shell.Input.ReadByte();
+        }
+
+        return exitCode;
     }
 
     private static ParseResult Parse(string[] args, Shell shell)

@@ -39,6 +39,9 @@ internal sealed class Shell(Stream input, Stream output, Stream error) : IDispos
     /// <summary>Passed to asynchronous actions, so that a test can stop a server.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Shows an address in the user's browser, or returns false.</summary>
+    public Func<Uri, bool> OpenInBrowser { get; init; } = Serving.Desktop.OpenInBrowser;
+
     /// <summary>Called before work on input that may never end.</summary>
     public Action EndWhenOutputCloses { get; private init; } = () => { };
 

@@ -13,6 +13,12 @@ internal sealed record ServerOptions
     /// <summary>0 takes any free port.</summary>
     public ushort Port { get; init; }
 
+    /// <summary>Tried in turn if <see cref="Port"/> cannot be had.</summary>
+    public IReadOnlyList<ushort> SparePorts { get; init; } = [];
+
+    /// <summary>Whether a user on this machine may stop the server from its page.</summary>
+    public bool PageMayQuit { get; init; }
+
     /// <summary>What every request for a check must carry, or null for nothing.</summary>
     public string? Token { get; init; }
 

@@ -73,11 +73,12 @@ internal sealed class WebServer : IAsyncDisposable
         new PageApi(checkers, glosser).Map(app);
         new MarkingApi(checkers, queue, glosser).Map(app);
         new ReaderApi(checkers, installation).Map(app);
+        new QuitApi(options, app.Lifetime.StopApplication).Map(app);
         EmbeddedFiles.Map(app);
         poll = new Timer(_ => project.Refresh(), null, LiveProject.PollInterval, LiveProject.PollInterval);
     }
 
-    /// <summary>Serves until SIGTERM, Ctrl+C or cancellation, and then finishes the requests in flight.</summary>
+    /// <summary>Serves until SIGTERM, Ctrl+C, Quit or cancellation, and then finishes the requests in flight.</summary>
     /// <param name="options">Where to listen, and whom to answer.</param>
     /// <param name="project">The checker, which follows its configuration while the server runs.</param>
     /// <param name="deep">Adds the reader to it.</param>
@@ -93,20 +94,7 @@ internal sealed class WebServer : IAsyncDisposable
     )
     {
         options.Validate();
-        await using var server = new WebServer(options, project, deep);
-        try
-        {
-            await server.app.StartAsync(cancellationToken);
-        }
-        catch (Exception e) when (e is IOException or SocketException)
-        {
-            var cause =
-                e.InnerException is AddressInUseException
-                    ? "another program uses that port; choose one with --port"
-                    : e.Message;
-            throw new KanwuException($"cannot listen on {new IPEndPoint(options.Address, options.Port)}: {cause}.", e);
-        }
-
+        await using var server = await StartAsync(options, project, deep, cancellationToken);
         var bound = new Uri(server.app.Urls.First());
         var everywhere = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any);
         started(everywhere ? new UriBuilder(bound) { Host = "127.0.0.1" }.Uri : bound);
@@ -119,5 +107,40 @@ internal sealed class WebServer : IAsyncDisposable
         await poll.DisposeAsync();
         await installation.DisposeAsync();
         queue.Dispose();
+    }
+
+    private static async Task<WebServer> StartAsync(
+        ServerOptions options,
+        LiveProject project,
+        DeepCheckers deep,
+        CancellationToken cancellationToken
+    )
+    {
+        var server = new WebServer(options, project, deep);
+        try
+        {
+            await server.app.StartAsync(cancellationToken);
+            return server;
+        }
+        catch (Exception e)
+        {
+            await server.DisposeAsync();
+            if (e is not (IOException or SocketException))
+                throw;
+            if (options.SparePorts is [])
+                throw CannotListen(options, e);
+        }
+
+        var next = options with { Port = options.SparePorts[0], SparePorts = [.. options.SparePorts.Skip(1)] };
+        return await StartAsync(next, project, deep, cancellationToken);
+    }
+
+    private static KanwuException CannotListen(ServerOptions options, Exception failure)
+    {
+        var cause =
+            failure.InnerException is AddressInUseException
+                ? "another program uses that port; choose one with --port"
+                : failure.Message;
+        return new($"cannot listen on {new IPEndPoint(options.Address, options.Port)}: {cause}.", failure);
     }
 }

@@ -7,7 +7,7 @@ namespace Kanwu.Cli.Serving;
 internal sealed class ServeCommand
 {
     /// <summary>The port on which LanguageTool's clients look for a local server.</summary>
-    private const ushort DefaultPort = 8081;
+    public const ushort DefaultPort = 8081;
 
     private readonly Option<string> port = new("--port")
     {
@@ -56,6 +56,17 @@ internal sealed class ServeCommand
     }
 
     /// <summary>Not asynchronous: a state machine's fields would load the server's assembly with this class.</summary>
+    public static void Serve(ServerOptions options, CheckerSource source, Shell shell, Action<Uri> started)
+    {
+        var fallback = source.For(shell.WorkingDirectory).Checker;
+        var project = new LiveProject(shell.WorkingDirectory, ProjectLoading.From(source), fallback, shell.Warn);
+
+        // A damaged model is reported now, and the first user does not wait for the checker's first run.
+        project.Checker.Check("我們不怕措折。");
+        var deep = StoredReader.For(source, project.Loaded, shell);
+        WebServer.RunAsync(options, project, deep, started, shell.Cancellation).GetAwaiter().GetResult();
+    }
+
     private void Run(ParseResult parsed, CheckerFlags flags, Shell shell)
     {
         var options = new ServerOptions
@@ -70,14 +81,7 @@ internal sealed class ServeCommand
             AllowedHosts = parsed.GetValue(hosts) ?? [],
             Warn = shell.Warn,
         };
-        var source = flags.CreateSource(parsed, shell);
-        var fallback = source.For(shell.WorkingDirectory).Checker;
-        var project = new LiveProject(shell.WorkingDirectory, ProjectLoading.From(source), fallback, shell.Warn);
-
-        // A damaged model is reported now, and the first user does not wait for the checker's first run.
-        project.Checker.Check("我們不怕措折。");
-        var deep = StoredReader.For(source, project.Loaded, shell);
-        WebServer.RunAsync(options, project, deep, Announce, shell.Cancellation).GetAwaiter().GetResult();
+        Serve(options, flags.CreateSource(parsed, shell), shell, Announce);
 
         void Announce(Uri address)
         {

@@ -24,6 +24,8 @@ internal sealed class RunningServer : IAsyncDisposable
 
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false });
 
+    public Task Ended => running;
+
     public Uri Address => Client.BaseAddress!;
 
     public static ProjectLoader Loader(Checker checker) =>

@@ -100,6 +100,15 @@ export async function askReader(method) {
   return (await send("page/reader", { method })).json();
 }
 
+/** @returns {Promise<boolean>} */
+export async function canQuit() {
+  return (await (await send("page/quit", {})).json()).canQuit;
+}
+
+export async function quit() {
+  await send("page/quit", { method: "POST" });
+}
+
 /**
  * @param {File} file
  * @param {string} name

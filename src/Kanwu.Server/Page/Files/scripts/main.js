@@ -4,6 +4,7 @@ import { byId } from "./dom.js";
 import { MarkingView } from "./marking/marking-view.js";
 import { startMyWords } from "./my-words.js";
 import { onPreferences, prefer, preferences } from "./preferences.js";
+import { startQuit } from "./quit.js";
 import { drawReader, startReader } from "./reader.js";
 import { language, strings, translatePage } from "./strings.js";
 import { attempt } from "./tasks.js";
@@ -22,7 +23,7 @@ drawFrame();
 startMyWords();
 await attempt(async () => {
   await connect();
-  await startReader(showView);
+  await Promise.all([startReader(showView), startQuit()]);
 });
 
 const writing = new WritingView();

@@ -137,6 +137,10 @@ export default {
   fileLost: "The browser no longer has this file. Add it again; its decisions are kept.",
   unreadable: (/** @type {string} */ name) => `${name} cannot be read. If it is a folder, add the files in it.`,
 
+  quit: "Quit",
+  stopped: "Kanwu has stopped",
+  stoppedHint: "You can close this tab. To go on, start Kanwu again.",
+
   getReader: "Find more mistakes",
   readerTitle: "Install the reader",
   readerHint:

@@ -126,6 +126,10 @@ export default {
   fileLost: "浏览器里已经没有这个文件。请再添加一次，批改结果仍在。",
   unreadable: (name) => `无法读取“${name}”。如果是文件夹，请添加里面的文件。`,
 
+  quit: "退出",
+  stopped: "勘误已经退出",
+  stoppedHint: "你可以关闭这个标签页。要继续使用，请再打开勘误。",
+
   getReader: "找出更多错字",
   readerTitle: "安装精读模型",
   readerHint: "精读模型较大，能找出更多错字。只需下载一次，约数百 MB；你的文章不会离开这台电脑。",

@@ -126,6 +126,10 @@ export default {
   fileLost: "瀏覽器裡已經沒有這個檔案。請再加入一次，批改結果仍在。",
   unreadable: (name) => `無法讀取「${name}」。如果是資料夾，請加入裡面的檔案。`,
 
+  quit: "結束",
+  stopped: "勘誤已經結束",
+  stoppedHint: "你可以關閉這個分頁。要繼續使用，請再開啟勘誤。",
+
   getReader: "找出更多錯字",
   readerTitle: "安裝精讀模型",
   readerHint: "精讀模型較大，能找出更多錯字。只需下載一次，約數百 MB；你的文章不會離開這台電腦。",
