@@ -4,9 +4,9 @@ import globals from "globals";
 export default [
   { ignores: ["artifacts/"] },
   js.configs.recommended,
+  { files: ["src/**/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["editors/**/*.js", "packaging/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.js"],
-    languageOptions: { globals: globals.browser },
     rules: {
       eqeqeq: "error",
       "no-console": "error",

@@ -23,12 +23,16 @@ internal sealed class ReaderStore(string home)
     public string CacheFolder => Path.Combine(Home, "cache");
 
     /// <summary>Where a model that came with the program would be.</summary>
-    public string BundledFolder { get; init; } = Path.Combine(AppContext.BaseDirectory, ReaderFolderName);
+    public string BundledFolder { get; init; } = Path.Combine(ProgramFolder, ReaderFolderName);
 
     /// <summary>The converted model that checks will use, if there is one.</summary>
     public string? ModelFile => new[] { Folder, BundledFolder }.Select(ModelFileIn).FirstOrDefault(File.Exists);
 
     public bool IsInstalled => ModelFile is not null;
+
+    /// <summary>An archive keeps the libraries in a folder below the program.</summary>
+    private static string ProgramFolder =>
+        Path.GetFullPath(AppContext.GetData("Kanwu.ProgramFolder") as string ?? ".", AppContext.BaseDirectory);
 
     /// <summary>The store that an environment names.</summary>
     public static ReaderStore For(Func<string, string?> variable)
