@@ -29,6 +29,17 @@ await() {
   fail "$1"
 }
 
+# The browser becomes a script that notes each address in the file "opened".
+use_recording_browser() {
+  mkdir browser
+  printf '#!/bin/sh\necho "$@" >>"%s"\n' "$work/opened" >browser/xdg-open
+  chmod +x browser/xdg-open
+  export PATH=$work/browser:$PATH
+}
+
+# opened TIMES
+opened() { [ -f "$work/opened" ] && [ "$(wc -l <"$work/opened")" = "$1" ]; }
+
 # unpack RID FOLDER
 unpack() {
   mkdir -p "$2"
