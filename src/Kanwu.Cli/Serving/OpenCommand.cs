@@ -9,7 +9,7 @@ internal static class OpenCommand
 {
     public const string Name = "open";
 
-    /// <summary>A browser keeps the page's words and essays by port, so the same few are tried before any other.</summary>
+    /// <summary>A browser keeps the page's words and essays by port, so the same few are tried first.</summary>
     private const int UsualPorts = 10;
 
     public static Command Create(Shell shell)

@@ -21,7 +21,7 @@ internal sealed class SingleInstance : IDisposable
     /// <summary>Where an earlier start serves the page, or null if this one should.</summary>
     public Uri? RunningAddress { get; private set; }
 
-    /// <summary>Waits for an earlier start that is not yet listening. With no writable home, each start serves.</summary>
+    /// <summary>Waits for an earlier start that is not yet listening. With no writable home, each serves.</summary>
     public static SingleInstance Join(string home, CancellationToken cancellationToken)
     {
         var instance = new SingleInstance(home);
