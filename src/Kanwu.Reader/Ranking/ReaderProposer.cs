@@ -29,7 +29,7 @@ internal sealed class ReaderProposer(CheckingModel model)
 
     private static IEnumerable<Proposal> ForGap(int at, Choices mask) =>
         from id in mask.Likeliest(2, LeastChoice)
-        select new Proposal(new Edit(EditType.Insert, at, 0, id), Confusion.Unrelated(Proposer.InsertCost));
+        select new Proposal(new Edit(EditType.Insert, at, 0, id), Confusion.Unrelated(EditCosts.Missing));
 
     private IEnumerable<Proposal> ForToken(int at, Choices mask, SentenceView view)
     {
@@ -38,14 +38,14 @@ internal sealed class ReaderProposer(CheckingModel model)
         var masked = mask.Likeliest(1, LeastChoice).Concat(ExplainedByChannel(at, mask, view));
         foreach (var id in masked.Union(tagged ?? []).Where(id => id != ids[at]))
         {
-            var unlisted = Confusion.Unrelated(Proposer.UnlistedCost + Cost.PerNat) with { Intended = id };
+            var unlisted = Confusion.Unrelated(EditCosts.Unlisted + Cost.PerNat) with { Intended = id };
             yield return new Proposal(new Edit(EditType.Substitute, at, 1, id), Find(sentence, at, id) ?? unlisted);
         }
 
         // Of two equal characters, the second is the extra one.
         if (view.TagsAt(at).Delete >= LeastTag && Alphabet.IsHan(ids[at]) && ids[at] != ids[at + 1])
         {
-            var cost = Proposer.DeletionCost(ids, at, model.CharacterModel);
+            var cost = EditCosts.OfExtra(ids, at, model.CharacterModel);
             yield return new Proposal(new Edit(EditType.Delete, at, 1), Confusion.Unrelated(cost));
         }
     }
@@ -68,11 +68,11 @@ internal sealed class ReaderProposer(CheckingModel model)
         var ids = view.Sentence.Ids;
         var (a, b) = (ids[at], ids[at + 1]);
         if (view.TagsAt(at).Swap >= LeastTag && a != b)
-            yield return new Proposal(new Edit(EditType.Swap, at, 2, b, a), Confusion.Unrelated(Proposer.SwapCost));
+            yield return new Proposal(new Edit(EditType.Swap, at, 2, b, a), Confusion.Unrelated(EditCosts.Swap));
         if (Math.Min(view.TagsAt(at).Delete, view.TagsAt(at + 1).Delete) >= LeastTag)
         {
             var isRepeat = at > 2 && a == ids[at - 2] && b == ids[at - 1];
-            var cost = isRepeat ? Proposer.RepeatCost : 2 * Proposer.UnlistedCost;
+            var cost = isRepeat ? EditCosts.Repeat : 2 * EditCosts.Unlisted;
             yield return new Proposal(new Edit(EditType.Delete, at, 2), Confusion.Unrelated(cost));
         }
 
@@ -80,7 +80,7 @@ internal sealed class ReaderProposer(CheckingModel model)
         {
             if (c == a || d == b || (c, d) == (b, a))
                 continue;
-            var confusion = Proposer.Both(model.Channel.Find(a, c), model.Channel.Find(b, d));
+            var confusion = EditCosts.OfPair(model.Channel.Find(a, c), model.Channel.Find(b, d));
             yield return new Proposal(new Edit(EditType.SubstituteTwo, at, 2, c, d), confusion);
         }
     }

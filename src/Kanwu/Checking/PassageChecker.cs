@@ -23,7 +23,7 @@ internal sealed class PassageChecker(CheckingModel model, CheckerOptions options
         PassageEvidence.Weigh(verdicts, passage.Sentences);
         RegionalUsage.Weigh(verdicts, spelling, model.Alphabet);
         var suspects = FoundAsWritten(passage);
-        foreach (var verdict in Decider.WithoutSecondGuesses(verdicts))
+        foreach (var verdict in Chooser.WithoutSecondGuesses(verdicts))
         {
             var isSureEnough = Cascade.Probability(verdict.LogOdds) >= leastConfidence;
             if (isSureEnough && writer.Write(verdict) is { } finding && !TouchesReading(finding, suspects))

@@ -10,25 +10,26 @@ namespace Kanwu.Deciding;
 /// </summary>
 internal static class PassageEvidence
 {
-    /// <summary>The mistakes a token that the ranker expects, knowing nothing of the writer.</summary>
-    private const double UsualRate = 0.006;
-
-    /// <summary>The passage's own rate counts as much as the usual one once it is this long.</summary>
-    private const double PriorTokens = 400;
-    private const double MostForDensity = 1.5;
-    private const double MostForFaults = 1;
-
-    /// <summary>Below 1, since the rate is itself estimated from verdicts.</summary>
-    private const double PerLogRate = 0.8;
-    private const float KnownSlipExcuse = 0.2f;
-    private const float PerRecurrence = -0.9f;
-    private const int MostRecurrences = 5;
-    private const float ForOwnSpelling = 0.8f;
+    private static PassageWeights Weights => PassageWeights.Chosen;
 
     public static void Weigh(List<Verdict> verdicts, List<Sentence> sentences)
     {
         if (sentences.Count < 2 || verdicts.Count == 0)
             return;
+        var passage = Joined(sentences);
+        for (var i = 0; i < verdicts.Count; i++)
+            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + Consistency(verdicts[i], passage) };
+        var mistakes = verdicts.Sum(verdict => Cascade.Probability(verdict.LogOdds));
+        for (var i = 0; i < verdicts.Count; i++)
+        {
+            var others = mistakes - Cascade.Probability(verdicts[i].LogOdds);
+            var shift = Density(others, passage.Length - verdicts[i].Sentence.Length);
+            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + shift, DensityShift = shift };
+        }
+    }
+
+    private static ushort[] Joined(List<Sentence> sentences)
+    {
         var passage = new ushort[sentences.Sum(sentence => sentence.Length)];
         var length = 0;
         foreach (var sentence in sentences)
@@ -37,16 +38,15 @@ internal static class PassageEvidence
             length += sentence.Length;
         }
 
-        for (var i = 0; i < verdicts.Count; i++)
-            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + Consistency(verdicts[i], passage) };
-        var mistakes = verdicts.Sum(verdict => Cascade.Probability(verdict.LogOdds));
-        for (var i = 0; i < verdicts.Count; i++)
-        {
-            var others = mistakes - Cascade.Probability(verdicts[i].LogOdds);
-            var rate = (others + (PriorTokens * UsualRate)) / (length - verdicts[i].Sentence.Length + PriorTokens);
-            var shift = (float)Math.Clamp(PerLogRate * Math.Log(rate / UsualRate), -MostForDensity, MostForFaults);
-            verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + shift, DensityShift = shift };
-        }
+        return passage;
+    }
+
+    /// <summary>A writer who makes few mistakes elsewhere is less likely to have made this one.</summary>
+    private static float Density(double mistakes, int tokens)
+    {
+        var rate = (mistakes + (Weights.PriorTokens * Weights.UsualRate)) / (tokens + Weights.PriorTokens);
+        var shift = Weights.PerLogRate * Math.Log(rate / Weights.UsualRate);
+        return (float)Math.Clamp(shift, Weights.ForDensity.Least, Weights.ForDensity.Most);
     }
 
     /// <summary>
@@ -60,16 +60,14 @@ internal static class PassageEvidence
         var written = verdict.Sentence.Ids.AsSpan(start..end);
         var recurrences = Settings(passage, written) - 1;
         if (passage.IndexOf(edit.Apply(verdict.Sentence.Ids).AsSpan(start..end)) >= 0)
-            return recurrences > 0 ? 0 : ForOwnSpelling;
-
-        // Writers repeat their usual mistakes too, so one that the labelled sets often show is excused less.
-        return Math.Max(0, recurrences) * PerRecurrence * (verdict.IsKnownSlip ? KnownSlipExcuse : 1);
+            return recurrences > 0 ? 0 : Weights.ForOwnSpelling;
+        return Math.Max(0, recurrences) * Weights.PerRecurrence * (verdict.IsKnownSlip ? Weights.ShareForKnownSlip : 1);
     }
 
     /// <summary>Between how many different neighbours a term stands. A pasted sentence counts once.</summary>
     private static int Settings(ReadOnlySpan<ushort> passage, ReadOnlySpan<ushort> term)
     {
-        Span<int> seen = stackalloc int[MostRecurrences + 1];
+        Span<int> seen = stackalloc int[Weights.MostRecurrences + 1];
         var count = 0;
         var at = 0;
         while (count < seen.Length && passage[(at + 1)..].IndexOf(term) is >= 0 and var ahead)

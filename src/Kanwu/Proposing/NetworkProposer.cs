@@ -85,7 +85,7 @@ internal sealed class NetworkProposer(Channel channel, BlankReader reader, int a
         var likeliest = written == Alphabet.FirstHan ? Alphabet.FirstHan + 1 : Alphabet.FirstHan;
         for (var id = likeliest; id < scores.Length; id++)
             likeliest = scores[id] > scores[likeliest] && id != written ? id : likeliest;
-        var best = Confusion.Unrelated(isGap ? Proposer.InsertCost : Proposer.UnlistedCost + Cost.PerNat) with
+        var best = Confusion.Unrelated(isGap ? EditCosts.Missing : EditCosts.Unlisted + Cost.PerNat) with
         {
             Intended = (ushort)likeliest,
         };

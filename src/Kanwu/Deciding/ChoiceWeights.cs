@@ -1,0 +1,44 @@
+namespace Kanwu.Deciding;
+
+/// <summary>How the edits of one sentence are chosen among. All but the counts are log-odds.</summary>
+/// <remarks>Each was set on held-out training sentences; docs/accuracy.md gives what taking it out costs.</remarks>
+internal sealed record ChoiceWeights
+{
+    public static ChoiceWeights Chosen { get; } = new();
+
+    /// <summary>How often a stretch may be ranked, each time with the likely edits made.</summary>
+    public int Rounds { get; init; } = 3;
+
+    /// <summary>How many tokens away an edit changes what the models say.</summary>
+    public int Reach { get; init; } = 4;
+
+    /// <summary>From here up, an edit is made before its neighbours are ranked again.</summary>
+    public float LeastToApply { get; init; } = -0.8f;
+
+    /// <summary>Below this, an edit counts for nothing, even toward how faulty its passage is.</summary>
+    public float LeastToKeep { get; init; } = -3;
+
+    /// <summary>Even in the most faulty passage, an edit below this stays short of balanced mode.</summary>
+    public float Promising { get; init; } = -0.3f;
+
+    /// <summary>What an edit needs if it is not the best of its sentence: one guess a sentence is enough.</summary>
+    public float LeastSecondGuess { get; init; } = -0.2f;
+
+    /// <summary>Half of a two-character correction is a little likelier than the whole, but of less use.</summary>
+    public float WholeWordBonus { get; init; } = 0.7f;
+
+    /// <summary>
+    /// From here up to <see cref="Settled"/>, a verdict leaves its sentence too doubtful for precise mode.
+    /// </summary>
+    public float LeastDoubt { get; init; } = -1.5f;
+
+    public float Settled { get; init; } = 1.5f;
+
+    /// <summary>The share of classical function words from which a sentence counts as classical Chinese.</summary>
+    public float ClassicalShare { get; init; } = 0.1f;
+
+    /// <summary>
+    /// Taken off at twice that share. The models know little of it, and no labelled set can teach that.
+    /// </summary>
+    public float ClassicalDoubt { get; init; } = 2.5f;
+}
