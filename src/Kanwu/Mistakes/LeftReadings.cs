@@ -13,16 +13,17 @@ internal static class LeftReadings
     private const int Longest = 28;
     private const int MostSuggestions = 3;
 
-    // Log-odds, added to what the character model gains. They were set so that no Latin word of the unseen text is
+    // Log-odds, added to what the character model gains. They were set so that no English word of the unseen text is
     // reported in balanced mode.
     private const float ForTones = 9;
-    private const float ForPlainLetters = -3f;
-    private const float PerFurtherSyllable = 5.5f;
+    private const float ForPlainLetters = 1.2f;
+    private const float ForLoneSymbol = -3;
+    private const float PerFurtherSyllable = 4f;
     private const float ForUnEnglishSpelling = 2.5f;
-    private const float ForEnglishWord = -9;
-    private const float ForSpaces = -4;
+    private const float ForEnglishWord = -13;
+    private const float ForSpaces = -5.5f;
     private const float ForOtherLatinWords = -3;
-    private const float ForNoWord = -5;
+    private const float ForNoWord = -4;
 
     /// <summary>Short of precise mode, since a writer may have meant the letters whatever the models say.</summary>
     private const float Surest = 1.55f;
@@ -37,7 +38,7 @@ internal static class LeftReadings
             + "nan nana nano ne neng nice o pa pan pane pang "
             + "panda pen pi pie pin ping po pong pu qu ran range re rename ren "
             + "run sale same sang sea sense shake shape share "
-            + "she side size song su sudo sun take tan tie time tina tong tune "
+            + "she side size song su sudo sun ta take tan tie time tina tong tune "
             + "wan wake wang wei wife wise women yin you "
             + "lua luna jieba baidu pinyin sina gitee canal dubbo lambda hadoop "
             + "mongo django delete minute pure sure secure fake "
@@ -144,10 +145,10 @@ internal static class LeftReadings
 
         // A lone symbol, such as ㄟ, is Taiwan's way to write an interjection.
         if (stretch.IsZhuyin)
-            return written.Length == 1 ? ForPlainLetters : ForTones;
+            return written.Length == 1 ? ForLoneSymbol : ForTones;
         var further = PerFurtherSyllable * Math.Min(2, stretch.Syllables.Length - 1);
         if (!written.All(char.IsAscii))
-            return ForTones + further;
+            return written.Length == 1 ? ForLoneSymbol : ForTones + further;
         var end = start + written.Length;
         var isSpaced =
             (start > 0 && sentence.Text[start - 1] == ' ') || (end < sentence.Text.Length && sentence.Text[end] == ' ');
