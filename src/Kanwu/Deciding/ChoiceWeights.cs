@@ -7,7 +7,7 @@ internal sealed record ChoiceWeights
     public static ChoiceWeights Chosen { get; } = new();
 
     /// <summary>How often a stretch may be ranked, each time with the likely edits made.</summary>
-    public int Rounds { get; init; } = 3;
+    public int Rounds { get; init; } = 2;
 
     /// <summary>How many tokens away an edit changes what the models say.</summary>
     public int Reach { get; init; } = 4;
@@ -23,9 +23,6 @@ internal sealed record ChoiceWeights
 
     /// <summary>What an edit needs if it is not the best of its sentence: one guess a sentence is enough.</summary>
     public float LeastSecondGuess { get; init; } = -0.2f;
-
-    /// <summary>Half of a two-character correction is a little likelier than the whole, but of less use.</summary>
-    public float WholeWordBonus { get; init; } = 0.7f;
 
     /// <summary>
     /// From here up to <see cref="Settled"/>, a verdict leaves its sentence too doubtful for precise mode.

@@ -26,7 +26,9 @@ internal sealed class Chooser
         List<Edit> chosen = [];
         List<Edit> made = [];
         var earlier = verdicts.FindAll(verdict => verdict.LogOdds >= Weights.LeastToApply);
-        foreach (var best in ranked.Where(edit => edit.Score >= Weights.LeastToKeep).OrderByDescending(Priority))
+        foreach (
+            var best in ranked.Where(edit => edit.Score >= Weights.LeastToKeep).OrderByDescending(edit => edit.Score)
+        )
         {
             var verdict = VerdictFor(best, ranked, sentence);
             var clashes = chosen.Exists(other => other.DistanceTo(verdict.Edit) <= 0);
@@ -56,9 +58,6 @@ internal sealed class Chooser
                 IsContested = verdict.IsContested || verdict.LogOdds >= Weights.Settled,
             };
     }
-
-    private static float Priority(Candidate candidate) =>
-        candidate.Score + (candidate.Edit.Added == 2 ? Weights.WholeWordBonus : 0);
 
     /// <summary>An edit that rests on its neighbour's correction is no surer than that one.</summary>
     private static Verdict NoSurerThanNeighbours(Verdict verdict, List<Verdict> earlier)
