@@ -1,3 +1,4 @@
+using Kanwu.Characters;
 using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Text;
@@ -13,12 +14,15 @@ internal static class Rivals
     /// <summary>The log-odds that a correction of two characters needs to replace its likelier half.</summary>
     private const float LeastForWhole = -1.5f;
 
+    /// <summary>The lead in log-odds that is too small to settle which of two words was meant.</summary>
+    private const float AboutAsLikely = 1.5f;
+
     /// <summary>From this likeness up, two characters are told apart by a stroke: 曰 and 日.</summary>
     private const float NearTwins = 0.85f;
 
     /// <summary>The edit to show in place of the likeliest, which may be that one itself.</summary>
     public static Candidate Preferred(Candidate best, List<Candidate> ranked) =>
-        ranked.Find(other => Completes(other, best) || IsMisread(other, best)) ?? best;
+        ranked.Find(other => Completes(other, best) || IsMisread(other, best) || SoundsCloser(other, best)) ?? best;
 
     /// <summary>
     /// Whether another edit of the same characters, or the rest of a two-character one, may be right.
@@ -27,7 +31,7 @@ internal static class Rivals
         ranked.Exists(other =>
             other != best
             && other.Score >= Possible
-            && other.Edit.DistanceTo(best.Edit) < 0
+            && (other.Edit.DistanceTo(best.Edit) < 0 || MendSameWord(other, best))
             && !IsHalfOf(best.Edit, other.Edit)
         );
 
@@ -42,6 +46,17 @@ internal static class Rivals
             ? new Edit(EditType.Delete, second, 1)
             : null;
     }
+
+    private static bool MendSameWord(Candidate a, Candidate b) =>
+        a.Edit.Type == EditType.Substitute && b.Edit.Type == EditType.Substitute && a.Word == b.Word;
+
+    /// <summary>Between two words that fit about as well, the one that sounds the same: 行理 is 行李, not 心理.</summary>
+    private static bool SoundsCloser(Candidate other, Candidate best) =>
+        MendSameWord(other, best)
+        && other.Edit.Start != best.Edit.Start
+        && other.Confusion.Sound == SoundRelation.Same
+        && best.Confusion.Sound > SoundRelation.OtherTone
+        && other.Score >= best.Score - AboutAsLikely;
 
     private static bool IsHalfOf(Edit whole, Edit half) =>
         (whole.Type, half.Type) == (EditType.SubstituteTwo, EditType.Substitute)
