@@ -38,8 +38,10 @@ def run(command: list[str], repeats: int) -> tuple[float, float, bytes]:
 
 
 def measure(kanwu: str, text: str, folder: Path, large: bool) -> None:
+    command = [kanwu, "check", "--exit-zero", "--effort", "fast"]
+
     def check(path: Path, threads: int, repeats: int = 3) -> tuple[float, float, bytes]:
-        return run([kanwu, "check", "--exit-zero", "--format", "json", "--threads", str(threads), str(path)], repeats)
+        return run([*command, "--format", "json", "--threads", str(threads), str(path)], repeats)
 
     whole, essay, essays = folder / "whole.txt", folder / "essay.txt", folder / "essays"
     whole.write_text(text, encoding="utf-8")
@@ -51,7 +53,7 @@ def measure(kanwu: str, text: str, folder: Path, large: bool) -> None:
     jieba_start = run([*JIEBA, str(essay)], 5)[0]
     jieba = len(text) / (run([*JIEBA, str(whole)], 3)[0] - jieba_start)
     print(f"jieba: {jieba:,.0f} characters a second, not counting its start of {jieba_start:.2f} s")
-    start, memory, _ = run([kanwu, "check", "--exit-zero", str(essay)], 9)
+    start, memory, _ = run([*command, str(essay)], 9)
     print(f"one essay: {start:.3f} s, {start / jieba_start:.2f} x jieba's start; peak {memory:.0f} MB")
     for name, path in (("one file", whole), ("many files", essays)):
         (one, _, first), (two, _, second) = check(path, 1), check(path, 2)

@@ -1,7 +1,7 @@
 using Kanwu.Checking;
-using Kanwu.Ranking;
 using Kanwu.Reader.Caching;
 using Kanwu.Reader.Engine;
+using Kanwu.Reader.Ranking;
 
 namespace Kanwu.Reader;
 
@@ -25,9 +25,9 @@ public static class CheckerExtensions
         var store = options.Home is null ? ReaderStore.Default : new ReaderStore(options.Home);
         var (model, weights) = (checker.Model, store.OpenWeights());
         var tagger = new Tagger(ReaderModel.OpenPart(model.Folder, Tagger.Part), weights.Shape);
-        var sieve = Sieve.Read(ReaderModel.OpenPart(model.Folder, ReaderModel.ForestPart));
+        var forests = ReaderForests.Read(ReaderModel.OpenPart(model.Folder, ReaderForests.Part));
         var disk = options.Cache == ReaderCache.Disk ? new DiskCache(store.CacheFolder, DiskCache.UsualBytes) : null;
         var reader = new ReaderModel(weights, tagger, options.Cache != ReaderCache.None, disk);
-        return checker.With(new MainMethod(model) { LastStage = reader.StageFor(model, sieve) });
+        return checker.With(new MainMethod(model) { LastStage = reader.StageFor(model, forests) });
     }
 }

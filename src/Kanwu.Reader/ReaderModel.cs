@@ -14,8 +14,6 @@ namespace Kanwu.Reader;
 /// <summary>The pretrained model with our tagger, loaded once and shared by every thread.</summary>
 internal sealed class ReaderModel
 {
-    public const string ForestPart = "reader-forest";
-
     /// <param name="weights">The pretrained model.</param>
     /// <param name="tagger">Our adapters and heads.</param>
     /// <param name="caches">Whether readings are kept at all.</param>
@@ -38,10 +36,10 @@ internal sealed class ReaderModel
             : ModelFolder.OpenResource(typeof(ReaderModel).Assembly, PartFormat.FileName(part));
 
     /// <summary>Makes the reader's stage for each ranker of a model.</summary>
-    public Func<Workbench, RankingStage> StageFor(CheckingModel model, Sieve? sieve)
+    public Func<Workbench, RankingStage> StageFor(CheckingModel model, ReaderForests forests)
     {
         var tokeniser = new Tokeniser(Rows.Encoder.Weights, model.Alphabet);
-        return bench => new ReaderStage(bench.Model, Rows, tokeniser, sieve);
+        return bench => new ReaderStage(bench.Model, Rows, tokeniser, forests);
     }
 
     /// <summary>Machines round differently, and may share a home folder.</summary>

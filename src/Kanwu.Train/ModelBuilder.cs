@@ -39,9 +39,9 @@ internal enum Stage
 internal sealed class ModelBuilder(DataFolder data, string output, string work, IReadOnlyCollection<string> leftOut)
 {
     /// <summary>
-    /// In the work folder: the last sieve of the cascade, fitted without the lessons of the reader's forest.
+    /// In the work folder: the forest that sums up the earlier evidence for the reader.
     /// </summary>
-    public const string UnbiasedSievePart = "ranker-for-reader";
+    public const string PriorPart = "reader-prior";
 
     /// <summary>A folder with the pretrained model, which sets aside the real typos of unedited text.</summary>
     public string? Pretrained { get; init; }
@@ -136,8 +136,8 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
     private void BuildRanker()
     {
         BuiltInParts.Supply(NetworkShape.Part, output);
-        var (cascade, unbiased) = RankerTrainer().Train();
+        var (cascade, prior) = RankerTrainer().Train();
         cascade.Save(output, Cascade.Part);
-        unbiased.Save(work, UnbiasedSievePart);
+        prior.Save(work, PriorPart);
     }
 }

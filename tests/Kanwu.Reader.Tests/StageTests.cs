@@ -123,7 +123,15 @@ public sealed class StageTests : IDisposable
     private static Checker Deep(ReaderModel reader, Sieve sieve) =>
         Checker
             .CreateDefault()
-            .With(new MainMethod(CheckingModel.Default) { LastStage = reader.StageFor(CheckingModel.Default, sieve) });
+            .With(
+                new MainMethod(CheckingModel.Default)
+                {
+                    LastStage = reader.StageFor(
+                        CheckingModel.Default,
+                        new(CheckingModel.Default.Sieves[^1].Forest, sieve)
+                    ),
+                }
+            );
 
     private ReaderModel Reader(bool caches = true, bool onDisk = false, int tagger = 1) =>
         new(

@@ -6,7 +6,7 @@ namespace Kanwu.Reader.Ranking;
 /// <remarks>A trained forest holds these numbers, so a new feature goes at the end.</remarks>
 internal enum ReaderFeature
 {
-    // What the earlier stages concluded.
+    // What the earlier evidence comes to.
     EarlierScore = Candidate.FirstGuestFeature,
     ReaderProposed,
 

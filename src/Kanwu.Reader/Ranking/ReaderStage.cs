@@ -11,8 +11,8 @@ namespace Kanwu.Reader.Ranking;
 /// <summary>
 /// The last stage: tags the text, masks the places in doubt, and proposes what the model would write.
 /// </summary>
-internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser tokeniser, Sieve? sieve)
-    : RankingStage(sieve)
+internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser tokeniser, ReaderForests forests)
+    : RankingStage(forests.Last)
 {
     /// <summary>
     /// After a correction, its neighbours are read again only for an edit with at least these log-odds.
@@ -47,6 +47,7 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
         List<Proposal> proposals
     )
     {
+        survivors.ForEach(ScoreByPrior);
         if (!open.Contains(true) || (runs.IsCorrected(sentence) && !DoubtRemains(sentence, open, survivors)))
         {
             survivors.Clear();
@@ -72,6 +73,8 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
         foreach (var candidate in candidates)
         {
             var (view, masked) = latest!.Value;
+            if (candidate.ProposedBy == this)
+                ScoreByPrior(candidate);
             ReaderEvidence.Add(candidate, masked[Place.Of(candidate.Edit)], view, model.Channel);
             candidate.Features[(int)ReaderProposed] = candidate.ProposedBy == this ? 1 : 0;
             if (candidate.Features[(int)Blend] >= WorthRereading)
@@ -93,6 +96,9 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
             candidate.Score = candidate.Features[(int)score];
         Rivalry.Record(candidates, (Feature)here, (Feature)nearby);
     }
+
+    private void ScoreByPrior(Candidate candidate) =>
+        candidate.Score = Math.Max(forests.Prior.LogOdds(candidate.Features), LeastLogOdds(candidate));
 
     private bool DoubtRemains(Sentence sentence, ReadOnlySpan<bool> open, List<Candidate> survivors)
     {

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Kanwu.Checking;
-using Kanwu.Ranking;
 using Kanwu.Reader;
 using Kanwu.Reader.Caching;
 using Kanwu.Reader.Engine;
+using Kanwu.Reader.Ranking;
 using Kanwu.Storage;
 using Kanwu.Train.Data;
+using Kanwu.Train.Ranking;
 using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Commands;
@@ -43,7 +44,7 @@ internal static class ReaderForestCommand
             ?? throw new KanwuException("reader-forest needs the --work folder of the build.");
         var folder = arguments.GetRequiredValue(Folders.Model);
         var model = new CheckingModel(ModelFolder.At(folder));
-        var unbiased = Sieve.Read(ModelFolder.At(work).Open(ModelBuilder.UnbiasedSievePart));
+        var prior = Trees.Read(ModelFolder.At(work).Open(ModelBuilder.PriorPart));
         var weights = ReaderWork.Pretrained(arguments.GetRequiredValue(Folders.Pretrained), work);
         var tagger = new Tagger(ReaderModel.OpenPart(model.Folder, Tagger.Part), weights.Shape);
         var reader = new ReaderModel(
@@ -61,10 +62,9 @@ internal static class ReaderForestCommand
         ).RankerTrainer();
         var lessons = ReaderLessons.Sample(ranking.Lessons);
         Progress.Report($"reading {lessons.Sum(lesson => lesson.Written.Length - 2):N0} tokens");
-        var examples = new ReaderForestTrainer(ranking.FoldModels, [.. model.Sieves[..^1], unbiased], reader).Examples(
-            lessons
-        );
-        ReaderForestTrainer.Fit(examples).Save(folder, ReaderModel.ForestPart);
+        var trainer = new ReaderForestTrainer(ranking.FoldModels, prior, reader);
+        var examples = trainer.Examples(lessons);
+        trainer.Write(examples).Save(folder, ReaderForests.Part);
         if (!arguments.GetValue(Validate))
             return;
 

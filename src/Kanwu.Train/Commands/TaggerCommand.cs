@@ -2,6 +2,7 @@ using System.CommandLine;
 #if TORCH
 using Kanwu.Checking;
 using Kanwu.Errors;
+using Kanwu.Reader;
 using Kanwu.Reader.Engine;
 using Kanwu.Reader.Pretrained;
 using Kanwu.Storage;
@@ -20,19 +21,24 @@ internal static class TaggerCommand
     private static readonly Option<int> Steps = new("--steps")
     {
         Description = "Steps of about 500 tokens, those of the checkpoint included.",
-        DefaultValueFactory = _ => 6000,
+        DefaultValueFactory = _ => 6800,
     };
 
     private static readonly Option<int> Cooling = new("--cooling-steps")
     {
         Description = "How many of the last of those have a falling rate.",
-        DefaultValueFactory = _ => 2400,
+        DefaultValueFactory = _ => 2660,
     };
 
     private static readonly Option<int> Threads = new("--threads")
     {
         Description = "Threads to train on. Only one gives the same weights every time.",
         DefaultValueFactory = _ => 1,
+    };
+
+    private static readonly Option<bool> Continue = new("--continue")
+    {
+        Description = "With no checkpoint, start from the tagger in --model, or else from the one that ships.",
     };
 
     public static Command Create()
@@ -49,6 +55,7 @@ internal static class TaggerCommand
             Steps,
             Cooling,
             Threads,
+            Continue,
         };
         command.SetAction(Run);
         return command;
@@ -73,8 +80,11 @@ internal static class TaggerCommand
         TorchSharp.torch.set_num_threads(1);
         TorchSharp.torch.manual_seed(1);
         var loss = new TaggerLoss(new FrozenModel(weights), tokeniser, channel);
+        var parameters = TaggerParameters.Initial(weights.Shape);
+        if (arguments.GetValue(Continue))
+            parameters.Import(ReaderModel.OpenPart(ModelFolder.At(folder), Tagger.Part));
         var checkpoint = Path.Combine(work, "tagger.checkpoint");
-        var trainer = new TaggerTrainer(TaggerParameters.Initial(weights.Shape), curriculum, loss, checkpoint);
+        var trainer = new TaggerTrainer(parameters, curriculum, loss, checkpoint);
         var (steps, cooling) = (arguments.GetValue(Steps), arguments.GetValue(Cooling));
         trainer.Train(steps, cooling, arguments.GetValue(Threads), part => part.Save(folder, Tagger.Part));
     }

@@ -15,8 +15,18 @@ internal sealed record Example(float[] Features, bool IsRight, float Weight, Les
 /// <summary>A forest as it is stored.</summary>
 internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
 {
+    public static Trees Read(PartReader part) =>
+        new(part.Array<int>().Span.ToArray(), part.Array<TreeNode>().Span.ToArray());
+
+    public PartWriter Write(PartWriter part) => part.Array<int>(Roots).Array<TreeNode>(Nodes);
+
     /// <summary>Writes what <see cref="Sieve.Read"/> reads.</summary>
-    public PartWriter Write(PartWriter part, float floor) => part.Array<int>(Roots).Array<TreeNode>(Nodes).Value(floor);
+    public PartWriter Write(PartWriter part, float floor) => Write(part).Value(floor);
+
+    public Forest ToForest() => new(Write(new PartWriter()).ToReader());
+
+    /// <summary>The same with one more tree, of a single leaf.</summary>
+    public Trees Shifted(float logOdds) => new([.. Roots, Nodes.Length], [.. Nodes, new TreeNode(logOdds, 0, 0)]);
 }
 
 /// <summary>The size of a forest, and how it grows.</summary>

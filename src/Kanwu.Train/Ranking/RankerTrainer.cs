@@ -4,6 +4,7 @@ using Kanwu.Ranking;
 using Kanwu.Storage;
 using Kanwu.Train.Data;
 using Kanwu.Train.Errors;
+using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Ranking;
 
@@ -52,8 +53,8 @@ internal sealed class RankerTrainer
 
     public static PartWriter Write(PartWriter part, Trees trees, int stage) => trees.Write(part, Floors[stage]);
 
-    /// <summary>The cascade, and a last sieve for it that has not seen the lessons of the reader's forest.</summary>
-    public (PartWriter Cascade, PartWriter Unbiased) Train()
+    /// <summary>The cascade, and the reader's prior, which has not seen the lessons of the reader's forest.</summary>
+    public (PartWriter Cascade, PartWriter Prior) Train()
     {
         var part = new PartWriter();
         List<Sieve> sieves = [];
@@ -66,12 +67,12 @@ internal sealed class RankerTrainer
         }
 
         var others = examples.FindAll(example => example.Lesson.TeachesTagger);
-        var unbiased = ForestTrainer.Train(
+        var prior = ForestTrainer.Train(
             others.Exists(example => example.IsRight) ? others : examples,
             Cascade.Length - 1,
-            []
+            ReaderForestTrainer.Hidden
         );
-        return (part, Write(new PartWriter(), unbiased, Cascade.Length - 1));
+        return (part, Write(new PartWriter(), prior, Cascade.Length - 1));
     }
 
     /// <summary>The examples for the stage after those that have these sieves.</summary>

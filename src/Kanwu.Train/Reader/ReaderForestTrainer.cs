@@ -12,11 +12,16 @@ namespace Kanwu.Train.Reader;
 
 /// <summary>Fits the forest of the reader's stage, on lessons that no part before it has learned from.</summary>
 /// <param name="foldModels">For each fold, a model that has not seen it.</param>
-/// <param name="sieves">The earlier stages' sieves, the last of them fitted without these lessons.</param>
+/// <param name="prior">The reader's first forest, fitted without these lessons.</param>
 /// <param name="reader">The reader, with a cache that keeps its readings for the next fit.</param>
-internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] sieves, ReaderModel reader)
+internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prior, ReaderModel reader)
 {
     private const float Floor = -4;
+
+    /// <summary>
+    /// Log-odds that bring the modes' false alarms on the tuning set into line with those at fast effort.
+    /// </summary>
+    private const float Calibration = 0.2f;
 
     /// <summary>
     /// In unedited text, an edit that the tags and the masks are both this sure of mends a real typo.
@@ -50,8 +55,11 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
         Feature.NetworkContextGain,
     ];
 
-    public static PartWriter Fit(IReadOnlyList<Example> examples) =>
-        ForestTrainer.Train(examples, Shape, Hidden).Write(new PartWriter(), Floor);
+    public static Forest Fit(IReadOnlyList<Example> examples) => FitTrees(examples).ToForest();
+
+    /// <summary>What <see cref="ReaderForests.Read"/> reads.</summary>
+    public PartWriter Write(IReadOnlyList<Example> examples) =>
+        FitTrees(examples).Write(prior.Write(new PartWriter()), Floor);
 
     public List<Example> Examples(List<Lesson> lessons)
     {
@@ -63,6 +71,9 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
         );
         return examples;
     }
+
+    private static Trees FitTrees(IReadOnlyList<Example> examples) =>
+        ForestTrainer.Train(examples, Shape, Hidden).Shifted(Calibration);
 
     private static int[] Numbers(params ReaderFeature[] features) =>
         Array.ConvertAll(features, feature => (int)feature);
@@ -82,7 +93,7 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Sieve[] si
     private List<Example> ExamplesOf(Lesson[] lessons)
     {
         var model = foldModels[lessons[0].Fold];
-        var ranker = new Ranker(model, sieves, reader.StageFor(model, sieve: null));
+        var ranker = new Ranker(model, model.Sieves, reader.StageFor(model, new ReaderForests(prior.ToForest(), null)));
         List<Example> examples = [];
         foreach (var run in lessons.GroupBy(lesson => lesson.Run))
         {

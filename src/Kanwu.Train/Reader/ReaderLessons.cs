@@ -14,15 +14,15 @@ internal static class ReaderLessons
     /// </summary>
     private static readonly Dictionary<string, (double Share, float Weight)> Diet = new()
     {
-        [Lessons.Clean] = (0.09, 2.5f),
-        [Lessons.Unseen] = (0.055, 2.5f),
+        [Lessons.Clean] = (0.06, 3),
+        [Lessons.Unseen] = (0.035, 3),
         [Lessons.Injected] = (0.015, 0.3f),
-        [Lessons.Resized] = (0.035, 0.5f),
-        ["sighan14"] = (0.55, 1),
+        [Lessons.Resized] = (0.03, 0.5f),
+        ["sighan14"] = (0.4, 1),
         ["mcsc"] = (0.15, 0.3f),
-        ["ecspell-law"] = (0.25, 0.4f),
-        ["ecspell-med"] = (0.12, 0.4f),
-        ["ecspell-odw"] = (0.25, 0.4f),
+        ["ecspell-law"] = (0.15, 0.4f),
+        ["ecspell-med"] = (0.08, 0.4f),
+        ["ecspell-odw"] = (0.15, 0.4f),
         ["cscd-ns"] = (1, 1.5f),
         ["ctc2021"] = (1, 1.5f),
         ["nlpcc2023"] = (1, 1.5f),

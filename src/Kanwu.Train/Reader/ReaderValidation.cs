@@ -22,7 +22,7 @@ internal static class ReaderValidation
         for (var part = 0; part < Parts; part++)
         {
             var held = examples.ToLookup(example => PartOf(example.Lesson) == part);
-            var forest = Fit([.. held[false]]);
+            var forest = ReaderForestTrainer.Fit([.. held[false]]);
             foreach (var example in held[true])
                 seen[example] = forest.LogOdds(example.Features);
         }
@@ -32,7 +32,7 @@ internal static class ReaderValidation
         {
             var own = examples.ToLookup(example => group.Contains(example.Lesson.Source));
             var mistakes = lessons.Where(lesson => group.Contains(lesson.Source)).Sum(lesson => lesson.Mistakes);
-            var stranger = Fit([.. own[false]]);
+            var stranger = ReaderForestTrainer.Fit([.. own[false]]);
             var earlier = F1(
                 own[true],
                 mistakes,
@@ -47,9 +47,6 @@ internal static class ReaderValidation
 
     /// <summary>By the corrected text, so that a sentence and its correction stay together.</summary>
     private static int PartOf(Lesson lesson) => (int)(Data.FoldedCorpus.Hash(lesson.Right) % Parts);
-
-    private static Forest Fit(List<Example> examples) =>
-        Sieve.Read(ReaderForestTrainer.Fit(examples).ToReader()).Forest;
 
     /// <summary>Of edits that touch, only the likeliest counts, as in the checker.</summary>
     private static double F1(IEnumerable<Example> examples, int mistakes, Func<Example, float> logOdds, double bar)
