@@ -73,7 +73,7 @@ public class PlainMistakeTests
     [InlineData("他急得走头无路。", "他急得走投无路。")]
     [InlineData("請於三十曰內回覆。", "請於三十日內回覆。")]
     [InlineData("請出示身分証。", "請出示身分證。")]
-    [InlineData("出門前我把行理又整理了一次。", "出門前我把行李又整理了一次。")]
+    [InlineData("早上我把行理再看了一遍。", "早上我把行李再看了一遍。")]
     [InlineData("我把行理放在車上。", "我把行李放在車上。")]
     [InlineData("欢迎加人我们的团队。", "欢迎加入我们的团队。")]
     [InlineData("周未我们去爬山。", "周末我们去爬山。")]
