@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -42,6 +42,13 @@ export async function openEditor(extension, text) {
 
   const profile = ["--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
   execFileSync("code-server", [...profile, "--install-extension", extension], { env });
+
+  /** @param {string[]} args For the program inside the installed extension. */
+  const runKanwu = (args) => {
+    const installed = readdirSync(join(home, "extensions")).find((name) => name.includes("kanwu")) ?? "";
+    execFileSync(join(home, "extensions", installed, "server/kanwu"), args, { env, stdio: "pipe" });
+  };
+
   const flags = ["--auth=none", "--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
   const server = spawn("code-server", [...profile, ...flags, "--bind-addr=127.0.0.1:0"], { env, detached: true });
   const browser = await chromium.launch({
@@ -64,7 +71,7 @@ export async function openEditor(extension, text) {
     );
     const payload = JSON.stringify([["openFile", `vscode-remote://${new URL(address).host}${file}`]]);
     await page.goto(`${address}?folder=${encodeURIComponent(project)}&payload=${encodeURIComponent(payload)}`);
-    return { page, project, configure, close };
+    return { page, project, configure, runKanwu, close };
   } catch (error) {
     await close();
     throw error;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { openEditor } from "./editor.js";
 
-const { page, project, configure, close } = await openEditor(
+const { page, project, configure, runKanwu, close } = await openEditor(
   join(import.meta.dirname, "../../../artifacts/release/kanwu-linux-x64.vsix"),
   "我們不怕措折。\n\n他己經走了。\n\n遇到困難的時候，我們因該勇敢面對。\n\n我們要再接再勵，`措折` 是程式碼。\n",
 );
@@ -102,3 +102,20 @@ step("one command applies the sure corrections that remain", async () => {
   await awaitText("`措折`");
   await awaitUnderlines(0);
 });
+
+const pretrained = process.env.KANWU_TEST_PRETRAINED;
+if (pretrained) {
+  step("with the reader, a mistake that fast effort misses is underlined", async () => {
+    await page.locator(".view-line", { hasText: "不怕挫折" }).click();
+    await page.keyboard.press("Control+End");
+    await page.keyboard.insertText("\nDEEPONLY\n他己經到了。\n");
+    await awaitUnderlines(1);
+
+    // A mock hub cannot pass the checksum, so the model comes from a folder and the command finds it in place.
+    runKanwu(["reader", "install", "--from", pretrained]);
+    await runCommand("Install the Reader");
+    await awaitMessage("The reader is installed");
+    configure({ "kanwu.effort": "deep", "kanwu.mode": "thorough" });
+    await awaitUnderlines(2);
+  });
+}

@@ -8,6 +8,11 @@ internal static partial class NativeRuntime
 {
     private const string TelemetrySwitch = "ORT_DISABLE_TELEMETRY";
 
+    private const string NoOpenSsl =
+        "The reader cannot run here, because it needs OpenSSL (libssl3), which is not installed. Use --effort fast.";
+
+    private static readonly string[] OpenSslNames = ["libssl.so.3", "libssl.so.1.1", "libssl.so.4"];
+
     private static readonly Lazy<OrtEnv> Loaded = new(Open);
 
     /// <exception cref="KanwuException">The native library cannot be loaded on this machine.</exception>
@@ -22,6 +27,9 @@ internal static partial class NativeRuntime
 
     private static OrtEnv Open()
     {
+        // Without it, .NET would abort the process at the reader's first hash.
+        if (OperatingSystem.IsLinux() && !OpenSslNames.Any(name => NativeLibrary.TryLoad(name, out _)))
+            throw new KanwuException(NoOpenSsl);
         try
         {
             // The library reads the switch as it loads, and on Unix .NET keeps an environment apart from the native
