@@ -83,30 +83,8 @@ internal sealed record LabelledSet(IReadOnlyList<Passage> Passages, IReadOnlyLis
     /// <summary>
     /// Checks each sentence as a document of its own, on as many threads as the checker's options allow.
     /// </summary>
-    public IReadOnlyList<Finding>[] Check(Checker checker, CancellationToken cancellationToken)
-    {
-        var findings = new IReadOnlyList<Finding>[Passages.Count];
-        var single = checker.With(checker.Options with { Threads = 1 });
-        try
-        {
-            Parallel.For(
-                0,
-                findings.Length,
-                new ParallelOptions
-                {
-                    MaxDegreeOfParallelism = checker.Options.Threads,
-                    CancellationToken = cancellationToken,
-                },
-                i => findings[i] = single.Check(Passages[i].Text, cancellationToken)
-            );
-        }
-        catch (AggregateException e) when (e.InnerException is KanwuException cause)
-        {
-            throw new KanwuException(cause.Message, e);
-        }
-
-        return findings;
-    }
+    public IReadOnlyList<Finding>[] Check(Checker checker, CancellationToken cancellationToken) =>
+        ManyTexts.Check(checker, [.. Passages.Select(passage => passage.Text)], cancellationToken);
 
     /// <summary>The answers that result when each sentence's findings are applied.</summary>
     public Answer[] AnswersFor(IEnumerable<IReadOnlyList<Finding>> findings) =>

@@ -1,4 +1,4 @@
-using System.Runtime.ExceptionServices;
+using Kanwu.Checking;
 
 namespace Kanwu.Documents.Prose;
 
@@ -18,10 +18,7 @@ internal static class PassageBatches
         cancellationToken.ThrowIfCancellationRequested();
         foreach (var batch in Batches(passages))
         {
-            var findings =
-                batch.Count > 1 && checker.Options.Threads > 1
-                    ? CheckInParallel(batch, checker, cancellationToken)
-                    : [.. batch.Select(passage => checker.Check(passage.Text, cancellationToken))];
+            var findings = ManyTexts.Check(checker, batch.ConvertAll(passage => passage.Text), cancellationToken);
             for (var i = 0; i < batch.Count; i++)
                 yield return (batch[i], findings[i]);
         }
@@ -46,30 +43,5 @@ internal static class PassageBatches
         }
 
         yield return batch;
-    }
-
-    private static IReadOnlyList<Finding>[] CheckInParallel(
-        List<Passage> batch,
-        Checker checker,
-        CancellationToken cancellationToken
-    )
-    {
-        var findings = new IReadOnlyList<Finding>[batch.Count];
-        var single = checker.With(checker.Options with { Threads = 1 });
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = checker.Options.Threads,
-            CancellationToken = cancellationToken,
-        };
-        try
-        {
-            Parallel.For(0, batch.Count, options, i => findings[i] = single.Check(batch[i].Text, cancellationToken));
-        }
-        catch (AggregateException exception)
-        {
-            ExceptionDispatchInfo.Throw(exception.InnerExceptions[0]);
-        }
-
-        return findings;
     }
 }

@@ -1,6 +1,5 @@
 using Kanwu.Hosting;
 using Kanwu.Personal;
-using Kanwu.Reports;
 using Kanwu.Settings;
 
 namespace Kanwu.Server.Page;
@@ -39,7 +38,7 @@ internal sealed record Approval(int Offset, string Original, string Replacement,
     public Finding ToFinding(Checker checker)
     {
         var change = Smallest();
-        var kind = Kind is null ? MistakeKinds.Of(change.Wrong, change.Right, checker) : SettingNames.ParseKind(Kind);
+        var kind = Kind is null ? checker.KindOf(change.Wrong, change.Right) : SettingNames.ParseKind(Kind);
         return new Finding(Offset, Original, [new Suggestion(Replacement, 1)], kind, Message);
     }
 

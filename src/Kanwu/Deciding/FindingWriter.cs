@@ -1,4 +1,3 @@
-using Kanwu.Characters;
 using Kanwu.Checking;
 using Kanwu.Mistakes;
 using Kanwu.Proposing;
@@ -165,35 +164,17 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
             _ => FindingKind.Word,
         };
 
-    private FindingKind KindOf(Verdict verdict, string wrong, string right)
-    {
-        var (edit, word) = (
-            verdict.Edit,
-            verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End).ToArray()
-        );
-        if (edit.Type != EditType.Substitute)
-            return KindOf(edit.Type);
-        if (verdict.Kind is { } known)
-            return known;
-        if (
-            word.Length >= 4
-            && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true }
-        )
-            return FindingKind.Idiom;
-        if (Both("他她它牠祂"))
-            return FindingKind.Pronoun;
-        if (Both("的地得"))
-            return FindingKind.Particle;
-        var (sound, shape) = (
-            model.Characters.Sound(wrong[0], right[0]).Relation,
-            model.Characters.Shape(wrong[0], right[0])
-        );
-        return sound <= SoundRelation.Near ? FindingKind.Sound
-            : shape >= Shapes.Alike ? FindingKind.Shape
-            : sound <= SoundRelation.Keyboard ? FindingKind.Sound
-            : FindingKind.Context;
+    private FindingKind KindOf(Verdict verdict, string wrong, string right) =>
+        verdict.Edit.Type != EditType.Substitute ? KindOf(verdict.Edit.Type)
+        : verdict.Kind is { } known ? known
+        : MakesIdiom(verdict) ? FindingKind.Idiom
+        : Kinds.Of(wrong[0], right[0], model.Characters);
 
-        bool Both(string set) => set.Contains(wrong[0]) && set.Contains(right[0]);
+    private bool MakesIdiom(Verdict verdict)
+    {
+        var word = verdict.Edit.Apply(verdict.Sentence.Ids).AsSpan(verdict.Word.Start..verdict.Word.End);
+        return word.Length >= ProposalTables.IdiomLength
+            && model.Lexicon[model.Lexicon.Find(word)] is { Class: WordClass.Idiom, InDictionary: true };
     }
 
     private Reasons ReasonsIn(Script script) =>

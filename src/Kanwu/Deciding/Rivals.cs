@@ -20,6 +20,12 @@ internal static class Rivals
     /// <summary>From this likeness up, two characters are told apart by a stroke: 曰 and 日.</summary>
     private const float NearTwins = 0.85f;
 
+    /// <summary>What the second character of a correction must add to the language models' gain, in nats.</summary>
+    private const float GainOfWhole = 1;
+
+    /// <summary>How much less a look-alike may gain, in nats, and still fit as well.</summary>
+    private const float FitsAsWell = 0.5f;
+
     /// <summary>The edit to show in place of the likeliest, which may be that one itself.</summary>
     public static Candidate Preferred(Candidate best, List<Candidate> ranked) =>
         ranked.Find(other => Completes(other, best) || IsMisread(other, best) || SoundsCloser(other, best)) ?? best;
@@ -72,7 +78,7 @@ internal static class Rivals
     private static bool Completes(Candidate whole, Candidate half) =>
         IsHalfOf(whole.Edit, half.Edit)
         && whole.Score >= LeastForWhole
-        && whole[Feature.MeanGain] > half[Feature.MeanGain] + 1;
+        && whole[Feature.MeanGain] > half[Feature.MeanGain] + GainOfWhole;
 
     /// <summary>The labelled sets are typed, so the error model underrates a look-alike that fits as well.</summary>
     private static bool IsMisread(Candidate twin, Candidate best) =>
@@ -81,5 +87,5 @@ internal static class Rivals
         && twin.Edit.Type == EditType.Substitute
         && twin.Confusion.Shape >= NearTwins
         && best.Confusion.Shape < NearTwins
-        && twin[Feature.MeanGain] >= best[Feature.MeanGain] - 0.5f;
+        && twin[Feature.MeanGain] >= best[Feature.MeanGain] - FitsAsWell;
 }

@@ -1,4 +1,5 @@
 using Kanwu.Checking;
+using Kanwu.Deciding;
 
 namespace Kanwu.Hosting;
 
@@ -17,6 +18,10 @@ internal static class CheckerFacts
         var entry = model.Lexicon[model.Lexicon.Find(model.Alphabet.Fold(word))];
         return entry.InDictionary ? -entry.Cost : null;
     }
+
+    /// <summary>The kind of a correction that someone else made, given only the characters that change.</summary>
+    public static FindingKind KindOf(this Checker checker, string wrong, string right) =>
+        Kinds.Of(wrong, right, checker.Model.Characters);
 
     /// <summary>How many habitual errors and rejected suggestions a profile holds.</summary>
     public static (int Habits, int Rejections) SizeOf(Profile profile) =>
