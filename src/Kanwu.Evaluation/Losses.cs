@@ -81,7 +81,7 @@ internal sealed class Losses(CheckingModel model, Ranker ranker)
         {
             var edit = candidate.Edit;
             if (
-                edit.Added != edit.Removed
+                edit.ChangesLength
                 || edit.First != Meant(edit.Start)
                 || (edit.Type != EditType.Substitute && edit.Second != Meant(edit.Start + 1))
             )

@@ -29,7 +29,7 @@ public sealed class Checker
 
     internal bool UsesMainMethod => method is MainMethod;
 
-    internal Effort Effort => MainMethod?.LastStage is null ? Effort.Fast : Effort.Deep;
+    internal Effort Effort => MainMethod?.Effort ?? Effort.Fast;
 
     /// <summary>A checker with the model that ships with Kanwu.</summary>
     public static Checker CreateDefault(CheckerOptions? options = null) => Create(CheckingModel.Default, options);

@@ -81,6 +81,7 @@ public class EverydayTextTests
     [InlineData("對不起對不起，我來晚了。")]
     [InlineData("发展发展中国家的经济需要时间。")]
     [InlineData("請確認參數數量是否正確。")]
+    [InlineData("三、西红柿西红柿含有丰富的维生素。")]
     [InlineData("編譯器告訴我們我們不能這樣做。")]
     public void Deliberate_repetition_stays(string text) => Assert.Empty(Balanced.Check(text));
 
@@ -93,6 +94,7 @@ public class EverydayTextTests
     [InlineData("返回值的生命周期与参数相同。")]
     [InlineData("把这个键对应的值的副本存起来。")]
     [InlineData("他往後退了一格。")]
+    [InlineData("我不知道他能不能自己回家。")]
     public void Ordinary_words_that_learners_also_get_wrong_stay(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]

@@ -59,9 +59,9 @@ public class NetworkTests
         var (scored, reader) = (new ScoredSentence(model.CharacterModel), new BlankReader(model.Network));
         scored.Read(sentence.Ids);
         reader.Read(sentence.Ids);
-        var proposer = new Proposer(model, scored, SearchLimits.Wide);
+        var proposer = new Proposer(model, scored);
         var wrongGuesses = proposer
-            .Propose(sentence, Editable.In(sentence))
+            .Propose(sentence, Editable.In(sentence), SearchLimits.Wide)
             .FindAll(candidate => candidate.Edit != mend);
         List<Proposal> proposals = [];
         new NetworkProposer(model.Channel, reader, model.Alphabet.Count).Propose(sentence, wrongGuesses, proposals);

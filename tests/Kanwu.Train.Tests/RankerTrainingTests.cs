@@ -17,7 +17,7 @@ public class RankerTrainingTests
         var rows = Enumerable.Range(0, 2000).Select(_ => Features(random.Next(-10, 10), random.Next(2)));
         List<Example> examples =
         [
-            .. rows.Select(features => new Example(features, IsRight(features), 1, LessonOf("我", "我"))),
+            .. rows.Select(features => new Example(features, IsRight(features), 1, LessonOf("我", "我"), default)),
         ];
         var trees = ForestTrainer.Train(examples, 0, []);
         var forest = RankerTrainer.SieveOf(trees, 0).Forest;

@@ -5,8 +5,8 @@ namespace Kanwu.Reader.Ranking;
 
 /// <summary>The reader's own two forests.</summary>
 /// <param name="Prior">
-/// Sums up the earlier evidence, but for the context network's. That network has read the labelled sentences, so the
-/// last forest would learn to trust its score too far; and the pretrained model knows what it knows.
+/// Sums up the earlier evidence, as the model's own last forest does, but without having seen the lessons of
+/// <paramref name="Last"/>, which would otherwise learn to trust it too far.
 /// </param>
 /// <param name="Last">Weighs that with the reader's evidence. Null while it is being trained.</param>
 internal sealed record ReaderForests(Forest Prior, Sieve? Last)

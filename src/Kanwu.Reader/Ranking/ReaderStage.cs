@@ -85,6 +85,8 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
         RecordLeads(candidates, Blend, BlendLeadHere, BlendLeadNearby);
     }
 
+    public override float LogOdds(Candidate candidate) => ReaderOdds.Of(candidate.Features, Sieve!.Forest);
+
     private static void RecordLeads(
         List<Candidate> candidates,
         ReaderFeature score,

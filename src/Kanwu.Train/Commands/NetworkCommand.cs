@@ -37,6 +37,11 @@ internal static class NetworkCommand
         HelpName = "STEP",
     };
 
+    private static readonly Option<bool> FoldsOnly = new("--folds-only")
+    {
+        Description = "Leave the model's network as it is, and finish only the folds' networks.",
+    };
+
     private static readonly Option<int> Threads = new("--threads")
     {
         Description = "Threads to train on.",
@@ -54,6 +59,7 @@ internal static class NetworkCommand
             Cooling,
             Finishing,
             Continue,
+            FoldsOnly,
             Threads,
         };
         command.SetAction(Run);
@@ -84,9 +90,11 @@ internal static class NetworkCommand
         var probe = Sentences.Split(Probe, model.Alphabet).First().Ids;
         var sets = TrainingSets.Read(data, model.Alphabet, []);
         var steps = arguments.GetValue(Finishing);
-        trainer
-            .Finish(NetworkText.Labelled(sets, [], corpus), steps, probe, Path.Combine(work, "finish"))
-            .Save(folder, NetworkShape.Part);
+        if (!arguments.GetValue(FoldsOnly))
+        {
+            var everything = NetworkText.Labelled(sets, [], corpus);
+            trainer.Finish(everything, steps, probe, Path.Combine(work, "finish")).Save(folder, NetworkShape.Part);
+        }
 
         // The ranker must learn from a network that has not read its lessons. Two, each without half of the folds, cost
         // far less than five.

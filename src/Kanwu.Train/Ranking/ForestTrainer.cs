@@ -7,10 +7,7 @@ using static Kanwu.Ranking.Feature;
 namespace Kanwu.Train.Ranking;
 
 /// <summary>An edit's evidence, and whether the edit is right.</summary>
-internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson)
-{
-    public Edit Edit { get; init; }
-}
+internal sealed record Example(float[] Features, bool IsRight, float Weight, Lesson Lesson, Edit Edit);
 
 /// <summary>A forest as it is stored.</summary>
 internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
@@ -24,9 +21,6 @@ internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
     public PartWriter Write(PartWriter part, float floor) => Write(part).Value(floor);
 
     public Forest ToForest() => new(Write(new PartWriter()).ToReader());
-
-    /// <summary>The same with one more tree, of a single leaf.</summary>
-    public Trees Shifted(float logOdds) => new([.. Roots, Nodes.Length], [.. Nodes, new TreeNode(logOdds, 0, 0)]);
 }
 
 /// <summary>The size of a forest, and how it grows.</summary>
@@ -74,7 +68,7 @@ internal static class ForestTrainer
     [
         new(32, 24, 0.3, 0.8),
         new(72, 31, 0.16, 0.8),
-        new(480, 40, 0.05, 0.3),
+        new(900, 40, 0.04, 0.2),
     ];
 
     /// <param name="examples">The examples.</param>
@@ -104,7 +98,8 @@ internal static class ForestTrainer
                 + $"feature_fraction={featureShare} monotone_constraints={string.Join(',', directions)}"
         );
         float[] labels = [.. examples.Select(example => example.IsRight ? 1f : 0f)];
-        return Parse(LightGbm.Train(rows, labels, [.. examples.Select(example => example.Weight)], parameters, trees));
+        float[] weights = [.. examples.Select(example => example.Weight)];
+        return Parse(LightGbm.Train(rows, labels, weights, parameters, trees));
     }
 
     private static int Direction(int feature, ForestShape shape) =>

@@ -20,6 +20,12 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     /// </summary>
     public bool TeachesTagger { get; init; }
 
+    /// <summary>How much more it counts for the last forest.</summary>
+    public float Emphasis { get; init; } = 1;
+
+    /// <summary>What its silence on a 的 counts for, as a share of what it does for the fast ranker.</summary>
+    public float ParticleTrust { get; init; } = 1;
+
     /// <summary>Whether it is taken as right only for want of labels.</summary>
     public bool IsUnedited { get; init; }
 
@@ -50,7 +56,7 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
 
         // Where the edit would make a word, as 值得 of 值的, it is no question of usage.
         var isUsage = IsUnedited && candidate[Feature.SameWordSpan] == 1;
-        return Weight * (isUsage ? UneditedParticle : LabelledParticle);
+        return Weight * ParticleTrust * (isUsage ? UneditedParticle : LabelledParticle);
     }
 
     public bool IsRight(Edit edit)

@@ -79,6 +79,10 @@ internal static class Lessons
                 {
                     TeachesTagger = line.TeachesTagger,
                     MarksLength = set.MarksLength,
+                    Emphasis =
+                        lesson.IsCorrection ? Emphasis.CorrectedEssays
+                        : set.IsEssays ? Emphasis.Essays
+                        : 1,
                 };
         }
     }
@@ -115,6 +119,7 @@ internal static class Lessons
             {
                 TeachesTagger = document.TeachesTagger,
                 IsUnedited = true,
+                Emphasis = Emphasis.Unedited,
             }
         );
     }
@@ -124,18 +129,25 @@ internal static class Lessons
         if (injector.Spoil(clean.Written) is { } spoiled)
         {
             var she = alphabet.Fold('她');
-            yield return With(
-                spoiled,
-                Injected,
-                spoiled.Ids.Count(she) < clean.Right.Count(she) ? PronounWeight : InjectedWeight
-            );
+            yield return spoiled.Ids.Count(she) < clean.Right.Count(she)
+                ? With(spoiled, Injected, PronounWeight, emphasis: 1)
+                : With(spoiled, Injected, InjectedWeight, Emphasis.Injected);
         }
 
         if (injector.Resize(clean.Written) is var (resized, isPlain))
-            yield return With(resized, Resized, isPlain ? PlainSlipWeight : InjectedWeight);
+        {
+            var isDoubled = resized.Length > clean.Written.Length;
+            yield return isPlain
+                ? With(resized, Resized, PlainSlipWeight, isDoubled ? 1 : Emphasis.Dropped)
+                : With(resized, Resized, InjectedWeight, Emphasis.OtherResized);
+        }
 
-        Lesson With(Sentence sentence, string source, float weight) =>
-            new(source, sentence, clean.Right, weight, clean.Fold) { TeachesTagger = clean.TeachesTagger };
+        Lesson With(Sentence sentence, string source, float weight, float emphasis) =>
+            new(source, sentence, clean.Right, weight, clean.Fold)
+            {
+                TeachesTagger = clean.TeachesTagger,
+                Emphasis = emphasis,
+            };
     }
 
     private static IEnumerable<Lesson> InRuns(

@@ -4,7 +4,6 @@ using Kanwu.Ranking;
 using Kanwu.Storage;
 using Kanwu.Train.Data;
 using Kanwu.Train.Errors;
-using Kanwu.Train.Reader;
 
 namespace Kanwu.Train.Ranking;
 
@@ -70,7 +69,7 @@ internal sealed class RankerTrainer
         var prior = ForestTrainer.Train(
             others.Exists(example => example.IsRight) ? others : examples,
             Cascade.Length - 1,
-            ReaderForestTrainer.Hidden
+            []
         );
         return (part, Write(new PartWriter(), prior, Cascade.Length - 1));
     }
@@ -119,9 +118,9 @@ internal sealed class RankerTrainer
                     candidate[Feature.BestElsewhere] = elsewhere;
                 elsewhere = candidate[Feature.BestElsewhere];
                 var weight = lesson.WeightOf(candidate, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
-                examples.Add(
-                    new Example(candidate.Features[..ranker.Stages[^1].FeatureCount], isRight, weight, lesson)
-                );
+                weight *= isLast ? lesson.Emphasis : 1;
+                var features = candidate.Features[..ranker.Stages[^1].FeatureCount];
+                examples.Add(new Example(features, isRight, weight, lesson, candidate.Edit));
             }
         }
 

@@ -19,11 +19,6 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
     private const float Floor = -4;
 
     /// <summary>
-    /// Log-odds that bring the modes' false alarms on the tuning set into line with those at fast effort.
-    /// </summary>
-    private const float Calibration = 0.2f;
-
-    /// <summary>
     /// In unedited text, an edit that the tags and the masks are both this sure of mends a real typo.
     /// </summary>
     private const float SureTag = 1.5f;
@@ -31,7 +26,7 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
 
     /// <summary>Small trees, since there are few examples and the evidence is strong.</summary>
     public static ForestShape Shape { get; } =
-        new(Trees: 420, Leaves: 12, Rate: 0.04, FeatureShare: 0.3)
+        new(Trees: 800, Leaves: 12, Rate: 0.035, FeatureShare: 0.2)
         {
             Rising = Numbers(
                 EarlierScore,
@@ -46,14 +41,6 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
             ),
             Falling = Numbers(MaskWrittenToBest),
         };
-
-    /// <summary>The network has read the labelled sentences, so its own features would be trusted too far.</summary>
-    public static Feature[] Hidden { get; } =
-    [
-        .. Enum.GetValues<Feature>().Where(feature => feature is >= Feature.NetworkGain and <= Feature.NetworkProposed),
-        Feature.NetworkLift,
-        Feature.NetworkContextGain,
-    ];
 
     public static Forest Fit(IReadOnlyList<Example> examples) => FitTrees(examples).ToForest();
 
@@ -73,7 +60,7 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
     }
 
     private static Trees FitTrees(IReadOnlyList<Example> examples) =>
-        ForestTrainer.Train(examples, Shape, Hidden).Shifted(Calibration);
+        ForestTrainer.Train([.. examples.Where(example => !ReaderOdds.ChangesLength(example.Features))], Shape, []);
 
     private static int[] Numbers(params ReaderFeature[] features) =>
         Array.ConvertAll(features, feature => (int)feature);
@@ -84,10 +71,8 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
         if (lesson.IsRight(candidate.Edit))
             return true;
         var isSure = candidate.Features[(int)TagEdit] >= SureTag && candidate.Features[(int)MaskChannel] >= SureMask;
-        var changesLength = candidate.Edit.Added != candidate.Edit.Removed;
-        return (changesLength && !lesson.MarksLength) || (isSure && lesson.Source is Lessons.Clean or Lessons.Unseen)
-            ? null
-            : false;
+        var isUnmarked = candidate.Edit.ChangesLength && !lesson.MarksLength;
+        return isUnmarked || (isSure && lesson.Source is Lessons.Clean or Lessons.Unseen) ? null : false;
     }
 
     private List<Example> ExamplesOf(Lesson[] lessons)
@@ -105,9 +90,7 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
                     if (Label(lesson, candidate) is not { } isRight)
                         continue;
                     var weight = lesson.WeightOf(candidate, isRight, model.Alphabet);
-                    examples.Add(
-                        new Example(candidate.Features[..(int)End], isRight, weight, lesson) { Edit = candidate.Edit }
-                    );
+                    examples.Add(new Example(candidate.Features[..(int)End], isRight, weight, lesson, candidate.Edit));
                 }
             }
         }

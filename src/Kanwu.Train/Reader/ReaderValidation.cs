@@ -1,4 +1,5 @@
 using Kanwu.Ranking;
+using Kanwu.Reader.Ranking;
 using Kanwu.Train.Ranking;
 
 namespace Kanwu.Train.Reader;
@@ -24,7 +25,7 @@ internal static class ReaderValidation
             var held = examples.ToLookup(example => PartOf(example.Lesson) == part);
             var forest = ReaderForestTrainer.Fit([.. held[false]]);
             foreach (var example in held[true])
-                seen[example] = forest.LogOdds(example.Features);
+                seen[example] = ReaderOdds.Of(example.Features, forest);
         }
 
         yield return "earlier stages  cross-validated  left out  sets";
@@ -33,14 +34,9 @@ internal static class ReaderValidation
             var own = examples.ToLookup(example => group.Contains(example.Lesson.Source));
             var mistakes = lessons.Where(lesson => group.Contains(lesson.Source)).Sum(lesson => lesson.Mistakes);
             var stranger = ReaderForestTrainer.Fit([.. own[false]]);
-            var earlier = F1(
-                own[true],
-                mistakes,
-                example => example.Features[(int)Kanwu.Reader.Ranking.ReaderFeature.EarlierScore],
-                bar
-            );
+            var earlier = F1(own[true], mistakes, example => example.Features[(int)ReaderFeature.EarlierScore], bar);
             var validated = F1(own[true], mistakes, example => seen[example], bar);
-            var leftOut = F1(own[true], mistakes, example => stranger.LogOdds(example.Features), bar);
+            var leftOut = F1(own[true], mistakes, example => ReaderOdds.Of(example.Features, stranger), bar);
             yield return $"         {earlier:F3}            {validated:F3}     {leftOut:F3}  {string.Join(' ', group)}";
         }
     }

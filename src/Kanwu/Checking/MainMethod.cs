@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Kanwu.Deciding;
-using Kanwu.Proposing;
 using Kanwu.Ranking;
 using Kanwu.Text;
 
@@ -19,13 +18,14 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
     private const string DamagedModel =
         "this model is damaged, or its files come from different builds. Rebuild it with kanwu-train.";
 
-    private readonly ConcurrentQueue<Decider> idleWide = [];
-    private readonly ConcurrentQueue<Decider> idleNarrow = [];
+    private readonly ConcurrentQueue<Decider> idle = [];
 
     /// <summary>Makes a stage to follow the model's own: the reader.</summary>
     public Func<Workbench, RankingStage>? LastStage { get; init; }
 
-    public Ranker CreateRanker(SearchLimits? limits = null) => new(model, sieves ?? model.Sieves, LastStage, limits);
+    public Effort Effort => LastStage is null ? Effort.Fast : Effort.Deep;
+
+    public Ranker CreateRanker() => new(model, sieves ?? model.Sieves, LastStage);
 
     public IReadOnlyList<Finding> Find(
         string text,
@@ -34,12 +34,13 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
         CancellationToken cancellationToken
     )
     {
-        // The reader is so slow that even a short essay is worth sharing out, a run at a time.
-        var runThreads = LastStage is null ? 1 : options.Threads;
-        var passageThreads = LastStage is null && text.Length > PassageLength ? options.Threads : 1;
+        // The reader is so slow that even a short essay is worth sharing out, and reporting on, a run at a time.
+        var (passageThreads, runThreads, progress) =
+            Effort == Effort.Deep
+                ? (1, options.Threads, options.Progress)
+                : (text.Length > PassageLength ? options.Threads : 1, 1, null);
         var bar = leastConfidence ?? Thresholds.Of(options.Mode);
-        var isNarrow = LastStage is null && bar >= Thresholds.Of(Mode.Balanced);
-        var idle = isNarrow ? idleNarrow : idleWide;
+        var scouts = Effort == Effort.Fast && bar >= Thresholds.Of(Mode.Balanced);
         var checker = new PassageChecker(model, options, bar);
         try
         {
@@ -51,18 +52,20 @@ internal sealed class MainMethod(CheckingModel model, IReadOnlyList<Sieve>? siev
             throw new KanwuException($"{model.Folder.Name}: {DamagedModel}", e);
         }
 
-        List<Finding> Check(List<Sentence> passage) =>
-            checker.Check(passage, runs => InParallel.SelectMany(runs, Judge, Math.Min(runThreads, runs.Count)));
-
-        List<Verdict> Judge(List<Sentence> run)
+        List<Finding> Check(List<Sentence> passage)
         {
-            var decider = idle.TryDequeue(out var reused)
-                ? reused
-                : new Decider(model, CreateRanker(), isNarrow ? CreateRanker(SearchLimits.Narrow) : null);
-            var verdicts = decider.Judge(run, cancellationToken);
+            var vigilance = scouts ? new Vigilance() : null;
+            return checker.Check(passage, vigilance, runs =>
+                InParallel.SelectMany(runs, run => Judge(run, vigilance), Math.Min(runThreads, runs.Count))
+            );
+        }
+
+        List<Verdict> Judge(List<Sentence> run, Vigilance? vigilance)
+        {
+            var decider = idle.TryDequeue(out var reused) ? reused : new Decider(model, CreateRanker());
+            var verdicts = decider.Judge(run, vigilance, cancellationToken);
             idle.Enqueue(decider);
-            if (LastStage is not null)
-                options.Progress?.Invoke(run[^1].Offsets[^1] - run[0].Offsets[0]);
+            progress?.Invoke(run[^1].Offsets[^1] - run[0].Offsets[0]);
             return verdicts;
         }
     }

@@ -11,8 +11,13 @@ namespace Kanwu.Checking;
 internal sealed class PassageChecker(CheckingModel model, CheckerOptions options, double leastConfidence)
 {
     /// <param name="sentences">The passage's sentences, at least one.</param>
+    /// <param name="vigilance">What <paramref name="judge"/> keeps up to date, if it may search narrowly.</param>
     /// <param name="judge">Gives the verdicts on runs of them, in order.</param>
-    public List<Finding> Check(List<Sentence> sentences, Func<List<List<Sentence>>, List<Verdict>> judge)
+    public List<Finding> Check(
+        List<Sentence> sentences,
+        Vigilance? vigilance,
+        Func<List<List<Sentence>>, List<Verdict>> judge
+    )
     {
         var range = sentences[0].Offsets[0]..sentences[^1].Offsets[^1];
         var spelling = new Spelling(model.Forms, sentences[0].Text, range, options);
@@ -20,7 +25,7 @@ internal sealed class PassageChecker(CheckingModel model, CheckerOptions options
         var passage = new Passage(model, Languages.InMandarin(sentences), spelling, writer);
 
         var verdicts = judge(Runs.Group(passage.Sentences));
-        PassageEvidence.Weigh(verdicts, passage.Sentences);
+        PassageEvidence.Weigh(verdicts, passage.Sentences, vigilance?.Overlooked ?? 0);
         RegionalUsage.Weigh(verdicts, spelling, model.Alphabet);
         var suspects = FoundAsWritten(passage);
         foreach (var verdict in Chooser.WithoutSecondGuesses(verdicts))

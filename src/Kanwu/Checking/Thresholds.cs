@@ -8,7 +8,7 @@ internal static class Thresholds
         {
             Mode.Precise => 0.84,
             Mode.Balanced => 0.70,
-            Mode.Thorough => 0.33,
+            Mode.Thorough => 0.27,
             _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "Not a mode."),
         };
 }

@@ -13,13 +13,13 @@ internal sealed record ChoiceWeights
     public int Reach { get; init; } = 4;
 
     /// <summary>From here up, an edit is made before its neighbours are ranked again.</summary>
-    public float LeastToApply { get; init; } = -0.8f;
+    public float LeastToApply { get; init; } = -1;
 
     /// <summary>Below this, an edit counts for nothing, even toward how faulty its passage is.</summary>
     public float LeastToKeep { get; init; } = -3;
 
-    /// <summary>Even in the most faulty passage, an edit below this stays short of balanced mode.</summary>
-    public float Promising { get; init; } = -0.3f;
+    /// <summary>From here up, what a narrow search finds may reach balanced mode, and a wide one follows.</summary>
+    public float Promising { get; init; } = 0.2f;
 
     /// <summary>What an edit needs if it is not the best of its sentence: one guess a sentence is enough.</summary>
     public float LeastSecondGuess { get; init; } = -0.2f;
@@ -30,6 +30,11 @@ internal sealed record ChoiceWeights
     public float LeastDoubt { get; init; } = -1.5f;
 
     public float Settled { get; init; } = 1.5f;
+
+    /// <summary>
+    /// For a missing or extra character in a sentence with a wrong one, which makes its neighbours seem out of place.
+    /// </summary>
+    public float ForLengthInCompany { get; init; } = -3;
 
     /// <summary>The share of classical function words from which a sentence counts as classical Chinese.</summary>
     public float ClassicalShare { get; init; } = 0.1f;

@@ -47,6 +47,8 @@ internal sealed class Chooser
     /// <summary>A correction among unsettled doubts may leave its word wrong, or rest on words that are.</summary>
     public List<Verdict> Finish()
     {
+        if (verdicts.Exists(verdict => !verdict.Edit.ChangesLength && verdict.LogOdds >= Weights.LeastToApply))
+            DoubtChangesOfLength();
         var isInDoubt = verdicts.Exists(verdict =>
             verdict.LogOdds >= Weights.LeastDoubt && verdict.LogOdds < Weights.Settled
         );
@@ -57,6 +59,16 @@ internal sealed class Chooser
             {
                 IsContested = verdict.IsContested || verdict.LogOdds >= Weights.Settled,
             };
+    }
+
+    /// <summary>Something typed twice is plain enough in any company.</summary>
+    private void DoubtChangesOfLength()
+    {
+        for (var i = 0; i < verdicts.Count; i++)
+        {
+            if (verdicts[i].Edit.ChangesLength && !verdicts[i].RemovesRepeat)
+                verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + Weights.ForLengthInCompany };
+        }
     }
 
     /// <summary>An edit that rests on its neighbour's correction is no surer than that one.</summary>

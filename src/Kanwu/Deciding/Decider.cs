@@ -12,13 +12,15 @@ namespace Kanwu.Deciding;
 /// </summary>
 /// <param name="model">The model.</param>
 /// <param name="ranker">Ranks the edits.</param>
-/// <param name="scout">A quicker ranker, whose word is taken for a sentence in which it finds nothing likely.</param>
-internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
+internal sealed class Decider(CheckingModel model, Ranker ranker)
 {
     private static ChoiceWeights Weights => ChoiceWeights.Chosen;
 
     /// <summary>The verdicts on a run of sentences, sentence by sentence.</summary>
-    public List<Verdict> Judge(List<Sentence> run, CancellationToken cancellationToken)
+    /// <param name="run">The sentences.</param>
+    /// <param name="vigilance">Says when a narrow search will do. Without it, every search is wide.</param>
+    /// <param name="cancellationToken">Asked before each sentence.</param>
+    public List<Verdict> Judge(List<Sentence> run, Vigilance? vigilance, CancellationToken cancellationToken)
     {
         var drafts = run.ConvertAll(sentence => new Draft(sentence));
         var byRule = drafts.ConvertAll(MendPlainMistakes);
@@ -27,8 +29,10 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
         foreach (var (draft, plain) in drafts.Zip(byRule))
         {
             cancellationToken.ThrowIfCancellationRequested();
+            var chosen = Choose(draft, scouts: vigilance?.MayRelax == true);
+            vigilance?.Note(draft.Sentence.Length, chosen);
             verdicts.AddRange(plain);
-            verdicts.AddRange(Choose(draft));
+            verdicts.AddRange(chosen);
         }
 
         return verdicts;
@@ -53,9 +57,9 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
         return verdicts;
     }
 
-    private List<Verdict> Choose(Draft draft)
+    private List<Verdict> Choose(Draft draft, bool scouts)
     {
-        var ranked = FirstRanking(draft);
+        var ranked = scouts ? Scout(draft) : ranker.Rank(draft.Sentence, draft.Open);
         if (!ranked.Exists(candidate => candidate.Score >= Weights.LeastToKeep))
             return [];
         var chooser = new Chooser();
@@ -68,9 +72,11 @@ internal sealed class Decider(CheckingModel model, Ranker ranker, Ranker? scout)
         return chooser.Finish();
     }
 
-    private List<Candidate> FirstRanking(Draft draft) =>
-        scout?.Rank(draft.Sentence, draft.Open) is { } scouted
-        && scouted.TrueForAll(edit => edit.Score < Weights.Promising)
-            ? scouted
-            : ranker.Rank(draft.Sentence, draft.Open);
+    /// <summary>The narrow search's word is taken for a sentence in which it finds nothing likely.</summary>
+    private List<Candidate> Scout(Draft draft)
+    {
+        var scouted = ranker.Rank(draft.Sentence, draft.Open, SearchLimits.Narrow);
+        var isPromising = scouted.Exists(edit => edit.Score >= Weights.Promising);
+        return isPromising ? ranker.Rank(draft.Sentence, draft.Open) : scouted;
+    }
 }

@@ -12,14 +12,17 @@ internal static class PassageEvidence
 {
     private static PassageWeights Weights => PassageWeights.Chosen;
 
-    public static void Weigh(List<Verdict> verdicts, List<Sentence> sentences)
+    /// <param name="verdicts">The verdicts, which are moved in place.</param>
+    /// <param name="sentences">The passage.</param>
+    /// <param name="overlooked">Mistakes to count beside the verdicts.</param>
+    public static void Weigh(List<Verdict> verdicts, List<Sentence> sentences, double overlooked)
     {
         if (sentences.Count < 2 || verdicts.Count == 0)
             return;
         var passage = Joined(sentences);
         for (var i = 0; i < verdicts.Count; i++)
             verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + Consistency(verdicts[i], passage) };
-        var mistakes = verdicts.Sum(verdict => Cascade.Probability(verdict.LogOdds));
+        var mistakes = overlooked + verdicts.Sum(verdict => Cascade.Probability(verdict.LogOdds));
         for (var i = 0; i < verdicts.Count; i++)
         {
             var others = mistakes - Cascade.Probability(verdicts[i].LogOdds);

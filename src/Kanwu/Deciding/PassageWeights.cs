@@ -18,6 +18,18 @@ internal sealed record PassageWeights
     /// <summary>The bounds of that shift, for a clean passage and a faulty one.</summary>
     public (double Least, double Most) ForDensity { get; init; } = (-1.5, 1);
 
+    /// <summary>How much lower a narrow search puts that rate than a wide one, so that it can be made up.</summary>
+    public double OverlookedRate { get; init; } = 0.0011;
+
+    /// <summary>The tokens of clean text after which the search may be narrow.</summary>
+    public int CleanToRelax { get; init; } = 40;
+
+    /// <summary>How many of those a likely mistake cancels. Text more faulty than that is searched in full.</summary>
+    public int CleanPerMistake { get; init; } = 150;
+
+    /// <summary>No more are remembered, so that a faulty stretch after a clean one is soon searched in full.</summary>
+    public int MostClean { get; init; } = 450;
+
     /// <summary>For each other place where the word stands as written, with other neighbours.</summary>
     public float PerRecurrence { get; init; } = -0.9f;
 

@@ -1,4 +1,5 @@
 using Kanwu.Proposing;
+using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Text;
 
@@ -6,11 +7,13 @@ namespace Kanwu.Deciding;
 
 /// <summary>
 /// Taiwan's dictionaries accept 的 after an adverb, and its edited text has 的 there about as often as 地.
-/// So in Traditional text 地 is never more than a guess, which only thorough mode shows.
+/// So in Traditional text 地 is never more than a guess, which only thorough mode shows, and only
+/// where a learner may have written it: learners are taught to tell the two apart.
 /// </summary>
 internal static class RegionalUsage
 {
     private const float Guess = -0.3f;
+    private const float Unshown = -2;
 
     public static void Weigh(List<Verdict> verdicts, Spelling spelling, Alphabet alphabet)
     {
@@ -21,8 +24,10 @@ internal static class RegionalUsage
                 edit.Type == EditType.Substitute
                 && sentence.Ids[edit.Start] == alphabet.Fold('的')
                 && edit.First == alphabet.Fold('地');
-            if (isAdverbial && verdicts[i].LogOdds > Guess && spelling.ScriptOf(sentence) == Script.Traditional)
-                verdicts[i] = verdicts[i] with { LogOdds = Guess };
+            if (!isAdverbial || spelling.ScriptOf(sentence) != Script.Traditional)
+                continue;
+            var most = LearnersProse.Likeness(verdicts[i][Feature.SentenceEssayCost]) > 0 ? Guess : Unshown;
+            verdicts[i] = verdicts[i] with { LogOdds = Math.Min(verdicts[i].LogOdds, most) };
         }
     }
 }

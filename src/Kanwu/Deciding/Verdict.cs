@@ -42,6 +42,10 @@ internal sealed record Verdict(
     public bool MakesDictionaryWord =>
         Word.End - Word.Start > 1 && this[Feature.EditedWordSources] >= WordEvidence.InDictionary;
 
+    public bool RemovesRepeat =>
+        Edit.Type == EditType.Delete
+        && Sentence.Ids.AsSpan(..Edit.Start).EndsWith(Sentence.Ids.AsSpan(Edit.Start..Edit.End));
+
     /// <summary>Where in the text it starts.</summary>
     public int Offset => Sentence.Offsets[Edit.Start];
 

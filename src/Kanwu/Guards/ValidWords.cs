@@ -24,6 +24,9 @@ internal static class ValidWords
     /// <summary>The log-odds taken off for each kind that an edit is of.</summary>
     private const float Handicap = 1.3f;
 
+    /// <summary>The log-odds from which a slip that nobody is known to make may be mended unread.</summary>
+    private const float AllButCertain = 3;
+
     public static double CeilingOf(Suspect suspect, Passage passage)
     {
         if (
@@ -50,9 +53,10 @@ internal static class ValidWords
     private static bool SwapsFunctionWords(Verdict verdict) =>
         verdict[Feature.SameWordSpan] == 1 && verdict[Feature.WrittenWordClass] == (int)WordClass.Particle;
 
-    /// <summary>Nobody is known to confuse the two, and the edit makes no word: the text may be slang.</summary>
+    /// <summary>Nobody is known to confuse the two, so the text may be slang or verse.</summary>
     private static bool IsGuesswork(Verdict verdict) =>
-        verdict.Confusion.Seen == 0 && IsFreeCharacter(verdict) && !verdict.MakesDictionaryWord;
+        verdict.Confusion.Seen == 0
+        && (verdict.LogOdds < AllButCertain || (IsFreeCharacter(verdict) && !verdict.MakesDictionaryWord));
 
     private static bool IsFreeCharacter(Verdict verdict) =>
         verdict[Feature.WrittenWordLength] == 1 && verdict[Feature.WrittenFreedom] >= Free;

@@ -131,9 +131,12 @@ internal static class RepeatedWords
         if (NeverDoubled.Hold(phrase))
             return Sure;
         if (length > 2)
-            return phrase[^1] is '了' or '的' or '过' or '着' || IsWord(ids.AsSpan(start, length), model)
-                ? Likely
-                : Possible;
+        {
+            // A word that opens its clause may be a heading, run into the text that starts with it.
+            var isInnerWord = Alphabet.IsHan(ids[start - 1]) && IsWord(ids.AsSpan(start, length), model);
+            return isInnerWord || phrase[^1] is '了' or '的' or '过' or '着' ? Likely : Possible;
+        }
+
         if (phrase[0] == '一')
             return Likely;
         var wordClass = model.Lexicon[model.Lexicon.Child(ids[start], ids[start + 1])].Class;

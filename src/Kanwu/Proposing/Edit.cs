@@ -29,6 +29,8 @@ internal readonly record struct Edit(
         : Second == Alphabet.Nothing ? 1
         : 2;
 
+    public bool ChangesLength => Added != Removed;
+
     public bool HasSameSpan(Edit other) => Start == other.Start && Removed == other.Removed;
 
     /// <summary>How many tokens lie between two edits: 0 when they touch, less when they overlap.</summary>

@@ -6,7 +6,7 @@ using Kanwu.Text;
 namespace Kanwu.Proposing;
 
 /// <summary>Proposes that a character is missing, or extra.</summary>
-internal sealed class LengthProposer(CheckingModel model, ScoredSentence scored, int slack, Shortlist shortlist)
+internal sealed class LengthProposer(CheckingModel model, ScoredSentence scored, Shortlist shortlist)
 {
     /// <summary>
     /// A missing character costs at least this with its two bigrams, so a cheaper gap is passed over.
@@ -20,7 +20,7 @@ internal sealed class LengthProposer(CheckingModel model, ScoredSentence scored,
     private readonly ProposalTables tables = model.Proposals;
     private readonly ushort one = model.Alphabet.Fold('一');
 
-    public void ProposeExtra(ushort[] ids, int at)
+    public void ProposeExtra(ushort[] ids, int at, int slack)
     {
         // Of two equal characters, the second is the extra one.
         if (ids[at] == ids[at + 1] || (ids[at] == ids[at - 1] && IsPattern(ids, at)))
@@ -32,7 +32,7 @@ internal sealed class LengthProposer(CheckingModel model, ScoredSentence scored,
     }
 
     /// <summary>For the gap before a token.</summary>
-    public void ProposeMissing(ushort[] ids, int at)
+    public void ProposeMissing(ushort[] ids, int at, int slack)
     {
         var allowance = scored.CostAt(at) + (scored.CostAt(at + 1) / 2) + slack;
         if (allowance < LeastGap)

@@ -6,7 +6,7 @@ using Kanwu.Words;
 namespace Kanwu.Proposing;
 
 /// <summary>Proposes edits of two characters side by side.</summary>
-internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, int slack, Shortlist shortlist)
+internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, Shortlist shortlist)
 {
     /// <summary>
     /// No edit of a pair costs less than this with its three bigrams, so a cheaper window is passed over.
@@ -24,16 +24,16 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, i
     private readonly Channel channel = model.Channel;
     private readonly ProposalTables tables = model.Proposals;
 
-    public void Propose(ushort[] ids, int at)
+    public void Propose(ushort[] ids, int at, int slack)
     {
         var allowance = scored.CostAt(at) + scored.CostAt(at + 1) + scored.CostAt(at + 2) + slack;
         if (allowance < LeastWindow)
             return;
-        var pair = new Pair(at, ids[at - 1], ids[at], ids[at + 1], ids[at + 2], allowance);
+        var pair = new Pair(at, ids[at - 1], ids[at], ids[at + 1], ids[at + 2], allowance, slack);
         if (pair.First != pair.Second && Bigrams(pair, pair.Second, pair.First) + EditCosts.Swap <= allowance)
-            OfferAlone(new Edit(EditType.Swap, at, 2, pair.Second, pair.First), EditCosts.Swap);
+            OfferAlone(pair, new Edit(EditType.Swap, at, 2, pair.Second, pair.First), EditCosts.Swap);
         if (at > 2 && (ids[at - 2], pair.Before) == (pair.First, pair.Second) && IsNeverDoubled(pair))
-            OfferAlone(new Edit(EditType.Delete, at, 2), EditCosts.Repeat);
+            OfferAlone(pair, new Edit(EditType.Delete, at, 2), EditCosts.Repeat);
         var room = shortlist.RoomFor(2);
         ProposeHomophones(pair, room);
         ProposeTwoSlips(pair, room);
@@ -85,10 +85,10 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, i
     }
 
     private void Offer(Pair pair, ushort first, ushort second, Confusion confusion, Room room) =>
-        shortlist.Offer(new Edit(EditType.SubstituteTwo, pair.At, 2, first, second), confusion, room, slack);
+        shortlist.Offer(new Edit(EditType.SubstituteTwo, pair.At, 2, first, second), confusion, room, pair.Slack);
 
-    private void OfferAlone(Edit edit, int cost) =>
-        shortlist.Offer(edit, Confusion.Unrelated(cost), shortlist.RoomFor(1), slack);
+    private void OfferAlone(Pair pair, Edit edit, int cost) =>
+        shortlist.Offer(edit, Confusion.Unrelated(cost), shortlist.RoomFor(1), pair.Slack);
 
     private int Bigrams(Pair pair, ushort first, ushort second) =>
         ngrams.Bigram(pair.Before, first) + ngrams.Bigram(first, second) + ngrams.Bigram(second, pair.After);
@@ -110,6 +110,7 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, i
         ushort First,
         ushort Second,
         ushort After,
-        int Allowance
+        int Allowance,
+        int Slack
     );
 }

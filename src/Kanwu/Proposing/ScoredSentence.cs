@@ -37,6 +37,8 @@ internal sealed class ScoredSentence(NgramModel model)
 
     public void Read(ushort[] sentence)
     {
+        if (ids == sentence)
+            return;
         ids = sentence;
         var state = states[0] = model.Start;
         var (total, history, ahead) = (0, 0UL, 1);

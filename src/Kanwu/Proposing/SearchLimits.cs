@@ -14,17 +14,27 @@ internal sealed record SearchLimits
     public static SearchLimits Wide { get; } = new();
 
     /// <summary>
-    /// For a first look, in modes that show only likely edits. On held-out lessons it loses about one in 100 of those.
+    /// For a first look at edited text, in modes that show only likely edits. Each limit was tightened as far as the
+    /// tuning set, checked as one document, kept its F1.
     /// </summary>
     public static SearchLimits Narrow { get; } =
         new()
         {
+            LeastOddness = -2 * Cost.PerNat,
+            DearestSlip = 9 * Cost.PerNat,
             Slack = 4 * Cost.PerNat,
-            WindowSlack = 0,
+            WindowSlack = -3 * Cost.PerNat,
             BigramSlack = 2 * Cost.PerNat,
-            RareEditSlack = Cost.PerNat,
-            HigherFloors = 0.7f,
+            RareEditSlack = -Cost.PerNat,
+            FillsGaps = false,
+            HigherFloors = [0.9f, 1.5f],
         };
+
+    /// <summary>A character less odd than this is passed over, unless it is doubled. See Proposer.Oddness.</summary>
+    public int LeastOddness { get; init; } = int.MinValue;
+
+    /// <summary>The rarest confusion that is tried.</summary>
+    public int DearestSlip { get; init; } = int.MaxValue;
 
     /// <summary>For one character in place of another.</summary>
     public int Slack { get; init; } = 5 * Cost.PerNat;
@@ -43,6 +53,9 @@ internal sealed record SearchLimits
     /// <summary>For edits of two characters, and missing and extra ones.</summary>
     public int RareEditSlack { get; init; } = 5 * Cost.PerNat;
 
-    /// <summary>Log-odds added to each stage's floor.</summary>
-    public float HigherFloors { get; init; }
+    /// <summary>Whether to look for missing characters, which are all but never likely.</summary>
+    public bool FillsGaps { get; init; } = true;
+
+    /// <summary>Log-odds added to the floors of the first stages, in order.</summary>
+    public float[] HigherFloors { get; init; } = [];
 }

@@ -13,17 +13,10 @@ namespace Kanwu.Proposing;
 /// <remarks>
 /// Three sieves each run over all that passed the last, so that the next one's loads are under way meanwhile.
 /// </remarks>
-internal sealed class SubstitutionProposer(
-    CheckingModel model,
-    ScoredSentence scored,
-    SearchLimits limits,
-    Shortlist shortlist
-)
+internal sealed class SubstitutionProposer(CheckingModel model, ScoredSentence scored, Shortlist shortlist)
 {
     private const int PerPosition = 4;
 
-    private readonly int slack = limits.Slack;
-    private readonly int familiarSlack = limits.FamiliarSlack;
     private readonly NgramModel ngrams = model.CharacterModel;
     private readonly Lexicon lexicon = model.Lexicon;
     private readonly Channel channel = model.Channel;
@@ -31,36 +24,36 @@ internal sealed class SubstitutionProposer(
     private readonly Confusion[] sieve = new Confusion[256];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Propose(Sentence sentence, int at)
+    public void Propose(Sentence sentence, int at, SearchLimits limits)
     {
         var (ids, room) = (sentence.Ids, shortlist.RoomFor(PerPosition));
         var near = scored.CostAt(at) + scored.CostAt(at + 1);
-        var count = SiftByAffinity(ids, at, channel.MeantAt(sentence, at), near);
-        count = SiftByBigrams(ids, at, count, near + limits.BigramSlack);
+        var count = SiftByAffinity(ids, at, channel.MeantAt(sentence, at), near, limits);
+        count = SiftByBigrams(ids, at, count, near + limits.BigramSlack, limits);
         foreach (var confusion in sieve.AsSpan(0, count))
             shortlist.Offer(
                 new Edit(EditType.Substitute, at, 1, confusion.Intended),
                 confusion,
                 room,
-                SlackFor(confusion)
+                SlackFor(confusion, limits)
             );
         ProposeIdioms(ids, at, room with { Most = PerPosition + 1 });
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlackFor(Confusion confusion)
+    private static int SlackFor(Confusion confusion, SearchLimits limits)
     {
         // Both sides are evaluated, since a branch here would be mispredicted.
         var isFamiliar = confusion.Seen > 0 | confusion.Sound <= SoundRelation.OtherTone;
-        return slack + (isFamiliar ? familiarSlack : 0);
+        return limits.Slack + (limits.FamiliarSlack * (isFamiliar ? 1 : 0));
     }
 
     /// <summary>Fills the sieve with the confusions that a two-bit estimate of the bigrams lets pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int SiftByAffinity(ushort[] ids, int at, ReadOnlySpan<Confusion> confusions, int near)
+    private int SiftByAffinity(ushort[] ids, int at, ReadOnlySpan<Confusion> confusions, int near, SearchLimits limits)
     {
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
-        var ceiling = near + (scored.CostAt(at + 2) / 2) + limits.WindowSlack;
+        var ceiling = Math.Min(near + (scored.CostAt(at + 2) / 2) + limits.WindowSlack, limits.DearestSlip);
         if (at + 2 < ids.Length)
         {
             tables.Affinities.Prefetch(Side.Before, ids[at]);
@@ -78,14 +71,14 @@ internal sealed class SubstitutionProposer(
             var id = confusion.Intended;
             var roughly = ngrams.Unigram(id) - Affinities.Lift(follows, id) - Affinities.Lift(precedes, id);
             sieve[count] = confusion;
-            count += confusion.Cost + roughly <= allowance + SlackFor(confusion) ? 1 : 0;
+            count += confusion.Cost + roughly <= allowance + SlackFor(confusion, limits) ? 1 : 0;
         }
 
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int SiftByBigrams(ushort[] ids, int at, int count, int allowance)
+    private int SiftByBigrams(ushort[] ids, int at, int count, int allowance, SearchLimits limits)
     {
         var (before, after) = (ids[at - 1], ids[at + 1]);
         foreach (var confusion in sieve.AsSpan(0, count))
@@ -98,7 +91,7 @@ internal sealed class SubstitutionProposer(
         foreach (var confusion in sieve.AsSpan(0, count))
         {
             var bigrams = ngrams.Bigram(before, confusion.Intended) + ngrams.Bigram(confusion.Intended, after);
-            if (confusion.Cost + bigrams > allowance + SlackFor(confusion))
+            if (confusion.Cost + bigrams > allowance + SlackFor(confusion, limits))
                 continue;
             sieve[kept++] = confusion;
             scored.Prefetch(at, confusion.Intended);

@@ -37,7 +37,7 @@ internal sealed class ChannelStage(Workbench bench, Sieve? sieve) : RankingStage
     public override bool Refuses(Sentence sentence, Candidate candidate)
     {
         var (edit, model) = (candidate.Edit, bench.Model);
-        if (edit.Added != edit.Removed)
+        if (edit.ChangesLength)
             return false;
         var isOftenCorrected = Math.Max(candidate[SeenAfterPrevious], candidate[SeenBeforeNext]) >= OverrulesDictionary;
         if (isOftenCorrected && model.Forms.Lean(sentence.Source) < 0)

@@ -9,7 +9,6 @@ namespace Kanwu.Ranking;
 internal sealed class Ranker
 {
     private readonly Workbench bench;
-    private readonly SearchLimits limits;
     private readonly Proposer proposer;
     private readonly RankingStage[] stages;
     private readonly List<Proposal> proposals = [];
@@ -18,17 +17,10 @@ internal sealed class Ranker
     /// <param name="model">The evidence.</param>
     /// <param name="sieves">The model's sieves, or in training those that exist so far.</param>
     /// <param name="lastStage">Makes a stage to follow the model's own.</param>
-    /// <param name="limits">How hard to look. The default is as in training.</param>
-    public Ranker(
-        CheckingModel model,
-        IReadOnlyList<Sieve> sieves,
-        Func<Workbench, RankingStage>? lastStage = null,
-        SearchLimits? limits = null
-    )
+    public Ranker(CheckingModel model, IReadOnlyList<Sieve> sieves, Func<Workbench, RankingStage>? lastStage = null)
     {
-        this.limits = limits ?? SearchLimits.Wide;
         bench = new Workbench(model);
-        proposer = new Proposer(model, bench.Scored, this.limits);
+        proposer = new Proposer(model, bench.Scored);
         stages = [.. Cascade.Create(bench, sieves)];
         if (lastStage is not null)
             stages = [.. stages, lastStage(bench)];
@@ -47,33 +39,37 @@ internal sealed class Ranker
     }
 
     /// <summary>The edits of the open tokens that pass every stage, in order of position.</summary>
-    public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open)
+    public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open) => Rank(sentence, open, SearchLimits.Wide);
+
+    /// <summary>The same under other limits than those of training.</summary>
+    public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open, SearchLimits limits)
     {
         bench.Scored.Read(sentence.Ids);
-        var candidates = proposer.Propose(sentence, open);
-        foreach (var stage in stages)
+        var candidates = proposer.Propose(sentence, open, limits);
+        for (var number = 0; number < stages.Length; number++)
         {
+            var stage = stages[number];
             if (candidates.Count == 0 && !stage.LooksEverywhere)
                 continue;
             AddProposals(stage, sentence, open, candidates);
             stage.Gather(sentence, candidates);
             if (stage.Sieve is { } sieve)
-                Sift(stage, sieve, sentence, candidates);
+                Sift(stage, sieve, sentence, candidates, limits.HigherFloors.ElementAtOrDefault(number));
         }
 
         return candidates;
     }
 
-    private void Sift(RankingStage stage, Sieve sieve, Sentence sentence, List<Candidate> candidates)
+    private void Sift(RankingStage stage, Sieve sieve, Sentence sentence, List<Candidate> candidates, float higherFloor)
     {
         var kept = 0;
         for (var i = 0; i < candidates.Count; i++)
         {
             var candidate = candidates[i];
             var least = stage.LeastLogOdds(candidate);
-            candidate.Score = Math.Max(sieve.Forest.LogOdds(candidate.Features), least);
+            candidate.Score = Math.Max(stage.LogOdds(candidate), least);
             Observer?.Invoke(stage, candidate);
-            var passes = candidate.Score >= sieve.Floor + limits.HigherFloors || least >= sieve.Floor;
+            var passes = candidate.Score >= sieve.Floor + higherFloor || least >= sieve.Floor;
             if (passes && !stage.Refuses(sentence, candidate))
                 candidates[kept++] = candidate;
         }
@@ -120,7 +116,7 @@ internal sealed class Ranker
         {
             stage.Gather(sentence, latecomers);
             foreach (var latecomer in latecomers)
-                latecomer.Score = stage.Sieve!.Forest.LogOdds(latecomer.Features);
+                latecomer.Score = stage.LogOdds(latecomer);
         }
     }
 

@@ -10,6 +10,9 @@ namespace Kanwu.Ranking;
 /// <remarks>The other features mostly compare it with the edit, which the commoner word always wins.</remarks>
 internal sealed class UsageEvidence(CheckingModel model)
 {
+    /// <summary>The value of <see cref="Doubling"/> for a character that stands twice.</summary>
+    public const int BesideItsDouble = 2;
+
     private const int MostLatin = 4;
 
     /// <summary>Comes after the network's features.</summary>
@@ -33,13 +36,13 @@ internal sealed class UsageEvidence(CheckingModel model)
     /// <summary>The log of how often a character is a word by itself, and not part of one.</summary>
     private float Freedom(ushort id) => Alphabet.IsHan(id) ? Alone(id) - Cost.Nats(model.Lexicon[id].Cost) : 1;
 
-    /// <summary>2 if the character stands beside its double, 1 if beside one of the same sound.</summary>
+    /// <summary>1 for a character that stands beside one of the same sound.</summary>
     private int DoublingAt(ushort[] ids, Edit edit)
     {
         if (edit.Removed != 1)
             return 0;
         var (before, own, after) = (ids[edit.Start - 1], ids[edit.Start], ids[edit.End]);
-        return own == before || own == after ? 2
+        return own == before || own == after ? BesideItsDouble
             : SoundAlike(own, before) || SoundAlike(own, after) ? 1
             : 0;
     }
