@@ -99,11 +99,30 @@ public class EverydayTextTests
 
     [Theory]
     [InlineData("請於本曰中午以前回覆。", "請於本日中午以前回覆。")]
+    [InlineData("我們要在本曰中午以前回覆。", "我們要在本日中午以前回覆。")]
     [InlineData("考试时请出示深分证。", "考试时请出示身份证。")]
     public void Precise_mode_makes_the_whole_right_correction_or_none(string text, string right)
     {
         Assert.Contains(Precise.Fix(text), new[] { text, right });
         Assert.Equal(right, Thorough.Fix(text));
+    }
+
+    [Fact]
+    public void A_fluent_Traditional_sentence_keeps_its_adverbial_de_and_a_Simplified_one_does_not()
+    {
+        Assert.Empty(Thorough.Check("市政府將持續與中央密切合作，積極的推動各項基礎建設，以提升市民的生活品質。"));
+        Assert.Contains(
+            "积极地",
+            Thorough.Fix("市政府将持续与中央密切合作，积极的推动各项基础建设，以提升市民的生活品质。")
+        );
+    }
+
+    [Fact]
+    public void Precise_mode_leaves_a_whole_sentence_in_which_one_correction_must_be_read()
+    {
+        const string Text = "我們因該在本曰中午以前回覆。";
+        Assert.Equal("我們應該在本日中午以前回覆。", Balanced.Fix(Text));
+        Assert.Equal(Text, Precise.Fix(Text));
     }
 
     [Fact]

@@ -17,6 +17,7 @@ public class PlainMistakeTests
     [InlineData("数据会被写入写入磁盘。", "数据会被写入磁盘。")]
     [InlineData("老師老師今天沒有來。", "老師今天沒有來。")]
     [InlineData("我们在在学校门口见面。", "我们在学校门口见面。")]
+    [InlineData("展览将于下个月在在上海开幕。", "展览将于下个月在上海开幕。")]
     [InlineData("这是我的的书。", "这是我的书。")]
     [InlineData("他明天会会来。", "他明天会来。")]
     [InlineData("該功能已經支援支援中文。", "該功能已經支援中文。")]

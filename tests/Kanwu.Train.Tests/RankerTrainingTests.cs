@@ -28,6 +28,16 @@ public class RankerTrainingTests
             features[(int)Feature.CharacterGain] > 2 && features[(int)Feature.Type] == 0;
     }
 
+    [Fact]
+    public void Averaged_forests_give_the_mean_of_their_log_odds()
+    {
+        var split = new Trees([0], [new(0.5f, (ushort)Feature.Type, 1), new(-2, 0, 0), new(4, 0, 0)]);
+        var flat = new Trees([0, 1], [new(1, 0, 0), new(2, 0, 0)]);
+        var mean = split.AveragedWith(flat).ToForest();
+        Assert.Equal(0.5f, mean.LogOdds(Features(0, 0)));
+        Assert.Equal(3.5f, mean.LogOdds(Features(0, 1)));
+    }
+
     [Theory]
     [InlineData("不怕措折", "不怕挫折", 3, 1, "挫", true)]
     [InlineData("不怕措折", "不怕挫折", 3, 1, "錯", false)]

@@ -7,41 +7,46 @@ namespace Kanwu.Reader.Ranking;
 internal static class ReaderOdds
 {
     /// <summary>
-    /// The labels miss real mistakes, which flattens what is learned from them. This line was chosen on held-out
-    /// lessons and the tuning set, so that each mode has no more false alarms than at fast effort.
+    /// The labels miss real mistakes, which flattens what the forest learns. This line was chosen on held-out lessons
+    /// and the tuning set, so that balanced and thorough modes raise about as many false alarms as at fast effort.
     /// </summary>
     private const float Slope = 1.5f;
     private const float Offset = -0.65f;
 
-    /// <summary>
-    /// By logistic regression on the lessons that mark such edits. They are too few for trees, which found a sixth
-    /// fewer for as many false alarms.
-    /// </summary>
-    private static readonly Formula ForExtra = new(Base: 0.9f, PerTag: 0.62f, PerEarlier: 0.34f);
-    private static readonly Formula ForMissing = new(Base: 1.9f, PerTag: 0.65f, PerEarlier: 0.89f);
-
     /// <summary>The tags are too sure of a doubled character, which may be where two words meet.</summary>
-    private const float ForDoubled = -0.7f;
+    private const float ForDoubled = -1.1f;
 
-    /// <summary>What a learner seems to drop or add is mostly grammar, or the echo of a wrong character.</summary>
-    private const float ForLearner = -2.4f;
+    /// <summary>In nats. Beyond it, a mask only says that the gap has one obvious filler.</summary>
+    private const float MostMaskGain = 12;
 
-    public static bool ChangesLength(ReadOnlySpan<float> features) =>
-        (EditType)features[(int)Feature.Type] is EditType.Insert or EditType.Delete;
+    // From logistic regression on the lessons that mark such edits, adjusted on the tuning set. They are too few for
+    // trees. What a learner seems to drop or add is mostly grammar, or the echo of a wrong character.
+    private static readonly Formula Extra = new(Base: 0.85f, Tag: 0.62f, Earlier: 0.34f, Mask: 0, Learner: -5);
+    private static readonly Formula Missing = new(Base: -0.8f, Tag: 0.3f, Earlier: 0.6f, Mask: 0.35f, Learner: -3.5f);
 
     /// <summary>The log-odds that an edit is right, from all its evidence.</summary>
     public static float Of(ReadOnlySpan<float> features, Forest forest) =>
-        (Slope * (ChangesLength(features) ? OfLength(features) : forest.LogOdds(features))) + Offset;
+        TypeOf(features) is EditType.Insert or EditType.Delete
+            ? OfLength(features)
+            : (Slope * forest.LogOdds(features)) + Offset;
+
+    private static EditType TypeOf(ReadOnlySpan<float> features) => (EditType)features[(int)Feature.Type];
 
     private static float OfLength(ReadOnlySpan<float> features)
     {
-        var formula = (EditType)features[(int)Feature.Type] == EditType.Insert ? ForMissing : ForExtra;
+        var formula = TypeOf(features) == EditType.Insert ? Missing : Extra;
         var isDoubled = features[(int)Feature.Doubling] == UsageEvidence.BesideItsDouble;
         return formula.Base
-            + (formula.PerTag * features[(int)ReaderFeature.TagEdit])
-            + (formula.PerEarlier * features[(int)ReaderFeature.EarlierScore])
-            + (isDoubled ? ForDoubled : ForLearner * LearnersProse.Likeness(features[(int)Feature.SentenceEssayCost]));
+            + (formula.Tag * features[(int)ReaderFeature.TagEdit])
+            + (formula.Earlier * features[(int)ReaderFeature.EarlierScore])
+            + (formula.Mask * Math.Min(features[(int)ReaderFeature.MaskGain], MostMaskGain))
+            + (
+                isDoubled
+                    ? ForDoubled
+                    : formula.Learner * LearnersProse.Likeness(features[(int)Feature.SentenceEssayCost])
+            );
     }
 
-    private readonly record struct Formula(float Base, float PerTag, float PerEarlier);
+    /// <summary>Log-odds, and what each piece of evidence is multiplied by.</summary>
+    private readonly record struct Formula(float Base, float Tag, float Earlier, float Mask, float Learner);
 }

@@ -21,6 +21,17 @@ internal sealed record Trees(int[] Roots, TreeNode[] Nodes)
     public PartWriter Write(PartWriter part, float floor) => Write(part).Value(floor);
 
     public Forest ToForest() => new(Write(new PartWriter()).ToReader());
+
+    /// <summary>One forest that gives the mean of two.</summary>
+    public Trees AveragedWith(Trees other) =>
+        new(
+            [.. Roots, .. other.Roots.Select(root => root + Nodes.Length)],
+            [
+                .. Nodes
+                    .Concat(other.Nodes)
+                    .Select(node => node.Children == 0 ? node with { Value = node.Value / 2 } : node),
+            ]
+        );
 }
 
 /// <summary>The size of a forest, and how it grows.</summary>
@@ -32,6 +43,9 @@ internal sealed record ForestShape(int Trees, int Leaves, double Rate, double Fe
     public int[] Rising { get; init; } = [];
 
     public int[] Falling { get; init; } = [];
+
+    /// <summary>Whether thresholds are drawn by lot, which makes a smoother forest.</summary>
+    public bool SplitsAtRandom { get; init; }
 }
 
 /// <summary>Fits one stage's trees.</summary>
@@ -94,7 +108,7 @@ internal static class ForestTrainer
         var directions = Enumerable.Range(0, width).Select(i => Direction(i, shape));
         var parameters = string.Create(
             CultureInfo.InvariantCulture,
-            $"{Settings} num_leaves={leaves} learning_rate={rate} "
+            $"{Settings} num_leaves={leaves} learning_rate={rate} extra_trees={shape.SplitsAtRandom} "
                 + $"feature_fraction={featureShare} monotone_constraints={string.Join(',', directions)}"
         );
         float[] labels = [.. examples.Select(example => example.IsRight ? 1f : 0f)];

@@ -59,8 +59,13 @@ internal sealed class ReaderForestTrainer(CheckingModel[] foldModels, Trees prio
         return examples;
     }
 
-    private static Trees FitTrees(IReadOnlyList<Example> examples) =>
-        ForestTrainer.Train([.. examples.Where(example => !ReaderOdds.ChangesLength(example.Features))], Shape, []);
+    /// <summary>Two unlike forests err in different places, so their mean is a little better than either.</summary>
+    private static Trees FitTrees(IReadOnlyList<Example> examples)
+    {
+        List<Example> sameLength = [.. examples.Where(example => !example.Edit.ChangesLength)];
+        var smoother = Shape with { Trees = 1200, Leaves = 24, Rate = 0.03, SplitsAtRandom = true };
+        return ForestTrainer.Train(sameLength, Shape, []).AveragedWith(ForestTrainer.Train(sameLength, smoother, []));
+    }
 
     private static int[] Numbers(params ReaderFeature[] features) =>
         Array.ConvertAll(features, feature => (int)feature);

@@ -5,6 +5,9 @@ internal static class Shapes
 {
     public const double Alike = 0.45;
 
+    /// <summary>From this likeness up, two characters are told apart by a stroke: 曰 and 日.</summary>
+    public const double NearTwins = 0.85;
+
     public static double Similarity(CharacterTable table, char first, char second)
     {
         var (a, b) = (table.Codes(first), table.Codes(second));

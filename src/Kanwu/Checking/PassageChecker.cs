@@ -35,7 +35,7 @@ internal sealed class PassageChecker(CheckingModel model, CheckerOptions options
                 suspects.Add(new Suspect(finding, verdict.Sentence, verdict));
         }
 
-        return suspects.ConvertAll(suspect => Guard.Apply(suspect, passage)).FindAll(IsWanted);
+        return Guard.Apply(suspects, passage).FindAll(IsWanted);
     }
 
     /// <summary>

@@ -29,7 +29,8 @@ internal sealed record ChoiceWeights
     /// </summary>
     public float LeastDoubt { get; init; } = -1.5f;
 
-    public float Settled { get; init; } = 1.5f;
+    /// <summary>Precise mode's own bar.</summary>
+    public float Settled { get; init; } = 1.66f;
 
     /// <summary>
     /// For a missing or extra character in a sentence with a wrong one, which makes its neighbours seem out of place.

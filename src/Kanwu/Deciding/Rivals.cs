@@ -17,9 +17,6 @@ internal static class Rivals
     /// <summary>The lead in log-odds that is too small to settle which of two words was meant.</summary>
     private const float AboutAsLikely = 1.5f;
 
-    /// <summary>From this likeness up, two characters are told apart by a stroke: 曰 and 日.</summary>
-    private const float NearTwins = 0.85f;
-
     /// <summary>What the second character of a correction must add to the language models' gain, in nats.</summary>
     private const float GainOfWhole = 1;
 
@@ -85,7 +82,7 @@ internal static class Rivals
         twin != best
         && twin.Edit.HasSameSpan(best.Edit)
         && twin.Edit.Type == EditType.Substitute
-        && twin.Confusion.Shape >= NearTwins
-        && best.Confusion.Shape < NearTwins
+        && twin.Confusion.Shape >= Shapes.NearTwins
+        && best.Confusion.Shape < Shapes.NearTwins
         && twin[Feature.MeanGain] >= best[Feature.MeanGain] - FitsAsWell;
 }

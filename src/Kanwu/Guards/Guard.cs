@@ -1,3 +1,4 @@
+using Kanwu.Checking;
 using Kanwu.Deciding;
 using Kanwu.Text;
 
@@ -25,12 +26,35 @@ internal static class Guard
         CleanPassages.CeilingOf,
     ];
 
-    public static Finding Apply(Suspect suspect, Passage passage)
+    /// <summary>The suspects' findings, in order, each with no more confidence than the guards allow.</summary>
+    public static List<Finding> Apply(List<Suspect> suspects, Passage passage)
     {
-        var finding = suspect.Finding;
-        var ceiling = Ceiling.None;
-        foreach (var guard in All)
-            ceiling = Math.Min(ceiling, guard(suspect, passage));
+        var ceilings = suspects.ConvertAll(suspect => All.Min(guard => guard(suspect, passage)));
+
+        // Precise mode mends a sentence whole or leaves it, so what must be read holds back the rest of its sentence.
+        var toRead = suspects
+            .Where((suspect, i) => IsHeldForReading(suspect.Finding, ceilings[i]))
+            .Select(suspect => suspect.Sentence.Offsets[0])
+            .ToHashSet();
+        return
+        [
+            .. suspects.Zip(ceilings, (suspect, ceiling) =>
+                Held(
+                    suspect.Finding,
+                    toRead.Contains(suspect.Sentence.Offsets[0]) ? Math.Min(ceiling, Ceiling.NeedsReading) : ceiling
+                )
+            ),
+        ];
+    }
+
+    private static bool IsHeldForReading(Finding finding, double ceiling)
+    {
+        var safe = Thresholds.Of(Mode.Precise);
+        return finding.Suggestions[0].Confidence >= safe && ceiling < safe && ceiling > Ceiling.Guess;
+    }
+
+    private static Finding Held(Finding finding, double ceiling)
+    {
         if (finding.Suggestions[0].Confidence <= ceiling)
             return finding;
         var held = finding.Suggestions.Select(other => other with { Confidence = Math.Min(other.Confidence, ceiling) });

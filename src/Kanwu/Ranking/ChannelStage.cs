@@ -29,9 +29,9 @@ internal sealed class ChannelStage(Workbench bench, Sieve? sieve) : RankingStage
         Rivalry.Record(candidates, ChannelLeadHere, ChannelLeadNearby);
     }
 
-    /// <summary>The rules need the words' evidence, so an edit that mends an idiom is only let through.</summary>
+    /// <summary>The rules need the words' evidence, so an edit that one may hold is only let through.</summary>
     public override float LeastLogOdds(Candidate candidate) =>
-        candidate.MendsIdiom ? Sieve!.Floor : float.NegativeInfinity;
+        candidate.MendsIdiom || Rules.IsFittingTwin(candidate) ? Sieve!.Floor : float.NegativeInfinity;
 
     /// <summary>Refuses to turn one accepted spelling into another.</summary>
     public override bool Refuses(Sentence sentence, Candidate candidate)

@@ -6,17 +6,28 @@ using static Kanwu.Ranking.Feature;
 namespace Kanwu.Ranking;
 
 /// <summary>
-/// Two kinds of mistake where the n-grams mislead the forests, and the labelled sets are too few to teach them better.
+/// Kinds of mistake where the models mislead the forests, and the labelled sets are too few to teach them better.
 /// </summary>
 internal static class Rules
 {
     private const int CommonRank = 600;
 
+    /// <summary>In nats, what the 5-gram must gain by a look-alike for it to be kept, and to be as likely as not.</summary>
+    private const float LeastTwinGain = 9;
+    private const float EvenTwinGain = 14;
+
     /// <summary>The log-odds that an edit has at least. It needs the second stage's evidence.</summary>
     public static float LeastLogOdds(Candidate c) =>
         MendsIdiom(c) ? Math.Min(2, 1 + (c[CharacterGain] / 3))
         : FollowsAntecedent(c) ? 0
+        : IsFittingTwin(c) && c[WordGain] >= 6 ? Math.Min(1, (c[CharacterGain] - EvenTwinGain) / 3)
         : float.NegativeInfinity;
+
+    /// <summary>The labelled sets are typed, so the error model all but rules out a slip of the pen or the scanner.</summary>
+    public static bool IsFittingTwin(Candidate c) =>
+        c.Edit.Type == EditType.Substitute
+        && c.Confusion.Shape >= Shapes.NearTwins
+        && c[CharacterGain] >= LeastTwinGain;
 
     /// <summary>
     /// A like character makes an idiom that the words around it also call for. The corpus holds the popular
