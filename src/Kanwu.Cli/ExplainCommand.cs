@@ -51,7 +51,8 @@ internal static class ExplainCommand
         var findings = checker.With(checker.Options with { Mode = Mode.Thorough }).Check(text);
         output.WriteLine(
             findings.Count == 0
-                ? "\nNo finding, even in thorough mode."
+                ? "\nNo finding, even in thorough mode. A likely edit is held back where the text may be a name, a "
+                    + "mistake that is talked about, or repeated on purpose."
                 : "\nFindings in thorough mode, after forms and the rest of the text are weighed:"
         );
         foreach (var finding in findings)

@@ -25,6 +25,11 @@ public class EverydayTextTests
     [InlineData("以经是错别字，应该写成已经。")]
     [InlineData("誤：我因該早點睡。\n正：我應該早點睡。")]
     [InlineData("| 因該 | 應該 |")]
+    [InlineData("三、找出錯別字：他己經到了學校。")]
+    [InlineData("請改正下列句子中的錯字\n\n1. 我們因該準時。\n2. 不要怕措折。")]
+    [InlineData("一、再接再勵（厲）")]
+    [InlineData("首页把“已经”显示为“己经”。")]
+    [InlineData("修正文案：连结失拜 => 链接失败")]
     public void A_mistake_that_is_talked_about_stays_in_every_mode(string text) => Assert.Empty(Thorough.Check(text));
 
     [Theory]
@@ -34,6 +39,10 @@ public class EverydayTextTests
     [InlineData("我已经写完了作业，他也己经改好了作文。", "我已经写完了作业，他也已经改好了作文。")]
     [InlineData("這題我寫錯了，因該再練習一次。", "這題我寫錯了，應該再練習一次。")]
     [InlineData("錯誤：我們因該先登入。", "錯誤：我們應該先登入。")]
+    [InlineData(
+        "請改正下列句子中的錯字\n1. 天氣很好。\n大家因該今天交。",
+        "請改正下列句子中的錯字\n1. 天氣很好。\n大家應該今天交。"
+    )]
     public void A_mistake_in_speech_or_near_talk_of_mistakes_is_still_one(string text, string right) =>
         Assert.Equal(right, Balanced.Fix(text));
 
@@ -51,6 +60,9 @@ public class EverydayTextTests
     [InlineData("這間「飯醉集團」小吃店很有名。")]
     [InlineData("公司推出了“食全食美”系列礼盒。")]
     [InlineData("超市的“鸡不可失”活动到周日结束。")]
+    [InlineData("居民黄光名向记者反映了情况。")]
+    [InlineData("护士长刘成攻正在值班。")]
+    [InlineData("“一网情深”是这条街上最有名的招牌。")]
     public void Names_of_people_and_shops_stay(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]
@@ -83,6 +95,7 @@ public class EverydayTextTests
     [InlineData("請確認參數數量是否正確。")]
     [InlineData("三、西红柿西红柿含有丰富的维生素。")]
     [InlineData("編譯器告訴我們我們不能這樣做。")]
+    [InlineData("你你你怎么会在这里？")]
     public void Deliberate_repetition_stays(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]
@@ -95,17 +108,24 @@ public class EverydayTextTests
     [InlineData("把这个键对应的值的副本存起来。")]
     [InlineData("他往後退了一格。")]
     [InlineData("我不知道他能不能自己回家。")]
+    [InlineData("每一格都要塗上顏色。")]
     public void Ordinary_words_that_learners_also_get_wrong_stay(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]
     [InlineData("請於本曰中午以前回覆。", "請於本日中午以前回覆。")]
     [InlineData("我們要在本曰中午以前回覆。", "我們要在本日中午以前回覆。")]
+    [InlineData("愉快的周未", "愉快的周末")]
+    [InlineData("他是我的知已。", "他是我的知己。")]
     [InlineData("考试时请出示深分证。", "考试时请出示身份证。")]
     public void Precise_mode_makes_the_whole_right_correction_or_none(string text, string right)
     {
         Assert.Contains(Precise.Fix(text), new[] { text, right });
         Assert.Equal(right, Thorough.Fix(text));
     }
+
+    [Fact]
+    public void Precise_mode_leaves_a_name_whose_surname_is_a_common_word() =>
+        Assert.Empty(Precise.Check("工程师常建康介绍了新的方案。"));
 
     [Fact]
     public void A_fluent_Traditional_sentence_keeps_its_adverbial_de_and_a_Simplified_one_does_not()

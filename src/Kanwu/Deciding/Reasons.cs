@@ -76,7 +76,7 @@ internal sealed class Reasons(CharacterTable characters, Pronunciation pronuncia
             : Say($"這裡要寫「{right}」。", $"这里要写“{right}”。", $"write {right} here.");
 
     private bool SoundAlike(string wrong, string right) =>
-        wrong.Zip(right).All(pair => characters.Sound(pair.First, pair.Second).Relation <= SoundRelation.Keyboard);
+        wrong.Zip(right).All(pair => characters.Sound(pair.First, pair.Second).Relation <= SoundRelation.Near);
 
     private string Sound(char wrong, char right, string word)
     {

@@ -21,7 +21,7 @@ internal static class Rivals
     private const float GainOfWhole = 1;
 
     /// <summary>How much less a look-alike may gain, in nats, and still fit as well.</summary>
-    private const float FitsAsWell = 0.5f;
+    private const float FitsAsWell = 1;
 
     /// <summary>The edit to show in place of the likeliest, which may be that one itself.</summary>
     public static Candidate Preferred(Candidate best, List<Candidate> ranked) =>
@@ -75,7 +75,11 @@ internal static class Rivals
     private static bool Completes(Candidate whole, Candidate half) =>
         IsHalfOf(whole.Edit, half.Edit)
         && whole.Score >= LeastForWhole
+        && !MakesWordOfBoth(half, whole.Edit)
         && whole[Feature.MeanGain] > half[Feature.MeanGain] + GainOfWhole;
+
+    private static bool MakesWordOfBoth(Candidate half, Edit whole) =>
+        half.Word == (whole.Start, whole.End) && half[Feature.EditedWordSources] >= WordEvidence.InDictionary;
 
     /// <summary>The labelled sets are typed, so the error model underrates a look-alike that fits as well.</summary>
     private static bool IsMisread(Candidate twin, Candidate best) =>

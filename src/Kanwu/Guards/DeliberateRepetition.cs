@@ -28,7 +28,9 @@ internal static class DeliberateRepetition
             return Ceiling.None;
         var isMeant =
             length == 1
-                ? JoinsTwoWords(ids, first, passage) || IsDoubledCharacter(verdict, first, passage.Model)
+                ? IsStammer(suspect)
+                    || JoinsTwoWords(ids, first, passage)
+                    || IsDoubledCharacter(verdict, first, passage.Model)
                 : RepeatedWords.MayBeMeant(ids, first, length, passage.Model);
         return isMeant ? Ceiling.Never : Ceiling.None;
     }
@@ -37,6 +39,13 @@ internal static class DeliberateRepetition
         start > 0
         && start + (2 * length) < ids.Length
         && ids.AsSpan(start, length).SequenceEqual(ids.AsSpan(start + length, length));
+
+    /// <summary>Three of a character, as in 我我我. The verdict's own sentence may have lost one already.</summary>
+    private static bool IsStammer(Suspect suspect)
+    {
+        var (text, at) = (suspect.Sentence.Text, suspect.Finding.Offset);
+        return text.AsSpan(Math.Max(0, at - 2)..Math.Min(text.Length, at + 3)).Count(new string(text[at], 3)) > 0;
+    }
 
     /// <summary>One word ends with the character that the next starts with, as in 引數數值.</summary>
     private static bool JoinsTwoWords(ushort[] ids, int first, Passage passage)

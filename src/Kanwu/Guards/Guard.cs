@@ -17,11 +17,13 @@ internal static class Guard
     private static readonly Func<Suspect, Passage, double>[] All =
     [
         Mentions.CeilingOf,
+        Exercises.CeilingOf,
         QuotedNames.CeilingOf,
         PersonalNames.CeilingOf,
         DeliberateRepetition.CeilingOf,
         KindredWords.CeilingOf,
         ValidWords.CeilingOf,
+        Counted.CeilingOf,
         CloseRivals.CeilingOf,
         CleanPassages.CeilingOf,
     ];

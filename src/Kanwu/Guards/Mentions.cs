@@ -31,6 +31,7 @@ internal static class Mentions
     private static readonly Cues Condemning = new(
         "是错别字 是错字 是别字 是笔误 是错误的写法 是错误写法 写错了 打错了 这个错字 这个错别字 应改为 应改成 应写作 应写成 应作"
     );
+    private static readonly Cues Arrows = new("→ ⇒ ➜ => ->");
     private static readonly Cues WrongLabels = new("错误 误 错 错句 病句 原文 原句 错例 改前 修改前 ✗ ✘ × ❌");
 
     public static double CeilingOf(Suspect suspect, Passage passage)
@@ -40,6 +41,9 @@ internal static class Mentions
         var right = Surroundings.Fold(suspect.Finding.Suggestions[0].Text, alphabet);
         var isMentioned =
             IsQuotedAsSpelling(around.InSentence())
+            || IsQuotedBothWays(around.InSentence(), right)
+            || IsCorrectedInBrackets(around.After, right)
+            || PointsToLikePhrase(around.InLine(), right)
             || IsNamedAsMistake(around.InSentence())
             || StandsByCorrection(around.InLine(), right)
             || IsLabelledWrong(around, right);
@@ -55,6 +59,33 @@ internal static class Mentions
         return AboutSpelling.AreIn(outside) || (Linking.AreIn(outside) && HasLikeness(outside, quoted.Own[1..^1]));
     }
 
+    /// <summary>把「密碼」顯示為「密瑪」: corrected, the sentence would quote one word twice.</summary>
+    private static bool IsQuotedBothWays(Surroundings around, string right)
+    {
+        if (around.Quoted(LongestPhrase) is not { } quoted)
+            return false;
+        var corrected = around.Before[quoted.Before.Length..] + right + around.After[..^quoted.After.Length];
+        return corrected != quoted.Own && $"{quoted.Before} {quoted.After}".Contains(corrected);
+    }
+
+    /// <summary>迫不急待（及）.</summary>
+    private static bool IsCorrectedInBrackets(string after, string right)
+    {
+        var rest = after[after.TakeWhile(char.IsLetter).Take(LongestWord).Count()..];
+        return right.Length > 0 && rest is ['（' or '(', .. var inside] && inside.Split('）', ')')[0] == right;
+    }
+
+    /// <summary>鏈結失拜 → 連結失敗: the phrase after the arrow may differ in more than this one character.</summary>
+    private static bool PointsToLikePhrase(Surroundings around, string right)
+    {
+        var (start, end) = (around.Before.Reverse().TakeWhile(char.IsLetter).Count(), Letters(around.After));
+        var phrase = around.Before[^start..] + right + end;
+        var rest = around.After[end.Length..].TrimStart();
+        return Arrows.Start(rest) && AreAlike(phrase, Letters(rest.TrimStart("→⇒➜=-> ".ToCharArray())));
+
+        static string Letters(string text) => string.Concat(text.TakeWhile(char.IsLetter));
+    }
+
     /// <summary>
     /// Whether a text quotes another phrase of the same length, give or take a character, that is much like it.
     /// </summary>
@@ -63,14 +94,14 @@ internal static class Mentions
             .Skip(1)
             .SkipLast(1)
             .Any(other =>
-                other != phrase
-                && Math.Abs(other.Length - phrase.Length) <= 1
-                && (
-                    phrase.Length <= 2
-                        ? other.Length == phrase.Length
-                        : 2 * other.Count(phrase.Contains) >= phrase.Length
-                )
+                AreAlike(phrase, other) || (other != phrase && phrase.Length <= 2 && other.Length == phrase.Length)
             );
+
+    private static bool AreAlike(string phrase, string other) =>
+        other != phrase
+        && phrase.Length > 2
+        && Math.Abs(other.Length - phrase.Length) <= 1
+        && 2 * other.Count(phrase.Contains) >= phrase.Length;
 
     /// <summary>常誤寫成因該; 因該是錯別字; and each item of 錯別字：因該、以經.</summary>
     private static bool IsNamedAsMistake(Surroundings around)

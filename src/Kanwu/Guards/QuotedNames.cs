@@ -18,6 +18,9 @@ internal static class QuotedNames
     private static readonly Cues Named = new(
         "店 馆 厅 坊 屋 铺 廊 摊 社 公司 品牌 系列 活动 计划 计画 专案 项目 方案 节目 市集 为名 为题 为主题 招牌 名字 谐音"
     );
+
+    /// <summary>Words that make names the subject, wherever in the sentence they stand.</summary>
+    private static readonly Cues AboutNames = new("店名 品名 名字 名称 招牌 商标 谐音 取名 命名 起名 网名 昵称");
     private static readonly Cues Speaking = new("说 道 问 喊 答 讲 ： :");
 
     public static double CeilingOf(Suspect suspect, Passage passage)
@@ -28,6 +31,7 @@ internal static class QuotedNames
         var after = string.Concat(quoted.After.Take(Reach).TakeWhile(char.IsLetter));
         return Naming.End(before.TrimEnd('：', ':')) || Named.AreIn(after) ? Ceiling.Never
             : Speaking.End(before) ? Ceiling.None
+            : AboutNames.AreIn($"{before} {quoted.After}") ? Ceiling.Guess
             : Ceiling.NeedsReading;
     }
 }
