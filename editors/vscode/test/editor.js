@@ -12,8 +12,9 @@ const patienceMilliseconds = 60_000;
  * Opens a file in code-server, in a new profile that has only the packaged extension.
  * @param {string} extension The .vsix file.
  * @param {string} text
+ * @param {string} locale The display language.
  */
-export async function openEditor(extension, text) {
+export async function openEditor(extension, text, locale = "en") {
   const home = mkdtempSync(join(tmpdir(), "kanwu-"));
   const project = join(home, "我的 文章");
   const file = join(project, "essay.md");
@@ -50,6 +51,8 @@ export async function openEditor(extension, text) {
   };
 
   const flags = ["--auth=none", "--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
+  if (locale !== "en") addLanguagePack(join(home, "data"), locale);
+  flags.push(`--locale=${locale}`);
   const server = spawn("code-server", [...profile, ...flags, "--bind-addr=127.0.0.1:0"], { env, detached: true });
   const browser = await chromium.launch({
     executablePath: process.env.KANWU_BROWSER ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
@@ -63,7 +66,7 @@ export async function openEditor(extension, text) {
 
   try {
     const address = await addressOf(server);
-    const page = await browser.newPage({ viewport: { width: 1000, height: 480 } });
+    const page = await browser.newPage({ locale, viewport: { width: 1000, height: 480 } });
     page.setDefaultTimeout(patienceMilliseconds);
     await page.route(
       (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
@@ -76,6 +79,19 @@ export async function openEditor(extension, text) {
     await close();
     throw error;
   }
+}
+
+/**
+ * VS Code takes a display language only from a pack. This one translates nothing, so only extensions' own texts change.
+ * @param {string} data
+ * @param {string} locale
+ */
+function addLanguagePack(data, locale) {
+  const vscode = join(data, "main.i18n.json");
+  writeFileSync(vscode, JSON.stringify({ contents: {} }));
+  const extensions = [{ extensionIdentifier: { id: "test.empty-pack" }, version: "1.0.0" }];
+  const pack = { hash: "empty", extensions, translations: { vscode } };
+  writeFileSync(join(data, "languagepacks.json"), JSON.stringify({ [locale]: pack }));
 }
 
 /**

@@ -108,7 +108,7 @@ if (pretrained) {
   step("with the reader, a mistake that fast effort misses is underlined", async () => {
     await page.locator(".view-line", { hasText: "不怕挫折" }).click();
     await page.keyboard.press("Control+End");
-    await page.keyboard.insertText("\nDEEPONLY\n他己經到了。\n");
+    await page.keyboard.insertText("\n我们必须认真地对待这个的问题。\n他己經到了。\n");
     await awaitUnderlines(1);
 
     // A mock hub cannot pass the checksum, so the model comes from a folder and the command finds it in place.
