@@ -37,13 +37,22 @@ internal sealed class Draft
     /// <summary>Makes edits, and leaves open only the tokens within reach of them.</summary>
     public void ApplyAndReopen(List<Edit> edits, int reach)
     {
-        Open = new bool[Sentence.Length];
+        Open = OpenAround(edits, reach);
         foreach (var edit in edits.OrderByDescending(edit => edit.Start))
-        {
-            for (var i = Math.Max(0, edit.Start - reach); i < Math.Min(Open.Length, edit.End + reach); i++)
-                Open[i] = editable[i];
             Apply(edit);
+    }
+
+    /// <summary>For each token, whether it may be edited and is within reach of one of some edits.</summary>
+    public bool[] OpenAround(IEnumerable<Edit> edits, int reach)
+    {
+        var open = new bool[Sentence.Length];
+        foreach (var edit in edits)
+        {
+            for (var i = Math.Max(0, edit.Start - reach); i < Math.Min(open.Length, edit.End + reach); i++)
+                open[i] = editable[i];
         }
+
+        return open;
     }
 
     private static T[] Splice<T>(T[] items, Edit edit, T added) =>

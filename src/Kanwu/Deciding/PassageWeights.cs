@@ -19,16 +19,19 @@ internal sealed record PassageWeights
     public (double Least, double Most) ForDensity { get; init; } = (-1.5, 1);
 
     /// <summary>How much lower a narrow search puts that rate than a wide one, so that it can be made up.</summary>
-    public double OverlookedRate { get; init; } = 0.0011;
+    public double OverlookedRate { get; init; } = 0.0004;
+
+    /// <summary>More is overlooked where more is found: this many mistakes for each.</summary>
+    public double OverlookedPerMistake { get; init; } = 0.4;
 
     /// <summary>The tokens of clean text after which the search may be narrow.</summary>
     public int CleanToRelax { get; init; } = 40;
 
     /// <summary>How many of those a likely mistake cancels. Text more faulty than that is searched in full.</summary>
-    public int CleanPerMistake { get; init; } = 150;
+    public int CleanPerMistake { get; init; } = 200;
 
-    /// <summary>No more are remembered, so that a faulty stretch after a clean one is soon searched in full.</summary>
-    public int MostClean { get; init; } = 450;
+    /// <summary>No more are remembered or owed, so that the search soon follows a change in the text.</summary>
+    public int MostClean { get; init; } = 900;
 
     /// <summary>For each other place where the word stands as written, with other neighbours.</summary>
     public float PerRecurrence { get; init; } = -0.9f;

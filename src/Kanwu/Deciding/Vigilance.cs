@@ -18,9 +18,13 @@ internal sealed class Vigilance
     /// <summary>Takes note of a sentence that has been searched, and of its verdicts.</summary>
     public void Note(int tokens, List<Verdict> verdicts)
     {
-        if (MayRelax)
-            Overlooked += tokens * Weights.OverlookedRate;
         var mistakes = verdicts.Count(verdict => verdict.LogOdds >= ChoiceWeights.Chosen.Promising);
-        cleanTokens = Math.Clamp(cleanTokens + tokens - (mistakes * Weights.CleanPerMistake), 0, Weights.MostClean);
+        if (MayRelax)
+            Overlooked += (tokens * Weights.OverlookedRate) + (mistakes * Weights.OverlookedPerMistake);
+        cleanTokens = Math.Clamp(
+            cleanTokens + tokens - (mistakes * Weights.CleanPerMistake),
+            -Weights.MostClean,
+            Weights.MostClean
+        );
     }
 }

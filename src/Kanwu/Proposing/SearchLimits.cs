@@ -21,7 +21,7 @@ internal sealed record SearchLimits
         new()
         {
             LeastOddness = -2 * Cost.PerNat,
-            DearestSlip = 9 * Cost.PerNat,
+            DearestSlip = 8 * Cost.PerNat,
             Slack = 4 * Cost.PerNat,
             WindowSlack = -3 * Cost.PerNat,
             BigramSlack = 2 * Cost.PerNat,
@@ -32,6 +32,8 @@ internal sealed record SearchLimits
 
     /// <summary>A character less odd than this is passed over, unless it is doubled. See Proposer.Oddness.</summary>
     public int LeastOddness { get; init; } = int.MinValue;
+
+    public bool VisitsEveryPlace => LeastOddness == int.MinValue;
 
     /// <summary>The rarest confusion that is tried.</summary>
     public int DearestSlip { get; init; } = int.MaxValue;

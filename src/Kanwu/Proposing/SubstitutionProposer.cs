@@ -54,7 +54,7 @@ internal sealed class SubstitutionProposer(CheckingModel model, ScoredSentence s
     {
         // No edit gains more than its window now costs, so text that long n-grams support ends the search at once.
         var ceiling = Math.Min(near + (scored.CostAt(at + 2) / 2) + limits.WindowSlack, limits.DearestSlip);
-        if (at + 2 < ids.Length)
+        if (limits.VisitsEveryPlace && at + 2 < ids.Length)
         {
             tables.Affinities.Prefetch(Side.Before, ids[at]);
             tables.Affinities.Prefetch(Side.After, ids[at + 2]);
