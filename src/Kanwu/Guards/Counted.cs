@@ -24,7 +24,7 @@ internal static class Counted
         return isCounted ? Ceiling.Guess : Ceiling.None;
     }
 
-    /// <summary>The lexicon gives many short phrases no class, and then their first character speaks for them.</summary>
+    /// <summary>Many short phrases have no class, and then their first character speaks for them.</summary>
     private static bool OpensNoNoun(WordClass nextCharacter, Verdict verdict)
     {
         var nextWord = (WordClass)verdict[Feature.NextWordClass];

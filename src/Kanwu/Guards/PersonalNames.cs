@@ -47,7 +47,7 @@ internal static class PersonalNames
         return ceiling;
     }
 
-    /// <summary>For a stretch that may be a name, with the finding <paramref name="at"/> one of its characters.</summary>
+    /// <summary>For a stretch that may be a name, with the finding <paramref name="at"/> a place in it.</summary>
     private static double CeilingIn(Surroundings name, int at, Suspect suspect, CheckingModel model)
     {
         var cues = CuesAround(name, model);

@@ -12,7 +12,7 @@ internal static class Rules
 {
     private const int CommonRank = 600;
 
-    /// <summary>In nats, what the 5-gram must gain by a look-alike for it to be kept, and to be as likely as not.</summary>
+    /// <summary>The 5-gram's gain in nats from which a twin is kept, and is as likely as not.</summary>
     private const float LeastTwinGain = 9;
     private const float EvenTwinGain = 14;
 
@@ -23,7 +23,7 @@ internal static class Rules
         : IsFittingTwin(c) && c[WordGain] >= 6 ? Math.Min(1, (c[CharacterGain] - EvenTwinGain) / 3)
         : float.NegativeInfinity;
 
-    /// <summary>The labelled sets are typed, so the error model all but rules out a slip of the pen or the scanner.</summary>
+    /// <summary>The labelled sets are typed, so the error model all but rules out a slip of the pen.</summary>
     public static bool IsFittingTwin(Candidate c) =>
         c.Edit.Type == EditType.Substitute
         && c.Confusion.Shape >= Shapes.NearTwins
