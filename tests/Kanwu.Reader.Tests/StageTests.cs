@@ -74,11 +74,12 @@ public sealed class StageTests : IDisposable
     public void Neither_threads_nor_a_cache_change_a_finding()
     {
         var text = string.Concat(Enumerable.Range(0, 12).Select(i => Essay[i..]));
-        var plain = Deep(Reader(caches: false), Reckless).Check(text);
+        var eager = TinyModel.Accepting(ReaderFeature.TagPlace, -99);
+        var plain = Deep(Reader(caches: false), eager).Check(text);
         Assert.NotEmpty(plain);
-        Assert.Equal(plain, Deep(Reader(onDisk: true), Reckless).With(new CheckerOptions { Threads = 4 }).Check(text));
+        Assert.Equal(plain, Deep(Reader(onDisk: true), eager).With(new CheckerOptions { Threads = 4 }).Check(text));
         var later = Reader(onDisk: true);
-        Assert.Equal(plain, Deep(later, Reckless).Check(text));
+        Assert.Equal(plain, Deep(later, eager).Check(text));
         Assert.Equal(0, later.Rows.TokensRead);
     }
 
