@@ -24,6 +24,7 @@ public static class CheckerExtensions
             throw new KanwuException("The reader is part of Kanwu's own method, so a published one cannot use it.");
         var store = options.Home is null ? ReaderStore.Default : new ReaderStore(options.Home);
         var (model, weights) = (checker.Model, store.OpenWeights());
+        NativeRuntime.Load();
         var tagger = new Tagger(ReaderModel.OpenPart(model.Folder, Tagger.Part), weights.Shape);
         var forests = ReaderForests.Read(ReaderModel.OpenPart(model.Folder, ReaderForests.Part));
         var disk = options.Cache == ReaderCache.Disk ? new DiskCache(store.CacheFolder, DiskCache.UsualBytes) : null;

@@ -44,9 +44,17 @@ const awaitMessage = (text) => page.locator(".notification-list-item-message", {
 
 /** @param {string} line */
 async function openQuickFixes(line) {
-  await page.locator(".view-line", { hasText: line }).click();
-  await page.keyboard.press("Control+.");
-  await page.locator(".action-widget .monaco-list-row").first().waitFor();
+  // New findings close the menu, or cancel the request for it.
+  for (let triesLeft = 10; ; triesLeft--) {
+    await page.locator(".view-line", { hasText: line }).click();
+    await page.keyboard.press("Control+.");
+    try {
+      return await page.locator(".action-widget .monaco-list-row").first().waitFor({ timeout: 5000 });
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await page.keyboard.press("Escape");
+    }
+  }
 }
 
 /** @param {string} title */
