@@ -63,7 +63,7 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     {
         var ids = Written.Ids;
         if (ids.Length == Right.Length)
-            return edit.Added == edit.Removed
+            return !edit.ChangesLength
                 && Right[edit.Start] == edit.First
                 && (edit.Added == 1 || Right[edit.Start + 1] == edit.Second);
         return Distance(edit.Apply(ids), Right) + Math.Max(edit.Added, edit.Removed) == Distance(ids, Right);

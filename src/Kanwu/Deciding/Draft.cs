@@ -22,10 +22,9 @@ internal sealed class Draft
     public void Apply(Edit edit)
     {
         (Open, editable) = (Splice(Open, edit, false), Splice(editable, edit, false));
-        var offsets =
-            edit.Added == edit.Removed
-                ? Sentence.Offsets
-                : Splice(Sentence.Offsets, edit, Sentence.Offsets[edit.Start]);
+        var offsets = edit.ChangesLength
+            ? Splice(Sentence.Offsets, edit, Sentence.Offsets[edit.Start])
+            : Sentence.Offsets;
         Sentence = Sentence with
         {
             Ids = edit.Apply(Sentence.Ids),
@@ -37,22 +36,13 @@ internal sealed class Draft
     /// <summary>Makes edits, and leaves open only the tokens within reach of them.</summary>
     public void ApplyAndReopen(List<Edit> edits, int reach)
     {
-        Open = OpenAround(edits, reach);
+        Open = new bool[Sentence.Length];
         foreach (var edit in edits.OrderByDescending(edit => edit.Start))
-            Apply(edit);
-    }
-
-    /// <summary>For each token, whether it may be edited and is within reach of one of some edits.</summary>
-    public bool[] OpenAround(IEnumerable<Edit> edits, int reach)
-    {
-        var open = new bool[Sentence.Length];
-        foreach (var edit in edits)
         {
-            for (var i = Math.Max(0, edit.Start - reach); i < Math.Min(open.Length, edit.End + reach); i++)
-                open[i] = editable[i];
+            for (var i = Math.Max(0, edit.Start - reach); i < Math.Min(Open.Length, edit.End + reach); i++)
+                Open[i] = editable[i];
+            Apply(edit);
         }
-
-        return open;
     }
 
     private static T[] Splice<T>(T[] items, Edit edit, T added) =>

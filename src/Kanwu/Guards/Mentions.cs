@@ -39,13 +39,14 @@ internal static class Mentions
         var alphabet = passage.Model.Alphabet;
         var around = Surroundings.Of(suspect, alphabet);
         var right = Surroundings.Fold(suspect.Finding.Suggestions[0].Text, alphabet);
+        var (sentence, line) = (around.InSentence(), around.InLine());
         var isMentioned =
-            IsQuotedAsSpelling(around.InSentence())
-            || IsQuotedBothWays(around.InSentence(), right)
+            IsQuotedAsSpelling(sentence)
+            || IsQuotedBothWays(sentence, right)
             || IsCorrectedInBrackets(around.After, right)
-            || PointsToLikePhrase(around.InLine(), right)
-            || IsNamedAsMistake(around.InSentence())
-            || StandsByCorrection(around.InLine(), right)
+            || PointsToLikePhrase(line, right)
+            || IsNamedAsMistake(sentence)
+            || StandsByCorrection(line, right)
             || IsLabelledWrong(around, right);
         return isMentioned ? Ceiling.Never : Ceiling.None;
     }

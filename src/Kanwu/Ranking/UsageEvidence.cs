@@ -27,7 +27,7 @@ internal sealed class UsageEvidence(CheckingModel model)
         c[WrittenFreedom] = Freedom(written);
         c[NextFreedom] = Freedom(ids[edit.End]);
         c[Doubling] = DoublingAt(ids, edit);
-        c[Kinship] = edit.Added == edit.Removed ? (int)model.Variants.KinshipOf(ids, edited, edit.Start) : 0;
+        c[Kinship] = edit.ChangesLength ? 0 : (int)model.Variants.KinshipOf(ids, edited, edit.Start);
         c[LatinWords] = Math.Min(ids.AsSpan().Count(Alphabet.Latin), MostLatin);
     }
 

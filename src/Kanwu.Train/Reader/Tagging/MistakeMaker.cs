@@ -70,7 +70,7 @@ internal sealed class MistakeMaker(CheckingModel model, Channel channel)
 
         // The corpus has 的 for 地 and 得 so often that the 5-gram cannot judge them.
         var isParticle = edit.Type == EditType.Substitute && model.Alphabet.Character(edit.First) == '的';
-        var isVariant = edit.Added == edit.Removed && model.Variants.Accepts(spoiled, ids, edit.Start);
+        var isVariant = !edit.ChangesLength && model.Variants.Accepts(spoiled, ids, edit.Start);
         var least = edit.Type == EditType.Insert ? 6 * LeastHarm : LeastHarm;
         return !isVariant && (isParticle || -scored.Rescore(edit).Gain >= least);
     }
