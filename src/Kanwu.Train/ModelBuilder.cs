@@ -121,10 +121,13 @@ internal sealed class ModelBuilder(DataFolder data, string output, string work, 
         var sets = TrainingSets.Read(data, model.Alphabet, leftOut);
         var size = model.Alphabet.Count;
         var channel = new ChannelBuilder(model, new MistakeCounts(sets, size, -1));
+        var learners = new LearnersProseTrainer(data, model.Alphabet, new FoldedCorpus(model.Alphabet, work));
         for (var fold = -1; fold < TrainingSets.Folds; fold++)
         {
             var folder = fold < 0 ? output : FoldFolder(work, fold);
             channel.Build(new MistakeCounts(sets, size, fold)).Save(folder, Channel.Part);
+            HabitsBuilder.Build(model, sets, fold).Save(folder, Habits.Part);
+            learners.Train(sets, fold).Save(folder, LearnersProse.Part);
             var lines = sets.SelectMany(set => set.Lines).Where(line => line.Fold != fold);
             var essays = new FoldedCorpus(model.Alphabet, null).Fold(lines.Select(line => line.Text.Corrected));
             NgramModel

@@ -62,6 +62,8 @@ public class EverydayTextTests
     [InlineData("超市的“鸡不可失”活动到周日结束。")]
     [InlineData("居民黄光名向记者反映了情况。")]
     [InlineData("护士长刘成攻正在值班。")]
+    [InlineData("工程师常建康介绍了新的方案。")]
+    [InlineData("王芳跟陈希旺一起去了北京。")]
     [InlineData("“一网情深”是这条街上最有名的招牌。")]
     public void Names_of_people_and_shops_stay(string text) => Assert.Empty(Balanced.Check(text));
 
@@ -96,6 +98,9 @@ public class EverydayTextTests
     [InlineData("三、西红柿西红柿含有丰富的维生素。")]
     [InlineData("編譯器告訴我們我們不能這樣做。")]
     [InlineData("你你你怎么会在这里？")]
+    [InlineData("我们先对对答案吧。")]
+    [InlineData("這是達成目的的方法。")]
+    [InlineData("红色的的士停在门口。")]
     public void Deliberate_repetition_stays(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]
@@ -123,9 +128,14 @@ public class EverydayTextTests
         Assert.Equal(right, Thorough.Fix(text));
     }
 
-    [Fact]
-    public void Precise_mode_leaves_a_name_whose_surname_is_a_common_word() =>
-        Assert.Empty(Precise.Check("工程师常建康介绍了新的方案。"));
+    [Theory]
+    [InlineData("这是他惟一的选择。")]
+    [InlineData("我的妹妹很可愛，他今年五歲。")]
+    public void Precise_mode_leaves_a_variant_and_a_gender_to_the_reader(string text)
+    {
+        Assert.Single(Thorough.Check(text));
+        Assert.Empty(Precise.Check(text));
+    }
 
     [Fact]
     public void A_fluent_Traditional_sentence_keeps_its_adverbial_de_and_a_Simplified_one_does_not()

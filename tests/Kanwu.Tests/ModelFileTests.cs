@@ -22,6 +22,14 @@ public sealed class ModelFileTests : IDisposable
     }
 
     [Fact]
+    public void A_model_without_the_newer_parts_uses_the_built_in_ones()
+    {
+        foreach (var part in ModelFolder.EmbeddedParts.Except(["word-readings", "learners", "habits"]))
+            folder.Write(PartFormat.FileName(part), Bytes(part));
+        Assert.Equal(Checker.CreateDefault().Check(Essay), Checker.Load(folder.Path).Check(Essay));
+    }
+
+    [Fact]
     public void A_missing_file_is_named() =>
         Assert.Contains(
             "alphabet.bin: this model file is missing",
@@ -65,7 +73,7 @@ public sealed class ModelFileTests : IDisposable
         var features = new float[(int)Feature.Count];
         Assert.All(stages, stage => Assert.Equal((-5f, -2f), (stage.Floor, stage.Forest.LogOdds(features))));
         features[(int)Feature.NoisyChannel] = 3;
-        Assert.All(stages, stage => Assert.Equal(4f, stage.Forest.LogOdds(features)));
+        Assert.All(stages, stage => Assert.Equal(4f, stage.LogOdds(features)));
     }
 
     [Fact]
@@ -83,6 +91,8 @@ public sealed class ModelFileTests : IDisposable
             "names",
             "variants",
             "essay-ngrams",
+            "learners",
+            "habits",
             "network",
             "ranker",
         ];

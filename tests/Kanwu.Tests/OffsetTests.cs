@@ -72,8 +72,11 @@ public class OffsetTests
 
         Assert.True(found > 500);
 
+        // ㄅ may stand for 吧.
         static string WithoutHan(string text) =>
-            string.Concat(text.Where(c => c is not ((>= '\u4E00' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF'))));
+            string.Concat(
+                text.Where(c => c is not ('ㄅ' or (>= '\u4E00' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF')))
+            );
     }
 
     [Fact]

@@ -18,14 +18,18 @@ public class PlainMistakeTests
     [InlineData("老師老師今天沒有來。", "老師今天沒有來。")]
     [InlineData("我们在在学校门口见面。", "我们在学校门口见面。")]
     [InlineData("展览将于下个月在在上海开幕。", "展览将于下个月在上海开幕。")]
-    [InlineData("这是我的的书。", "这是我的书。")]
     [InlineData("他明天会会来。", "他明天会来。")]
+    [InlineData("我们需要对对数据进行清洗。", "我们需要对数据进行清洗。")]
     [InlineData("該功能已經支援支援中文。", "該功能已經支援中文。")]
     public void What_is_typed_twice_is_deleted(string text, string right)
     {
         Assert.Equal(right, Thorough.Fix(text));
         Assert.Equal(FindingKind.Extra, Assert.Single(Thorough.Check(text)).Kind);
     }
+
+    [Fact]
+    public void A_doubled_de_is_plain_enough_for_balanced_mode() =>
+        Assert.Equal("这是我的书。", Balanced.Fix("这是我的的书。"));
 
     [Theory]
     [InlineData("我很xi歡這本書。", "我很喜歡這本書。")]
@@ -44,6 +48,8 @@ public class PlainMistakeTests
     [InlineData("请大家zhu意安全。", "请大家注意安全。")]
     [InlineData("这个shu包很重。", "这个书包很重。")]
     [InlineData("弟弟很ke3爱。", "弟弟很可爱。")]
+    [InlineData("這是我ㄉ書包。", "這是我的書包。")]
+    [InlineData("你今天要去學校ㄇ？", "你今天要去學校嗎？")]
     public void A_reading_left_in_the_text_becomes_its_characters(string text, string right)
     {
         Assert.Equal(right, Thorough.Fix(text));
@@ -66,6 +72,8 @@ public class PlainMistakeTests
     [InlineData("用户名是zhangsan。")]
     [InlineData("“好”的拼音是hǎo。")]
     [InlineData("不要再ㄍㄧㄥ了。")]
+    [InlineData("桌子排成ㄇ字型。")]
+    [InlineData("注音符號ㄉ和ㄊ很容易搞混。")]
     public void English_words_commands_names_and_glosses_stay(string text) =>
         Assert.DoesNotContain(Thorough.Check(text), finding => finding.Kind == FindingKind.Reading);
 

@@ -1,6 +1,7 @@
 using Kanwu.Checking;
 using Kanwu.Proposing;
 using Kanwu.Ranking;
+using Kanwu.Storage;
 using Kanwu.Text;
 using Kanwu.Train.Ranking;
 
@@ -26,6 +27,32 @@ public class RankerTrainingTests
 
         static bool IsRight(float[] features) =>
             features[(int)Feature.CharacterGain] > 2 && features[(int)Feature.Type] == 0;
+    }
+
+    [Fact]
+    public void A_perceptron_learns_a_sum_without_its_hidden_features_and_is_the_same_each_time()
+    {
+        var random = new Random(1);
+        var rows = Enumerable.Range(0, 500).Select(_ => Features(random.Next(-5, 5), random.Next(-5, 5)));
+        List<Example> examples =
+        [
+            .. rows.Select(row => new Example(row, Sum(row) > 0, 1, LessonOf("我", "我"), default)),
+        ];
+        var perceptron = new Perceptron(Trained([]));
+        Assert.All(examples, example => Assert.Equal(example.IsRight, perceptron.LogOdds(example.Features) > 0));
+        Assert.Equal(Trained([]).Bytes, Trained([]).Bytes);
+
+        var blind = new Perceptron(Trained([Feature.Type]));
+        Assert.Equal(blind.LogOdds(Features(1, -5)), blind.LogOdds(Features(1, 4)));
+
+        static float Sum(float[] features) => features[(int)Feature.CharacterGain] + features[(int)Feature.Type];
+
+        PartReader Trained(Feature[] hidden)
+        {
+            var trainer = new PerceptronTrainer(examples, hidden);
+            trainer.Train();
+            return trainer.Write(new PartWriter()).ToReader();
+        }
     }
 
     [Fact]

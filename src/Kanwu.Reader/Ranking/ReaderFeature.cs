@@ -37,5 +37,8 @@ internal enum ReaderFeature
     TagLeadHere,
     TagLeadNearby,
 
+    // From 0 for a native writer's sentence to 1 for a learner's, whatever the edit.
+    LearnerLikeness,
+
     End,
 }

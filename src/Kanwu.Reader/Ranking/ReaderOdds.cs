@@ -14,15 +14,15 @@ internal static class ReaderOdds
     private const float Offset = -0.65f;
 
     /// <summary>The tags are too sure of a doubled character, which may be where two words meet.</summary>
-    private const float ForDoubled = -0.6f;
+    private const float ForDoubled = -0.9f;
 
     /// <summary>In nats. Beyond it, a mask only says that the gap has one obvious filler.</summary>
     private const float MostMaskGain = 12;
 
     // From logistic regression on the lessons that mark such edits, adjusted on the tuning set. They are too few for
     // trees. What a learner seems to drop or add is mostly grammar, or the echo of a wrong character.
-    private static readonly Formula Extra = new(Base: 0.2f, Tag: 0.62f, Earlier: 0.34f, Mask: 0, Learner: -5);
-    private static readonly Formula Missing = new(Base: -1.2f, Tag: 0.3f, Earlier: 0.6f, Mask: 0.35f, Learner: -3.5f);
+    private static readonly Formula Extra = new(Base: 0.5f, Tag: 0.62f, Earlier: 0.34f, Mask: 0, Learner: -4);
+    private static readonly Formula Missing = new(Base: -1, Tag: 0.3f, Earlier: 0.6f, Mask: 0.35f, Learner: -3);
 
     /// <summary>The log-odds that an edit is right, from all its evidence.</summary>
     public static float Of(ReadOnlySpan<float> features, Forest forest) =>
@@ -40,11 +40,7 @@ internal static class ReaderOdds
             + (formula.Tag * features[(int)ReaderFeature.TagEdit])
             + (formula.Earlier * features[(int)ReaderFeature.EarlierScore])
             + (formula.Mask * Math.Min(features[(int)ReaderFeature.MaskGain], MostMaskGain))
-            + (
-                isDoubled
-                    ? ForDoubled
-                    : formula.Learner * LearnersProse.Likeness(features[(int)Feature.SentenceEssayCost])
-            );
+            + (isDoubled ? ForDoubled : formula.Learner * features[(int)ReaderFeature.LearnerLikeness]);
     }
 
     /// <summary>Log-odds, and what each piece of evidence is multiplied by.</summary>

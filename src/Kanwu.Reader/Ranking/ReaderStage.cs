@@ -70,6 +70,7 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
     public override void Gather(Sentence sentence, List<Candidate> candidates)
     {
         promising.Clear();
+        var likeness = LearnersProse.Likeness(model.Learners.LogOdds(sentence.Ids));
         foreach (var candidate in candidates)
         {
             var (view, masked) = latest!.Value;
@@ -77,6 +78,7 @@ internal sealed class ReaderStage(CheckingModel model, RowReader rows, Tokeniser
                 ScoreByPrior(candidate);
             ReaderEvidence.Add(candidate, masked[Place.Of(candidate.Edit)], view, model.Channel);
             candidate.Features[(int)ReaderProposed] = candidate.ProposedBy == this ? 1 : 0;
+            candidate.Features[(int)LearnerLikeness] = likeness;
             if (candidate.Features[(int)Blend] >= WorthRereading)
                 promising.Add(sentence.Offsets[candidate.Edit.Start]);
         }

@@ -93,7 +93,7 @@ internal static class ValidateCommand
                 .Concat(ValidationReport.Fates(trials))
         )
             Console.WriteLine(line);
-        var natural = trainer.Sets.Where(set => set.Weight == 1).Select(set => set.Name).ToHashSet();
+        var natural = trainer.Sets.Where(set => set.HasRealMistakes).Select(set => set.Name).ToHashSet();
         var bins = ReliabilityPlot.Bins(trials.Where(trial => natural.Contains(trial.Set)));
         Console.WriteLine(
             $"confidence → right: {string.Join(", ", bins.Select(bin => $"{bin.Confidence:F2} → {bin.Right:F2}"))}"

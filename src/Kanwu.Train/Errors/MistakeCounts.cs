@@ -15,17 +15,9 @@ internal sealed class MistakeCounts
         (Written, Intended) = (new double[alphabetSize], new double[alphabetSize]);
         foreach (var set in sets)
         {
-            // Within a narrow set, or one essay, the same slip recurs; its first sighting says the most.
-            var repeats = new Dictionary<(ushort, ushort, ushort, ushort), int>();
-            foreach (
-                var (written, right) in set
-                    .Lines.Where(line => line.Fold != heldOutFold)
-                    .SelectMany(line => line.Sentences)
-            )
-            {
-                if (written.Length == right.Length)
-                    Count(set, written.Ids, right.Ids, repeats);
-            }
+            var repeats = new Repeats();
+            foreach (var (written, right) in set.AlignedSentences(heldOutFold))
+                Count(set, written, right, repeats);
         }
     }
 
@@ -38,12 +30,7 @@ internal sealed class MistakeCounts
     /// <summary>Counts by <see cref="Channel.ContextKey"/>.</summary>
     public Dictionary<ulong, double> Contexts { get; } = [];
 
-    private void Count(
-        TrainingSet set,
-        ushort[] written,
-        ushort[] right,
-        Dictionary<(ushort, ushort, ushort, ushort), int> repeats
-    )
+    private void Count(TrainingSet set, ushort[] written, ushort[] right, Repeats repeats)
     {
         for (var i = 1; i < written.Length - 1; i++)
         {
@@ -51,12 +38,7 @@ internal sealed class MistakeCounts
             Intended[right[i]] += set.Weight;
             if (written[i] == right[i] || !Alphabet.IsHan(written[i]) || !Alphabet.IsHan(right[i]))
                 continue;
-            var sightings = ++CollectionsMarshal.GetValueRefOrAddDefault(
-                repeats,
-                (right[i - 1], written[i], right[i], right[i + 1]),
-                out _
-            );
-            var weight = set.Weight / Math.Sqrt(sightings);
+            var weight = set.Weight * repeats.WeightOf(written, right, i);
             ref var pair = ref CollectionsMarshal.GetValueRefOrAddDefault(Pairs, (written[i], right[i]), out _);
             (set.IsEssays ? ref pair.Learners : ref pair.Typists) += weight;
             foreach (var (side, neighbour) in new[] { (Side.Before, right[i - 1]), (Side.After, right[i + 1]) })

@@ -11,6 +11,9 @@ internal sealed record TrainingSet(string Name, LabelledLine[] Lines)
     /// <summary>Essays by learners and pupils, as against native typists' text.</summary>
     public bool IsEssays => Name.StartsWith("sighan", StringComparison.Ordinal);
 
+    /// <summary>Essays by those who learn Chinese as a foreign language. The 2013 set is by native pupils.</summary>
+    public bool IsByLearners => IsEssays && Name != "sighan13";
+
     /// <summary>Whether missing and extra characters are labelled. The other sets pass over them.</summary>
     public bool MarksLength => Name is "ctc2021" or "documentation";
 
@@ -19,6 +22,17 @@ internal sealed record TrainingSet(string Name, LabelledLine[] Lines)
         Name == "mcsc" ? 0.08
         : Name.StartsWith("ecspell", StringComparison.Ordinal) ? 0.3
         : 1;
+
+    public bool HasRealMistakes => Weight >= 1;
+
+    /// <summary>The ids of each sentence that is as long as its correction.</summary>
+    /// <param name="heldOutFold">A fold to leave out, or -1.</param>
+    public IEnumerable<(ushort[] Written, ushort[] Right)> AlignedSentences(int heldOutFold) =>
+        from line in Lines
+        where line.Fold != heldOutFold
+        from pair in line.Sentences
+        where pair.Written.Length == pair.Right.Length
+        select (pair.Written.Ids, pair.Right.Ids);
 }
 
 /// <summary>A line of a labelled set.</summary>

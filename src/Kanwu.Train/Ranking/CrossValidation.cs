@@ -1,6 +1,7 @@
 using Kanwu.Checking;
 using Kanwu.Evaluation;
 using Kanwu.Ranking;
+using Kanwu.Storage;
 using Kanwu.Train.Data;
 using Kanwu.Train.Errors;
 
@@ -61,16 +62,11 @@ internal sealed class CrossValidation(RankerTrainer trainer, Sieve[] sifting, in
 
     private Sieve LastStage(int fold, IReadOnlyCollection<Feature> hidden)
     {
-        var trees = ForestTrainer.Train(
-            examples.FindAll(example => example.Lesson.Fold != fold),
-            sifting.Length,
-            hidden
-        );
-        var last = RankerTrainer.SieveOf(trees, sifting.Length);
+        var seen = examples.FindAll(example => example.Lesson.Fold != fold);
+        var last = Sieve.ReadLast(RankerTrainer.WriteLast(new PartWriter(), seen, hidden).ToReader());
         var held = examples.FindAll(example => example.Lesson.Fold == fold);
         var loss = held.Sum(example =>
-            example.Weight
-            * -Math.Log(Cascade.Probability(last.Forest.LogOdds(example.Features) * (example.IsRight ? 1 : -1)))
+            example.Weight * -Math.Log(Cascade.Probability(last.LogOdds(example.Features) * (example.IsRight ? 1 : -1)))
         );
         Progress.Report(
             $"fold {fold + 1}: log loss "

@@ -67,6 +67,7 @@ internal static class ForestTrainer
         OtherPronouns,
         NetworkGain,
         AllChannel,
+        .. WriterEvidence.Rising,
     ];
 
     private static readonly Feature[] Falling =

@@ -59,6 +59,9 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
         return Weight * ParticleTrust * (isUsage ? UneditedParticle : LabelledParticle);
     }
 
+    public float EmphasisOn(Edit edit, bool isRight) =>
+        Emphasis * (edit.ChangesLength && !MarksLength && !isRight ? Ranking.Emphasis.UnmarkedLength : 1);
+
     public bool IsRight(Edit edit)
     {
         var ids = Written.Ids;

@@ -47,19 +47,25 @@ internal static class Lessons
         List<Lesson> lessons = [.. sets.SelectMany(set => Labelled(set, random))];
         var injector = new Injector(model);
         foreach (var lesson in HeldOut(data, model.Alphabet))
-            lessons.AddRange([lesson, .. Spoiled(lesson, injector, model.Alphabet)]);
+            lessons.AddRange([AsClean(lesson), .. Spoiled(lesson, injector, model.Alphabet)]);
         foreach (var (number, lesson) in Unedited(data, model.Alphabet, sets).Index())
             lessons.AddRange([
-                lesson,
+                AsClean(lesson),
                 .. number % UnseenSpoiling == 0 ? Spoiled(lesson, injector, model.Alphabet) : [],
             ]);
         return lessons;
+
+        Lesson AsClean(Lesson lesson) =>
+            lesson with
+            {
+                Emphasis = lesson.Emphasis * Emphasis.OfClean(model.Learners.LogOdds(lesson.Right)),
+            };
     }
 
     private static IEnumerable<Lesson> Labelled(TrainingSet set, Random random)
     {
         var weight =
-            set.Weight < 1 ? MadeUpWeight
+            !set.HasRealMistakes ? MadeUpWeight
             : set.IsEssays ? EssaysWeight
             : TypistsWeight;
         foreach (var line in set.Lines.Where(_ => random.NextDouble() * LeastTrust < set.Weight))
@@ -79,10 +85,7 @@ internal static class Lessons
                 {
                     TeachesTagger = line.TeachesTagger,
                     MarksLength = set.MarksLength,
-                    Emphasis =
-                        lesson.IsCorrection ? Emphasis.CorrectedEssays
-                        : set.IsEssays ? Emphasis.Essays
-                        : 1,
+                    Emphasis = Emphasis.Of(set, lesson.IsCorrection),
                 };
         }
     }

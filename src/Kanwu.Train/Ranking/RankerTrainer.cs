@@ -48,30 +48,45 @@ internal sealed class RankerTrainer
     /// <summary>Without it, the typos of unedited text count as right.</summary>
     public TypoScreen? Screen { get; init; }
 
+    private static int LastStage => Cascade.Length - 1;
+
     public static Sieve SieveOf(Trees trees, int stage) => Sieve.Read(Write(new PartWriter(), trees, stage).ToReader());
 
     public static PartWriter Write(PartWriter part, Trees trees, int stage) => trees.Write(part, Floors[stage]);
+
+    /// <summary>Fits the last stage, and writes what <see cref="Sieve.ReadLast"/> reads.</summary>
+    /// <param name="part">Holds the earlier stages, if any.</param>
+    /// <param name="examples">The examples.</param>
+    /// <param name="hidden">Features that it may not use.</param>
+    public static PartWriter WriteLast(
+        PartWriter part,
+        IReadOnlyList<Example> examples,
+        IReadOnlyCollection<Feature> hidden
+    )
+    {
+        Write(part, ForestTrainer.Train(examples, LastStage, hidden), LastStage);
+        var perceptron = new PerceptronTrainer(examples, hidden);
+        perceptron.Train();
+        return perceptron.Write(part);
+    }
 
     /// <summary>The cascade, and the reader's prior, which has not seen the lessons of the reader's forest.</summary>
     public (PartWriter Cascade, PartWriter Prior) Train()
     {
         var part = new PartWriter();
         List<Sieve> sieves = [];
-        List<Example> examples = [];
-        for (var stage = 0; stage < Cascade.Length; stage++)
+        for (var stage = 0; stage < LastStage; stage++)
         {
-            var trees = ForestTrainer.Train(examples = Examples(sieves), stage, []);
+            var trees = ForestTrainer.Train(Examples(sieves), stage, []);
             Write(part, trees, stage);
             sieves.Add(SieveOf(trees, stage));
         }
 
+        var examples = Examples(sieves);
         var others = examples.FindAll(example => example.Lesson.TeachesTagger);
-        var prior = ForestTrainer.Train(
-            others.Exists(example => example.IsRight) ? others : examples,
-            Cascade.Length - 1,
-            []
-        );
-        return (part, Write(new PartWriter(), prior, Cascade.Length - 1));
+        var forPrior = others.Exists(example => example.IsRight) ? others : examples;
+        var prior = Task.Run(() => ForestTrainer.Train(forPrior, LastStage, []));
+        return (WriteLast(part, examples, []), Write(new PartWriter(), prior.GetAwaiter().GetResult(), LastStage));
     }
 
     /// <summary>The examples for the stage after those that have these sieves.</summary>
@@ -102,7 +117,7 @@ internal sealed class RankerTrainer
         );
 
         // The sifting forests only keep the likely edits, so they lose nothing by leaving out the unedited text.
-        var isLast = sieves.Count == Cascade.Length - 1;
+        var isLast = sieves.Count == LastStage;
         List<Example> examples = [];
         var elsewhere = 0f;
         foreach (var lesson in Lessons.Where(lesson => lesson.Fold == fold && (isLast || !lesson.IsUnedited)))
@@ -118,7 +133,7 @@ internal sealed class RankerTrainer
                     candidate[Feature.BestElsewhere] = elsewhere;
                 elsewhere = candidate[Feature.BestElsewhere];
                 var weight = lesson.WeightOf(candidate, isRight, FoldModels[fold].Alphabet) * (isRight ? 1 : thinning);
-                weight *= isLast ? lesson.Emphasis : 1;
+                weight *= isLast ? lesson.EmphasisOn(candidate.Edit, isRight) : 1;
                 var features = candidate.Features[..ranker.Stages[^1].FeatureCount];
                 examples.Add(new Example(features, isRight, weight, lesson, candidate.Edit));
             }
@@ -132,7 +147,7 @@ internal sealed class RankerTrainer
     {
         if (!lesson.IsUnedited || Screen is null)
             return lesson.IsRight(candidate.Edit);
-        var margin = Screen.Margin(lesson.Written, candidate, sieves[^1].Forest.LogOdds(candidate.Features));
+        var margin = Screen.Margin(lesson.Written, candidate, sieves[^1].LogOdds(candidate.Features));
         return margin >= TypoMargins.Right ? true
             : margin >= TypoMargins.SetAside ? null
             : false;

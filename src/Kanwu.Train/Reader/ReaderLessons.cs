@@ -23,7 +23,7 @@ internal static class ReaderLessons
         ["ecspell-law"] = (0.15, 0.4f),
         ["ecspell-med"] = (0.08, 0.4f),
         ["ecspell-odw"] = (0.15, 0.4f),
-        ["cscd-ns"] = (1, 3.5f),
+        ["cscd-ns"] = (1, 5.5f),
         ["ctc2021"] = (1, 3.5f),
         ["nlpcc2023"] = (1, 3.5f),
         ["documentation"] = (1, 1.5f),

@@ -40,11 +40,11 @@ internal sealed class CheckingModel(ModelFolder folder)
 
     public Variants Variants => field ??= new(folder.Open(Variants.Part));
 
-    /// <summary>
-    /// The built-in table serves a model that has none: its keys do not depend on the alphabet's ids.
-    /// </summary>
-    public WordReadings WordReadings =>
-        field ??= new((folder.HoldsFile(WordReadings.Part) ? folder : ModelFolder.Embedded).Open(WordReadings.Part));
+    public WordReadings WordReadings => field ??= new(OpenOrBuiltIn(WordReadings.Part));
+
+    public LearnersProse Learners => field ??= new(OpenOrBuiltIn(LearnersProse.Part), Alphabet);
+
+    public Habits Habits => field ??= new(OpenOrBuiltIn(Habits.Part));
 
     public FixedExpressions FixedExpressions => field ??= new(Alphabet);
 
@@ -77,6 +77,8 @@ internal sealed class CheckingModel(ModelFolder folder)
             Proposals,
             Names,
             Variants,
+            Learners,
+            Habits,
             Network,
             Sieves,
             CharacterModel,
@@ -102,6 +104,10 @@ internal sealed class CheckingModel(ModelFolder folder)
 
         return tokens == 0 ? double.PositiveInfinity : cost / tokens;
     }
+
+    /// <summary>For a part that older models lack, and whose keys do not depend on the alphabet's ids.</summary>
+    private PartReader OpenOrBuiltIn(string part) =>
+        (folder.HoldsFile(part) ? folder : ModelFolder.Embedded).Open(part);
 
     private NgramModel OpenNgrams(string name, int vocabulary)
     {

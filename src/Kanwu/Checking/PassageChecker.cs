@@ -26,9 +26,10 @@ internal sealed class PassageChecker(CheckingModel model, CheckerOptions options
 
         var verdicts = judge(Runs.Group(passage.Sentences));
         PassageEvidence.Weigh(verdicts, passage.Sentences, vigilance?.Overlooked ?? 0);
+        verdicts = verdicts.ConvertAll(Guesses.WeighedByWriter);
         RegionalUsage.Weigh(verdicts, spelling, model.Alphabet);
         var suspects = FoundAsWritten(passage);
-        foreach (var verdict in Chooser.WithoutSecondGuesses(verdicts))
+        foreach (var verdict in Guesses.OnePerSentence(verdicts))
         {
             var isSureEnough = Cascade.Probability(verdict.LogOdds) >= leastConfidence;
             if (isSureEnough && writer.Write(verdict) is { } finding && !TouchesReading(finding, suspects))

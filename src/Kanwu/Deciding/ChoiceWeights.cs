@@ -1,3 +1,6 @@
+using Kanwu.Checking;
+using Kanwu.Ranking;
+
 namespace Kanwu.Deciding;
 
 /// <summary>How the edits of one sentence are chosen among. All but the counts are log-odds.</summary>
@@ -24,13 +27,16 @@ internal sealed record ChoiceWeights
     /// <summary>What an edit needs if it is not the best of its sentence: one guess a sentence is enough.</summary>
     public float LeastSecondGuess { get; init; } = -0.2f;
 
+    /// <summary>What negative log-odds are multiplied by, for each kind of writer.</summary>
+    public (float Natives, float Learners) GuessSlope { get; init; } = (0.9f, 1.2f);
+
     /// <summary>
     /// From here up to <see cref="Settled"/>, a verdict leaves its sentence too doubtful for precise mode.
     /// </summary>
     public float LeastDoubt { get; init; } = -1.5f;
 
     /// <summary>Precise mode's own bar.</summary>
-    public float Settled { get; init; } = 1.66f;
+    public float Settled { get; init; } = (float)Cascade.LogOdds(Thresholds.Of(Mode.Precise));
 
     /// <summary>
     /// For a missing or extra character in a sentence with a wrong one, which makes its neighbours seem out of place.

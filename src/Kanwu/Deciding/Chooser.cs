@@ -11,15 +11,6 @@ internal sealed class Chooser
 
     private static ChoiceWeights Weights => ChoiceWeights.Chosen;
 
-    /// <summary>Drops each guess that is not the best verdict of its sentence.</summary>
-    public static IEnumerable<Verdict> WithoutSecondGuesses(List<Verdict> verdicts) =>
-        from verdict in verdicts
-        group verdict by verdict.Sentence.Offsets[0] into sentence
-        let best = sentence.MaxBy(verdict => verdict.LogOdds)
-        from verdict in sentence
-        where verdict.LogOdds >= Weights.LeastSecondGuess || ReferenceEquals(verdict, best)
-        select verdict;
-
     /// <summary>Takes a round's edits, and returns those to make before the next. The last round makes none.</summary>
     public List<Edit> Choose(List<Candidate> ranked, Sentence sentence, bool isLastRound)
     {
@@ -66,7 +57,7 @@ internal sealed class Chooser
     {
         for (var i = 0; i < verdicts.Count; i++)
         {
-            if (verdicts[i].Edit.ChangesLength && !verdicts[i].RemovesRepeat)
+            if (verdicts[i].Edit.ChangesLength && verdicts[i].RepeatStart is null)
                 verdicts[i] = verdicts[i] with { LogOdds = verdicts[i].LogOdds + Weights.ForLengthInCompany };
         }
     }

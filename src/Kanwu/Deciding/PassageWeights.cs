@@ -13,7 +13,7 @@ internal sealed record PassageWeights
     public double PriorTokens { get; init; } = 400;
 
     /// <summary>For each nat between the two rates. Below 1, since the passage's is estimated from verdicts.</summary>
-    public double PerLogRate { get; init; } = 0.8;
+    public double PerLogRate { get; init; } = 0.6;
 
     /// <summary>The bounds of that shift, for a clean passage and a faulty one.</summary>
     public (double Least, double Most) ForDensity { get; init; } = (-1.5, 1);

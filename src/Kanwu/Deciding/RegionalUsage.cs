@@ -34,5 +34,5 @@ internal static class RegionalUsage
         && verdict.Edit.First == alphabet.Fold('地');
 
     private static bool IsFluent(Verdict verdict) =>
-        verdict.Sentence.Length >= LeastToJudge && LearnersProse.Likeness(verdict[Feature.SentenceEssayCost]) == 0;
+        verdict.Sentence.Length >= LeastToJudge && LearnersProse.Likeness(verdict[Feature.LearnerOdds]) == 0;
 }

@@ -42,12 +42,17 @@ internal sealed record Verdict(
     public bool MakesDictionaryWord =>
         Word.End - Word.Start > 1 && this[Feature.EditedWordSources] >= WordEvidence.InDictionary;
 
-    public bool RemovesRepeat =>
-        Edit.Type == EditType.Delete
-        && Sentence.Ids.AsSpan(..Edit.Start).EndsWith(Sentence.Ids.AsSpan(Edit.Start..Edit.End));
+    /// <summary>If it deletes one of two equal stretches, where the first of them starts.</summary>
+    public int? RepeatStart =>
+        Edit.Type != EditType.Delete ? null
+        : Sentence.Ids.AsSpan(..Edit.Start).EndsWith(Removed) ? Edit.Start - Edit.Removed
+        : Sentence.Ids.AsSpan(Edit.End).StartsWith(Removed) ? Edit.Start
+        : null;
 
     /// <summary>Where in the text it starts.</summary>
     public int Offset => Sentence.Offsets[Edit.Start];
+
+    private ReadOnlySpan<ushort> Removed => Sentence.Ids.AsSpan(Edit.Start..Edit.End);
 
     /// <summary>0 for an edit that was never ranked.</summary>
     public float this[Feature feature] => Features?[(int)feature] ?? 0;

@@ -1,7 +1,6 @@
 using Kanwu.Checking;
 using Kanwu.Deciding;
 using Kanwu.Mistakes;
-using Kanwu.Proposing;
 using Kanwu.Text;
 using Kanwu.Words;
 
@@ -18,27 +17,23 @@ internal static class DeliberateRepetition
     /// <summary>Verbs that name no act, so that doubling one is a slip.</summary>
     private const string Stative = "是有在要会能去来到为被把让给使成于如像可该需应将没无属";
 
+    /// <summary>Prepositions that also name an act: 先對對答案.</summary>
+    private const string Coverbs = "对比靠用";
+
     public static double CeilingOf(Suspect suspect, Passage passage)
     {
-        if (suspect.Verdict is not { Edit.Type: EditType.Delete } verdict)
+        if (suspect.Verdict is not { RepeatStart: { } first } verdict)
             return Ceiling.None;
-        var (ids, at, length) = (verdict.Sentence.Ids, verdict.Edit.Start, verdict.Edit.Removed);
-        var first = Repeats(ids, at - length, length) ? at - length : at;
-        if (!Repeats(ids, first, length))
-            return Ceiling.None;
-        var isMeant =
-            length == 1
-                ? IsStammer(suspect)
-                    || JoinsTwoWords(ids, first, passage)
-                    || IsDoubledCharacter(verdict, first, passage.Model)
-                : RepeatedWords.MayBeMeant(ids, first, length, passage.Model);
-        return isMeant ? Ceiling.Never : Ceiling.None;
+        var (ids, length) = (verdict.Sentence.Ids, verdict.Edit.Removed);
+        if (length > 1)
+            return RepeatedWords.MayBeMeant(ids, first, length, passage.Model) ? Ceiling.Never : Ceiling.None;
+        if (IsStammer(suspect) || IsDoubledCharacter(verdict, first, passage.Model))
+            return Ceiling.Never;
+        var mayBeVerb =
+            Coverbs.Contains(passage.Model.Alphabet.Character(ids[first]))
+            && RepeatedWords.IsInvited(ids, first, passage.Model);
+        return Math.Min(mayBeVerb ? Ceiling.Guess : Ceiling.None, CeilingBetweenWords(verdict, first, passage));
     }
-
-    private static bool Repeats(ushort[] ids, int start, int length) =>
-        start > 0
-        && start + (2 * length) < ids.Length
-        && ids.AsSpan(start, length).SequenceEqual(ids.AsSpan(start + length, length));
 
     /// <summary>Three of a character, as in 我我我. The verdict's own sentence may have lost one already.</summary>
     private static bool IsStammer(Suspect suspect)
@@ -47,18 +42,24 @@ internal static class DeliberateRepetition
         return text.AsSpan(Math.Max(0, at - 2)..Math.Min(text.Length, at + 3)).Count(new string(text[at], 3)) > 0;
     }
 
-    /// <summary>One word ends with the character that the next starts with, as in 引數數值.</summary>
-    private static bool JoinsTwoWords(ushort[] ids, int first, Passage passage)
+    /// <summary>One word may end with the character that the next starts with, as in 引數數值.</summary>
+    private static double CeilingBetweenWords(Verdict verdict, int first, Passage passage)
     {
-        return IsWord(ids.AsSpan(first - 1, 2)) && IsWord(ids.AsSpan(first + 1, 2));
+        var ids = verdict.Sentence.Ids;
+        return Math.Max(CeilingFor(ids.AsSpan(first - 1, 2)), CeilingFor(ids.AsSpan(first + 1, 2)));
 
-        // Beside a function word, the word lists and the passage hold many pairs that are no words.
-        bool IsWord(ReadOnlySpan<ushort> pair)
+        double CeilingFor(ReadOnlySpan<ushort> pair)
         {
             if (!Alphabet.IsHan(pair[0]) || !Alphabet.IsHan(pair[1]))
-                return false;
+                return Ceiling.None;
             var entry = passage.Model.Lexicon[passage.Model.Lexicon.Find(pair)];
-            return entry.InDictionary || (ids[first] > Commonest && (entry.IsWord || Uses(pair, passage) > 2));
+
+            // Beside a function word, the word lists and the passage hold many pairs that are no words.
+            return entry.InDictionary ? Ceiling.Never
+                : ids[first] <= Commonest ? Ceiling.None
+                : Uses(pair, passage) > 2 ? Ceiling.Never
+                : entry.IsWord ? Ceiling.Guess
+                : Ceiling.None;
         }
     }
 

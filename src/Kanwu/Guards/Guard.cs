@@ -24,6 +24,7 @@ internal static class Guard
         KindredWords.CeilingOf,
         ValidWords.CeilingOf,
         Counted.CeilingOf,
+        Genders.CeilingOf,
         CloseRivals.CeilingOf,
         CleanPassages.CeilingOf,
     ];

@@ -28,6 +28,9 @@ internal static class PersonalNames
         $"{Titles} 表示 指出 等人 说 摄 著 报道 报导 叔叔 阿姨 伯伯 爷爷 奶奶 哥哥 姐姐 师傅"
     );
 
+    /// <summary>What stands between the names of a list: one character each.</summary>
+    private static readonly Cues Joining = new("、 和 与 跟 及");
+
     public static double CeilingOf(Suspect suspect, Passage passage)
     {
         var (model, ceiling) = (passage.Model, Ceiling.None);
@@ -62,9 +65,7 @@ internal static class PersonalNames
         // Some surnames, such as 常, are too common as words to count for much.
         var mayBeName =
             cues > 0 && name.Own.Length == 3 && at > 0 && suspect.Verdict?[Feature.WrittenName] >= WithOneCue;
-        return isName ? Ceiling.Guess
-            : mayBeName ? Ceiling.NeedsReading
-            : Ceiling.None;
+        return isName || mayBeName ? Ceiling.Guess : Ceiling.None;
     }
 
     /// <summary>A given name one character from a common word looks less like a name than that word does.</summary>
@@ -78,8 +79,8 @@ internal static class PersonalNames
         var (before, after) = (name.Before.TrimEnd(' ', '：', ':'), name.After.TrimStart(' '));
         return (Preceding.End(before) ? 1 : 0)
             + (Following.Start(after) ? 1 : 0)
-            + (before.EndsWith('、') && EndsWithName(before[..^1], model) ? 1 : 0)
-            + (after.StartsWith('、') && StartsWithName(after[1..], model) ? 1 : 0);
+            + (Joining.End(before) && EndsWithName(before[..^1], model) ? 1 : 0)
+            + (Joining.Start(after) && StartsWithName(after[1..], model) ? 1 : 0);
     }
 
     private static bool EndsWithName(string text, CheckingModel model) =>

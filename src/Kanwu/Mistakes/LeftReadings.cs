@@ -18,6 +18,7 @@ internal static class LeftReadings
     private const float ForTones = 9;
     private const float ForPlainLetters = 1.2f;
     private const float ForLoneSymbol = -3;
+    private const float ForAbridged = 1;
     private const float PerFurtherSyllable = 4f;
     private const float ForUnEnglishSpelling = 2.5f;
     private const float ForEnglishWord = -13;
@@ -145,7 +146,9 @@ internal static class LeftReadings
 
         // A lone symbol, such as ㄟ, is Taiwan's way to write an interjection.
         if (stretch.IsZhuyin)
-            return written.Length == 1 ? ForLoneSymbol : ForTones;
+            return written.Length > 1 ? ForTones
+                : Syllables.Unabridged(written) is null ? ForLoneSymbol
+                : ForAbridged;
         var further = PerFurtherSyllable * Math.Min(2, stretch.Syllables.Length - 1);
         if (!written.All(char.IsAscii))
             return written.Length == 1 ? ForLoneSymbol : ForTones + further;

@@ -14,6 +14,7 @@ internal static class PlainMistakes
     [
         (sentence, at, model) => model.FixedExpressions.At(sentence, at),
         RepeatedWords.At,
+        DoubledDe.At,
     ];
 
     /// <summary>Rules that look at what folding hides.</summary>

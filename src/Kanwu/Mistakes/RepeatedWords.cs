@@ -12,6 +12,7 @@ namespace Kanwu.Mistakes;
 internal static class RepeatedWords
 {
     private const int Longest = 6;
+    private const int InvitingReach = 4;
 
     /// <summary>
     /// Log-odds for a word that is never doubled, for one that grammar forbids to double here, and for any other.
@@ -80,9 +81,17 @@ internal static class RepeatedWords
         var word = model.Lexicon[model.Lexicon.Child(ids[start], ids[start + 1])];
         if (!word.IsWord || word.Class is WordClass.Adjective or WordClass.Other or WordClass.None)
             return true;
-        var isInvited = Inviting.AreIn(before[Math.Max(0, before.Length - 4)..]) && !Factual.End(before);
         var mayBeAct = word.Class is WordClass.Verb or WordClass.VerbalNoun;
-        return IsInCorpus(ids, start, model) ? mayBeAct && !Factual.End(before) : isInvited && (endsClause || mayBeAct);
+        return IsInCorpus(ids, start, model)
+            ? mayBeAct && !Factual.End(before)
+            : IsInvited(ids, start, model) && (endsClause || mayBeAct);
+    }
+
+    /// <summary>Whether the words just before a token suggest or request an act, which may then be doubled.</summary>
+    public static bool IsInvited(ushort[] ids, int start, CheckingModel model)
+    {
+        var before = ClauseBefore(ids, start, model);
+        return Inviting.AreIn(before[Math.Max(0, before.Length - InvitingReach)..]) && !Factual.End(before);
     }
 
     private static bool CountsNoun(ushort[] ids, int start, CheckingModel model) =>

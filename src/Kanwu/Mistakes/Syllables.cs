@@ -37,10 +37,19 @@ internal static class Syllables
         return best;
     }
 
+    /// <summary>The whole syllable of a particle that is written as its first symbol, as ㄉ for 的; else null.</summary>
+    public static string? Unabridged(string text) =>
+        text switch
+        {
+            "ㄉ" or "ㄌ" or "ㄋ" or "ㄍ" => text + "ㄜ",
+            "ㄇ" or "ㄅ" => text + "ㄚ",
+            _ => null,
+        };
+
     public static Reading[]? OfZhuyin(string text)
     {
         List<Reading> syllables = [];
-        for (var rest = text.AsSpan().TrimStart(); !rest.IsEmpty; rest = rest.TrimStart())
+        for (var rest = (Unabridged(text) ?? text).AsSpan().TrimStart(); !rest.IsEmpty; rest = rest.TrimStart())
         {
             var isNeutral = Take(ref rest, " ˙") > 0;
             var (initial, medial) = (Take(ref rest, Reading.InitialSymbols), Take(ref rest, Reading.MedialSymbols));

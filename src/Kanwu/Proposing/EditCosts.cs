@@ -33,6 +33,8 @@ internal static class EditCosts
     /// <summary>
     /// A writer who picks the wrong word makes one slip and not two, so the pair costs less than its parts.
     /// </summary>
+    public static int InPair(int cost) => cost * 5 / 8;
+
     public static Confusion OfPair(Confusion? first, Confusion? second)
     {
         var (a, b) = (first ?? Confusion.Unrelated(Unlisted), second ?? Confusion.Unrelated(Unlisted));
@@ -45,6 +47,6 @@ internal static class EditCosts
             Math.Min(a.Seen, b.Seen)
         );
 
-        static byte Joint(int x, int y) => (byte)Math.Min((x + y) * 5 / 8, byte.MaxValue);
+        static byte Joint(int x, int y) => (byte)Math.Min(InPair(x + y), byte.MaxValue);
     }
 }

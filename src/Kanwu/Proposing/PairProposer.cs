@@ -8,6 +8,10 @@ namespace Kanwu.Proposing;
 /// <summary>Proposes edits of two characters side by side.</summary>
 internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, Shortlist shortlist)
 {
+    /// <summary>How many new pairs are kept for one place.</summary>
+    private const int Most = 2;
+    private const int MostWithMisheard = 4;
+
     /// <summary>
     /// No edit of a pair costs less than this with its three bigrams, so a cheaper window is passed over.
     /// </summary>
@@ -19,13 +23,21 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
     /// <summary>About the least that the two bigrams after a first new character cost.</summary>
     private const int LeastRest = 6 * Cost.PerNat;
 
+    /// <summary>About what a word's second character costs after its first.</summary>
+    private const int InsideWord = 2 * Cost.PerNat;
+
+    /// <summary>A rarer word is not one that a learner would try.</summary>
+    private const int RarestMisheard = 15 * Cost.PerNat;
+
+    private readonly List<(Confusion Confusion, int Cost)> seconds = [];
     private readonly NgramModel ngrams = model.CharacterModel;
     private readonly Lexicon lexicon = model.Lexicon;
     private readonly Channel channel = model.Channel;
     private readonly ProposalTables tables = model.Proposals;
 
-    public void Propose(ushort[] ids, int at, int slack)
+    public void Propose(ushort[] ids, int at, SearchLimits limits)
     {
+        var slack = limits.RareEditSlack;
         var allowance = scored.CostAt(at) + scored.CostAt(at + 1) + scored.CostAt(at + 2) + slack;
         if (allowance < LeastWindow)
             return;
@@ -34,9 +46,11 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
             OfferAlone(pair, new Edit(EditType.Swap, at, 2, pair.Second, pair.First), EditCosts.Swap);
         if (at > 2 && (ids[at - 2], pair.Before) == (pair.First, pair.Second) && IsNeverDoubled(pair))
             OfferAlone(pair, new Edit(EditType.Delete, at, 2), EditCosts.Repeat);
-        var room = shortlist.RoomFor(2);
+        var room = shortlist.RoomFor(Most);
         ProposeHomophones(pair, room);
         ProposeTwoSlips(pair, room);
+        if (limits.TriesMisheardWords)
+            ProposeMisheard(pair, room with { Most = MostWithMisheard });
     }
 
     /// <summary>Verbs and adjectives are doubled on purpose, as in 研究研究.</summary>
@@ -79,6 +93,29 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
                     break;
                 var allowance = pair.Allowance - first.Cost - second.Cost;
                 if (second.Seen > 0 && Bigrams(pair, first.Intended, second.Intended) <= allowance)
+                    Offer(pair, first.Intended, second.Intended, EditCosts.OfPair(first, second), room);
+            }
+        }
+    }
+
+    /// <summary>A word that sounds or looks somewhat like the pair, in both its characters: 批具 for 啤酒.</summary>
+    private void ProposeMisheard(Pair pair, Room room)
+    {
+        seconds.Clear();
+        foreach (var second in channel.MeantBy(pair.Second))
+            seconds.Add((second, EditCosts.InPair(second.Cost) + ngrams.Bigram(second.Intended, pair.After)));
+        seconds.Sort(static (a, b) => (a.Cost, a.Confusion.Intended).CompareTo((b.Cost, b.Confusion.Intended)));
+        foreach (var first in channel.MeantBy(pair.First))
+        {
+            var left =
+                pair.Allowance - InsideWord - EditCosts.InPair(first.Cost) - ngrams.Bigram(pair.Before, first.Intended);
+            foreach (var (second, cost) in seconds)
+            {
+                if (cost > left)
+                    break;
+                if (
+                    lexicon[lexicon.Child(first.Intended, second.Intended)] is { IsWord: true, Cost: <= RarestMisheard }
+                )
                     Offer(pair, first.Intended, second.Intended, EditCosts.OfPair(first, second), room);
             }
         }

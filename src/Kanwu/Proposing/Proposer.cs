@@ -40,7 +40,7 @@ internal sealed class Proposer
                 continue;
             lengths.ProposeExtra(ids, i, limits.RareEditSlack);
             if (open[i + 1] && Editable.IsPair(sentence, i))
-                pairs.Propose(ids, i, limits.RareEditSlack);
+                pairs.Propose(ids, i, limits);
         }
 
         return shortlist.Candidates;

@@ -10,8 +10,12 @@ namespace Kanwu.Proposing;
 /// </remarks>
 internal sealed record SearchLimits
 {
-    /// <summary>What the forests were trained on. Wider limits add at most 0.003 of F1 in cross-validation.</summary>
+    /// <summary>For a native writer's sentence. Wider limits add at most 0.003 of F1 in cross-validation.</summary>
     public static SearchLimits Wide { get; } = new();
+
+    /// <summary>Learners mishear whole words, and their other mistakes hide each one from the n-grams.</summary>
+    public static SearchLimits ForLearners { get; } =
+        new() { TriesMisheardWords = true, HigherFloors = [-0.8f, -0.4f] };
 
     /// <summary>
     /// For a first look at edited text, in modes that show only likely edits. Each limit was tightened as far as the
@@ -57,6 +61,9 @@ internal sealed record SearchLimits
 
     /// <summary>Whether to look for missing characters, which are all but never likely.</summary>
     public bool FillsGaps { get; init; } = true;
+
+    /// <summary>Whether to try every word whose two characters are each confused with the written one.</summary>
+    public bool TriesMisheardWords { get; init; }
 
     /// <summary>Log-odds added to the floors of the first stages, in order.</summary>
     public float[] HigherFloors { get; init; } = [];

@@ -2,12 +2,6 @@ using Kanwu.Storage;
 
 namespace Kanwu.Ranking;
 
-/// <summary>A stage's forest, and the log-odds below which an edit goes no further.</summary>
-internal sealed record Sieve(Forest Forest, float Floor)
-{
-    public static Sieve Read(PartReader part) => new(new Forest(part), part.Value<float>());
-}
-
 /// <summary>The model's own stages. Each sees dearer evidence than the last, for fewer edits.</summary>
 internal static class Cascade
 {
@@ -23,7 +17,8 @@ internal static class Cascade
 
     public static int Length => Stages.Length;
 
-    public static Sieve[] Read(PartReader part) => Array.ConvertAll(Stages, _ => Sieve.Read(part));
+    public static Sieve[] Read(PartReader part) =>
+        [.. Stages.Skip(1).Select(_ => Sieve.Read(part)), Sieve.ReadLast(part)];
 
     /// <summary>
     /// A stage for each sieve. In training there are too few, and the next stage follows without one.
@@ -32,4 +27,6 @@ internal static class Cascade
         Stages.Take(sieves.Count + 1).Select((create, i) => create(bench, sieves.ElementAtOrDefault(i)));
 
     public static double Probability(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
+
+    public static double LogOdds(double probability) => Math.Log(probability / (1 - probability));
 }

@@ -118,5 +118,20 @@ internal enum Feature
     Kinship,
     LatinWords,
 
+    // And who wrote the sentence, with the log of how often such writers go wrong so. See WriterEvidence.
+    LearnerOdds,
+    HabitOfIntended,
+    HabitOfWritten,
+    IntendedIsMiswritten,
+    WrittenIsWrong,
+    SoundForSound,
+    WrittenForSound,
+    SoundForIntended,
+    WrittenPairIsWrong,
+    HabitOfWrittenPair,
+    IntendedPairIsMiswritten,
+    SoundForIntendedPair,
+    HabitChannel,
+
     Count,
 }

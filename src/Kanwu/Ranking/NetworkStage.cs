@@ -12,13 +12,14 @@ internal sealed class NetworkStage : RankingStage
     private readonly BlankReader halfway;
     private readonly NetworkProposer proposer;
     private readonly UsageEvidence usage;
+    private readonly WriterEvidence writer;
     private readonly Workbench bench;
 
     public NetworkStage(Workbench bench, Sieve? sieve)
         : base(sieve)
     {
         var model = bench.Model;
-        (this.bench, usage) = (bench, new UsageEvidence(model));
+        (this.bench, usage, writer) = (bench, new UsageEvidence(model), new WriterEvidence(model));
         (written, halfway) = (new BlankReader(model.Network), new BlankReader(model.Network));
         proposer = new NetworkProposer(model.Channel, written, model.Alphabet.Count);
     }
@@ -38,10 +39,13 @@ internal sealed class NetworkStage : RankingStage
     {
         Rivalry.Record(candidates, SecondLeadHere, SecondLeadNearby);
         Rivalry.RecordElsewhere(candidates);
+        writer.Read(sentence.Ids);
         foreach (var candidate in candidates)
         {
             Add(candidate, sentence.Ids, proposer.SummaryOf(sentence, candidate.Edit));
-            usage.Add(candidate, sentence.Ids, bench.Edited(sentence, candidate.Edit));
+            var edited = bench.Edited(sentence, candidate.Edit);
+            usage.Add(candidate, sentence.Ids, edited);
+            writer.Add(candidate, sentence.Ids, edited);
             candidate[NetworkProposed] = candidate.ProposedBy is null ? 0 : 1;
             candidate.Score = candidate[AllChannel];
         }

@@ -39,9 +39,13 @@ internal sealed class Ranker
     }
 
     /// <summary>The edits of the open tokens that pass every stage, in order of position.</summary>
-    public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open) => Rank(sentence, open, SearchLimits.Wide);
+    public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open)
+    {
+        var mayBeLearners = LearnersProse.Likeness(bench.Model.Learners.LogOdds(sentence.Ids)) > 0;
+        return Rank(sentence, open, mayBeLearners ? SearchLimits.ForLearners : SearchLimits.Wide);
+    }
 
-    /// <summary>The same under other limits than those of training.</summary>
+    /// <summary>The same under other limits than those that the forests were trained with.</summary>
     public List<Candidate> Rank(Sentence sentence, ReadOnlySpan<bool> open, SearchLimits limits)
     {
         bench.Scored.Read(sentence.Ids);

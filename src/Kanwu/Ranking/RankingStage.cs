@@ -44,7 +44,7 @@ internal abstract class RankingStage(Sieve? sieve)
     public abstract void Gather(Sentence sentence, List<Candidate> candidates);
 
     /// <summary>The log-odds that an edit is right, once the stage has its sieve and has gathered.</summary>
-    public virtual float LogOdds(Candidate candidate) => sieve!.Forest.LogOdds(candidate.Features);
+    public virtual float LogOdds(Candidate candidate) => sieve!.LogOdds(candidate.Features);
 
     /// <summary>The log-odds that an edit has at least, whatever the forest says.</summary>
     public virtual float LeastLogOdds(Candidate candidate) => Rules.LeastLogOdds(candidate);

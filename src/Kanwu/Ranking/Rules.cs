@@ -16,11 +16,27 @@ internal static class Rules
     private const float LeastTwinGain = 9;
     private const float EvenTwinGain = 14;
 
+    /// <summary>The word model's gain in nats that an idiom or a twin needs.</summary>
+    private const float LeastWordGain = 6;
+
+    /// <summary>The 5-gram's gain in nats that adds one to a rule's log-odds.</summary>
+    private const float GainPerLogOdds = 3;
+
+    // The log-odds that the rules give. Only an idiom can reach precise mode.
+    private const float LeastForIdiom = 1;
+    private const float MostForIdiom = 2;
+    private const float MostForTwin = 1;
+    private const float ForAntecedent = 0;
+
+    /// <summary>How plainly the one person named must be of the other gender.</summary>
+    private const float PlainAntecedent = 0.5f;
+
     /// <summary>The log-odds that an edit has at least. It needs the second stage's evidence.</summary>
     public static float LeastLogOdds(Candidate c) =>
-        MendsIdiom(c) ? Math.Min(2, 1 + (c[CharacterGain] / 3))
-        : FollowsAntecedent(c) ? 0
-        : IsFittingTwin(c) && c[WordGain] >= 6 ? Math.Min(1, (c[CharacterGain] - EvenTwinGain) / 3)
+        MendsIdiom(c) ? Math.Min(MostForIdiom, LeastForIdiom + (c[CharacterGain] / GainPerLogOdds))
+        : FollowsAntecedent(c) ? ForAntecedent
+        : IsFittingTwin(c) && c[WordGain] >= LeastWordGain
+            ? Math.Min(MostForTwin, (c[CharacterGain] - EvenTwinGain) / GainPerLogOdds)
         : float.NegativeInfinity;
 
     /// <summary>The labelled sets are typed, so the error model all but rules out a slip of the pen.</summary>
@@ -38,7 +54,7 @@ internal static class Rules
         && IsAlike(c)
         && c[EditedWordClass] == (int)WordClass.Idiom
         && c[EditedWordLength] >= ProposalTables.IdiomLength
-        && c[WordGain] >= 6
+        && c[WordGain] >= LeastWordGain
         && c[CharacterGain] > 0;
 
     /// <summary>
@@ -56,5 +72,5 @@ internal static class Rules
     /// whoever is meant.
     /// </summary>
     private static bool FollowsAntecedent(Candidate c) =>
-        c[SoleAntecedent] >= 0.5f && c[OtherPronouns] >= 0 && c[FromClauseStart] == 0;
+        c[SoleAntecedent] >= PlainAntecedent && c[OtherPronouns] >= 0 && c[FromClauseStart] == 0;
 }

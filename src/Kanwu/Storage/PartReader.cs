@@ -32,6 +32,9 @@ internal sealed class PartReader
     /// <summary>The whole file.</summary>
     public ReadOnlySpan<byte> Bytes => bytes.Span;
 
+    /// <summary>Whether every array has been read.</summary>
+    public bool IsAtEnd => position >= bytes.Length;
+
     public Block<T> Array<T>()
         where T : unmanaged
     {
