@@ -23,13 +23,7 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
     /// <summary>About the least that the two bigrams after a first new character cost.</summary>
     private const int LeastRest = 6 * Cost.PerNat;
 
-    /// <summary>About what a word's second character costs after its first.</summary>
-    private const int InsideWord = 2 * Cost.PerNat;
-
-    /// <summary>A rarer word is not one that a learner would try.</summary>
-    private const int RarestMisheard = 15 * Cost.PerNat;
-
-    private readonly List<(Confusion Confusion, int Cost)> seconds = [];
+    private readonly MisheardWords misheard = new(model);
     private readonly NgramModel ngrams = model.CharacterModel;
     private readonly Lexicon lexicon = model.Lexicon;
     private readonly Channel channel = model.Channel;
@@ -50,7 +44,7 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
         ProposeHomophones(pair, room);
         ProposeTwoSlips(pair, room);
         if (limits.TriesMisheardWords)
-            ProposeMisheard(pair, room with { Most = MostWithMisheard });
+            ProposeMisheard(ids, pair, room with { Most = MostWithMisheard });
     }
 
     /// <summary>Verbs and adjectives are doubled on purpose, as in 研究研究.</summary>
@@ -98,27 +92,10 @@ internal sealed class PairProposer(CheckingModel model, ScoredSentence scored, S
         }
     }
 
-    /// <summary>A word that sounds or looks somewhat like the pair, in both its characters: 批具 for 啤酒.</summary>
-    private void ProposeMisheard(Pair pair, Room room)
+    private void ProposeMisheard(ushort[] ids, Pair pair, Room room)
     {
-        seconds.Clear();
-        foreach (var second in channel.MeantBy(pair.Second))
-            seconds.Add((second, EditCosts.InPair(second.Cost) + ngrams.Bigram(second.Intended, pair.After)));
-        seconds.Sort(static (a, b) => (a.Cost, a.Confusion.Intended).CompareTo((b.Cost, b.Confusion.Intended)));
-        foreach (var first in channel.MeantBy(pair.First))
-        {
-            var left =
-                pair.Allowance - InsideWord - EditCosts.InPair(first.Cost) - ngrams.Bigram(pair.Before, first.Intended);
-            foreach (var (second, cost) in seconds)
-            {
-                if (cost > left)
-                    break;
-                if (
-                    lexicon[lexicon.Child(first.Intended, second.Intended)] is { IsWord: true, Cost: <= RarestMisheard }
-                )
-                    Offer(pair, first.Intended, second.Intended, EditCosts.OfPair(first, second), room);
-            }
-        }
+        foreach (var (first, second) in misheard.At(ids, pair.At, pair.Allowance))
+            Offer(pair, first.Intended, second.Intended, EditCosts.OfPair(first, second), room);
     }
 
     private void Offer(Pair pair, ushort first, ushort second, Confusion confusion, Room room) =>
