@@ -86,6 +86,7 @@ public class RealModelTests(RealModel model) : IClassFixture<RealModel>
         [
             "「己經」是錯的，要寫「已經」。",
             "監事張偉、王芳列席了會議。",
+            "他把把手弄壞了。",
             "系統會顯示錯誤訊息。",
             "周末在家浇浇花，扫扫地。",
         ];

@@ -101,6 +101,7 @@ public class EverydayTextTests
     [InlineData("我们先对对答案吧。")]
     [InlineData("這是達成目的的方法。")]
     [InlineData("红色的的士停在门口。")]
+    [InlineData("他把把手弄壞了。")]
     public void Deliberate_repetition_stays(string text) => Assert.Empty(Balanced.Check(text));
 
     [Theory]
@@ -138,6 +139,10 @@ public class EverydayTextTests
     }
 
     [Fact]
+    public void A_particle_before_a_word_that_starts_with_it_stays_in_every_mode() =>
+        Assert.Empty(Thorough.Check("开车的的哥很健谈，他说的的确有道理。"));
+
+    [Fact]
     public void A_fluent_Traditional_sentence_keeps_its_adverbial_de_and_a_Simplified_one_does_not()
     {
         Assert.Empty(Thorough.Check("市政府將持續與中央密切合作，積極的推動各項基礎建設，以提升市民的生活品質。"));
@@ -168,8 +173,10 @@ public class EverydayTextTests
 
     [Theory]
     [InlineData("教室裡有三十格學生。", "「格」讀 ㄍㄜˊ，「個」讀 ㄍㄜˋ，")]
+    [InlineData("我觉的这本书很好。", "“觉得”要写“得”。")]
+    [InlineData("他跑的很快。", "後面補充程度或結果時")]
     [InlineData("我喜歡聽音月。", "「月」和「樂」都讀 ㄩㄝˋ，")]
     [InlineData("他在银航工作了十年。", "“航”和“行”都读 háng，")]
-    public void A_reason_gives_the_readings_that_the_word_has(string text, string reason) =>
+    public void A_reason_is_true_of_the_word(string text, string reason) =>
         Assert.StartsWith(reason, Assert.Single(Thorough.Check(text)).Message, StringComparison.Ordinal);
 }

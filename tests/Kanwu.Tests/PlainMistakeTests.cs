@@ -73,6 +73,7 @@ public class PlainMistakeTests
     [InlineData("“好”的拼音是hǎo。")]
     [InlineData("不要再ㄍㄧㄥ了。")]
     [InlineData("桌子排成ㄇ字型。")]
+    [InlineData("這個字的聲母是ㄉ。")]
     [InlineData("注音符號ㄉ和ㄊ很容易搞混。")]
     public void English_words_commands_names_and_glosses_stay(string text) =>
         Assert.DoesNotContain(Thorough.Check(text), finding => finding.Kind == FindingKind.Reading);

@@ -62,15 +62,8 @@ internal sealed class HabitsBuilder(CheckingModel model)
         void Add(ulong key, float weight, bool isKept)
         {
             ref var count = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _);
-            count = isLearners
-                ? count with
-                {
-                    Learners = count.Learners + weight,
-                }
-                : count with
-                {
-                    Natives = count.Natives + weight,
-                };
+            var (learners, natives) = count;
+            count = isLearners ? new(learners + weight, natives) : new(learners, natives + weight);
             if (isKept)
                 kept.Add(key);
         }

@@ -4,10 +4,10 @@ using Kanwu.Train.Errors;
 namespace Kanwu.Train.Ranking;
 
 /// <summary>
-/// What a lesson's weight is multiplied by for the last forest. The sifting forests must let every kind of mistake
+/// What a lesson's weight is multiplied by for the last stage. The sifting forests must let every kind of mistake
 /// through, so they learn from made-up ones in full; the last one would then cry wolf.
 /// </summary>
-/// <remarks>Chosen on held-out folds, where they add about 0.02 of F1 for learners and for typists.</remarks>
+/// <remarks>Chosen on held-out folds, by F1 for learners and typists and false alarms in clean text.</remarks>
 internal static class Emphasis
 {
     public const float Unedited = 1.1f;

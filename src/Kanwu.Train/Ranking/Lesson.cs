@@ -20,7 +20,7 @@ internal sealed record Lesson(string Source, Sentence Written, ushort[] Right, f
     /// </summary>
     public bool TeachesTagger { get; init; }
 
-    /// <summary>How much more it counts for the last forest.</summary>
+    /// <summary>How much more it counts for the last stage.</summary>
     public float Emphasis { get; init; } = 1;
 
     /// <summary>What its silence on a 的 counts for, as a share of what it does for the fast ranker.</summary>

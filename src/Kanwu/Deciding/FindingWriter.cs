@@ -40,6 +40,10 @@ internal sealed class FindingWriter(CheckingModel model, Spelling spelling, Mess
             Math.Min(verdict.Word.Start, anchor),
             Math.Max(verdict.Word.End, edit.Start + edit.Added)
         );
+
+        // Only a particle by itself gets the rule of grammar, which is untrue of a word such as 目的地.
+        if (kind == FindingKind.Particle && !verdict.MakesDictionaryWord)
+            word = added;
         return new Finding(
             sentence.Offsets[anchor],
             original,

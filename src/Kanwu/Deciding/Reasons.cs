@@ -45,6 +45,7 @@ internal sealed class Reasons(CharacterTable characters, Pronunciation pronuncia
                 $"{wrong} only gives the sound; "
             ) + Advice(right, word),
             FindingKind.Pronoun => Pronoun(right),
+            FindingKind.Particle when word.Length > right.Length => Advice(right, word),
             FindingKind.Particle => Particle(right),
             FindingKind.Form => Say(
                 $"「{wrong}」和「{right}」的用法不同，",

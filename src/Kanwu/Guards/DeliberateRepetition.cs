@@ -32,7 +32,10 @@ internal static class DeliberateRepetition
         var mayBeVerb =
             Coverbs.Contains(passage.Model.Alphabet.Character(ids[first]))
             && RepeatedWords.IsInvited(ids, first, passage.Model);
-        return Math.Min(mayBeVerb ? Ceiling.Guess : Ceiling.None, CeilingBetweenWords(verdict, first, passage));
+        return Math.Min(
+            mayBeVerb ? Ceiling.Guess : CeilingBeforeWord(ids, first, passage.Model),
+            CeilingBetweenWords(verdict, first, passage)
+        );
     }
 
     /// <summary>Three of a character, as in 我我我. The verdict's own sentence may have lost one already.</summary>
@@ -41,6 +44,17 @@ internal static class DeliberateRepetition
         var (text, at) = (suspect.Sentence.Text, suspect.Finding.Offset);
         return text.AsSpan(Math.Max(0, at - 2)..Math.Min(text.Length, at + 3)).Count(new string(text[at], 3)) > 0;
     }
+
+    /// <summary>A function word may stand before a word that starts with it: 把把手, 開車的的哥.</summary>
+    private static double CeilingBeforeWord(ushort[] ids, int first, CheckingModel model) =>
+        model.Lexicon.WordAround(ids.AsSpan(first + 1), 0) is null
+            ? Ceiling.None
+            : model.Lexicon[ids[first]].Class switch
+            {
+                WordClass.Particle => Ceiling.Never,
+                WordClass.Preposition or WordClass.Conjunction => Ceiling.Guess,
+                _ => Ceiling.None,
+            };
 
     /// <summary>One word may end with the character that the next starts with, as in 引數數值.</summary>
     private static double CeilingBetweenWords(Verdict verdict, int first, Passage passage)

@@ -49,7 +49,7 @@ internal static class LeftReadings
 
     /// <summary>Words after which a reading is itself the subject.</summary>
     private static readonly Cues Pronouncing = new(
-        "读 念 音 拼 读作 读成 读做 念作 念成 念做 音是 音为 拼成 拼作 声母 韵母 输入 打 键入 名为 叫 安装 运行 执行"
+        "读 念 音 拼 读作 读成 读做 念作 念成 念做 拼成 拼作 声母 韵母 输入 打 键入 名为 叫 安装 运行 执行"
     );
 
     public static IEnumerable<Finding> In(Sentence sentence, Passage passage)
@@ -106,7 +106,9 @@ internal static class LeftReadings
             || ids[stretch.End] is Alphabet.Opening or Alphabet.Symbol
         )
             return true;
-        return Pronouncing.End(model.Alphabet.Spell(ids.AsSpan(..stretch.Start)))
+        var before = model.Alphabet.Spell(ids.AsSpan(..stretch.Start));
+        return Pronouncing.End(before)
+            || Pronouncing.End(before.TrimEnd('是', '为'))
             || IsSoundOf(stretch.Start - count)
             || IsSoundOf(stretch.End);
 
