@@ -76,6 +76,7 @@ public class RealModelTests(RealModel model) : IClassFixture<RealModel>
         Assert.Equal("我們不怕挫折，應該勇敢面對。", model.Deep.Fix("我們不怕措折，因該勇敢面對。"));
         Assert.Equal("消费者有权利知道商品的真实情况。", Thorough.Fix("消费者有权力知道商品的真实情况。"));
         Assert.Equal("經過討論，大家決定把旅行延到下個月。", Thorough.Fix("經過討論，大家決把旅行延到下個月。"));
+        Assert.Equal("我很喜歡台灣的風俗習慣。", Thorough.Fix("我很喜歡台灣的風俗習。"));
         Assert.Equal("我们必须认真地对待这个问题。", Thorough.Fix("我们必须认真地对待这个的问题。"));
     }
 

@@ -20,9 +20,9 @@ internal static class ReaderOdds
     private const float MostMaskGain = 12;
 
     // From logistic regression on the lessons that mark such edits, adjusted on the tuning set. They are too few for
-    // trees. What a learner seems to drop or add is mostly grammar, or the echo of a wrong character.
+    // trees. What a learner seems to drop or add is often grammar, or the echo of a wrong character.
     private static readonly Formula Extra = new(Base: 0.5f, Tag: 0.62f, Earlier: 0.34f, Mask: 0, Learner: -4);
-    private static readonly Formula Missing = new(Base: -1, Tag: 0.3f, Earlier: 0.6f, Mask: 0.35f, Learner: -3);
+    private static readonly Formula Missing = new(Base: -1, Tag: 0.3f, Earlier: 0.6f, Mask: 0.35f, Learner: -2);
 
     /// <summary>The log-odds that an edit is right, from all its evidence.</summary>
     public static float Of(ReadOnlySpan<float> features, Forest forest) =>
