@@ -1,6 +1,7 @@
 using Kanwu.Checking;
 using Kanwu.Deciding;
 using Kanwu.Proposing;
+using Kanwu.Ranking;
 using Kanwu.Scripts;
 using Kanwu.Text;
 
@@ -65,14 +66,7 @@ internal sealed class PublishedMethod(PaperModel model, ICorrector corrector) : 
         var word = Array.Find(model.EnlargedDictionary.MostProbable(edit.Apply(sentence.Ids)), word => word.End > at);
         var confidence = Math.Clamp(change.Confidence, 1e-4, 1 - 1e-4);
         return writer.Write(
-            new Verdict(
-                sentence,
-                edit,
-                (float)Math.Log(confidence / (1 - confidence)),
-                default,
-                (word.Start, word.End),
-                []
-            )
+            new Verdict(sentence, edit, (float)Cascade.LogOdds(confidence), default, (word.Start, word.End), [])
         )!;
     }
 }

@@ -52,8 +52,6 @@ internal sealed class RankerTrainer
 
     public static Sieve SieveOf(Trees trees, int stage) => Sieve.Read(Write(new PartWriter(), trees, stage).ToReader());
 
-    public static PartWriter Write(PartWriter part, Trees trees, int stage) => trees.Write(part, Floors[stage]);
-
     /// <summary>Fits the last stage, and writes what <see cref="Sieve.ReadLast"/> reads.</summary>
     /// <param name="part">Holds the earlier stages, if any.</param>
     /// <param name="examples">The examples.</param>
@@ -107,6 +105,8 @@ internal sealed class RankerTrainer
         );
         return examples;
     }
+
+    private static PartWriter Write(PartWriter part, Trees trees, int stage) => trees.Write(part, Floors[stage]);
 
     private List<Example> Examples(IReadOnlyList<Sieve> sieves, int fold)
     {
